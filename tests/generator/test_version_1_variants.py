@@ -1,0 +1,26 @@
+"""Students hold the variants of version 1 courses, so every release must generate them again.
+
+`generated.txt` has a short hash of each variant's inputs as the first release drew them. It is never written anew.
+"""
+
+import hashlib
+import json
+from pathlib import Path
+
+import pytest
+
+from kvalitet_site.course.generating import generate
+
+LINES = (Path(__file__).parent / "course-format-1" / "generated.txt").read_text("utf-8").splitlines()
+RELEASED = {name: hashes for name, *hashes in map(str.split, LINES)}
+
+
+def fingerprint(inputs):
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:4]
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_seed_gives_the_released_variants(name):
+    problems = generate(name, {}, "pinned", len(RELEASED[name]))
+    for number, (problem, released) in enumerate(zip(problems, RELEASED[name], strict=True), 1):
+        assert fingerprint(problem.inputs) == released, f"variant {number} is now {problem.inputs}"
