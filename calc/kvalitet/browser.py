@@ -17,7 +17,17 @@ def call(request: str) -> str:
     try:
         return json.dumps({"value": getattr(import_module(f"kvalitet.{module}"), name)(**asked["arguments"])})
     except InputError as error:
-        return json.dumps({"error": {"field": error.field, "message": error.text(asked["arguments"]["lang"])}})
+        return json.dumps({"error": refusal(error, asked["arguments"]["lang"])})
+
+
+def refusal(error: InputError, lang: str) -> dict[str, object]:
+    """`message` has the likely spellings in words; `cause` lacks them, for a page that offers them as links."""
+    return {
+        "field": error.field,
+        "message": error.text(lang),
+        "cause": plain(Joined((error.label, error.cause), ": "), lang),
+        "suggestions": [{"text": text, "inputs": dict(inputs)} for text, inputs in error.suggestions],
+    }
 
 
 def solve(calculator: str, inputs: Mapping[str, str], lang: str, root: str) -> dict[str, str]:

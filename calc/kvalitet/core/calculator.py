@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field
 from kvalitet.core.notation import quoted
-from kvalitet.core.solution import Given, Solution
-from kvalitet.core.text import Catalogue, Text
+from kvalitet.core.solution import Given, Remark, Solution
+from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.working import Working
 
 if TYPE_CHECKING:
@@ -100,4 +100,9 @@ class Calculator:
             results={name: result.value for name, result in working.results.items()},
             answers=tuple(working.results.values()),
             steps=tuple(working.steps),
+            remarks=tuple(
+                Remark(name, join(self.fields[name].label, ": ", text), warning)
+                for name, record in working.records.items()
+                for text, warning in record.remarks
+            ),
         )

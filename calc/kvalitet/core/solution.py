@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from kvalitet.core.formula import Quantity, told_apart
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Text, join
 
-if TYPE_CHECKING:
-    from kvalitet.drawing.canvas import Canvas
-
+# Draws on a canvas. The core only hands it on, and so knows nothing of the canvas.
+Draw = Callable[[Any], None]
 Value = Decimal | str | bool | tuple[str, ...] | None
 Relation = Literal["≤", "≥", "<", ">"]
 _OPPOSITES = {"≤": ">", "≥": "<", "<": "≥", ">": "≤"}
@@ -69,21 +68,29 @@ class Grid(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """`draw` runs only when the figure is rendered. `description` is its text alternative."""
+    """`draw` runs only when the figure is rendered. `description` is its text alternative.
+
+    The `leading` figure stands beside the answer. An `optional` one is no part of a student's task.
+    """
 
     name: str
     caption: Text
     description: Text
-    draw: Callable[[Canvas], None]
+    draw: Draw
+    leading: bool = False
+    optional: bool = False
 
 
 Block = Paragraph | Note | Equation | Check | Link | Grid | Figure
 
 
 class Step(NamedTuple):
+    """An `optional` step goes beyond the task that a course sets, and so do the results found in it."""
+
     title: Text
     blocks: list[Block]
     sources: list[Source]
+    optional: bool = False
 
 
 class Result(NamedTuple):
@@ -105,6 +112,14 @@ class Given(NamedTuple):
     shown: Text
 
 
+class Remark(NamedTuple):
+    """What was converted, skipped or assumed in reading the input `name`. A `warning` means that it may be wrong."""
+
+    name: str
+    text: Text
+    warning: bool
+
+
 class Conclusion(NamedTuple):
     """A sentence of the answer; `passes` makes it a verdict."""
 
@@ -124,12 +139,25 @@ class Solution:
     results: Mapping[str, Value]
     answers: tuple[Result, ...]
     steps: tuple[Step, ...]
+    remarks: tuple[Remark, ...] = ()
 
     @property
     def figures(self) -> list[Figure]:
         return [block for step in self.steps for block in step.blocks if isinstance(block, Figure)]
 
     @property
+    def leading_figure(self) -> Figure | None:
+        """The figure that is named as leading, else the first."""
+        return min(self.figures, key=lambda figure: not figure.leading, default=None)
+
+    @property
     def warnings(self) -> list[Text]:
+        """Those about the inputs, then those of the steps."""
         blocks = (block for step in self.steps for block in step.blocks)
-        return [block.text for block in blocks if isinstance(block, Note) and block.kind == "warning"]
+        of_steps = (block.text for block in blocks if isinstance(block, Note) and block.kind == "warning")
+        return [*(remark.text for remark in self.remarks if remark.warning), *of_steps]
+
+    @property
+    def notices(self) -> list[Text]:
+        """What was converted, skipped or assumed in reading the inputs, where that leaves no doubt."""
+        return [remark.text for remark in self.remarks if not remark.warning]

@@ -9,7 +9,7 @@ from kvalitet.core.text import Catalogue, Run, Text, Wording, plain
 
 t = Catalogue("core")
 
-_NO_SPACE_BEFORE = ("deg", "min", "arcmin")
+_NO_SPACE_BEFORE = ("deg", "min", "arcmin", "sec")
 
 
 def unit_of(name: str, *, shortest: bool = False) -> str:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Sequence
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, tidy
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.solution import (
     Block,
     Check,
     Conclusion,
+    Draw,
     Equation,
     Figure,
     Grid,
@@ -26,9 +27,6 @@ from kvalitet.core.solution import (
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text
 
-if TYPE_CHECKING:
-    from kvalitet.drawing.canvas import Canvas
-
 t = Catalogue("core")
 
 _RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
@@ -42,13 +40,18 @@ class Working:
         self.results: dict[str, Result] = {}
         self.conclusions: list[Conclusion] = []
         self.readings: dict[str, Text] = {}
+        self.records: dict[str, Reading] = {}
+
+    def reading(self, field: str) -> Reading:
+        """Where a parser says what it converted, skipped or assumed in this field."""
+        return self.records.setdefault(field, Reading(field))
 
     def read_as(self, field: str, text: Text) -> None:
         """Say how a typed designation was understood."""
         self.readings[field] = text
 
-    def step(self, title: Text, *sources: Source) -> None:
-        self.steps.append(Step(title, [], []))
+    def step(self, title: Text, *sources: Source, optional: bool = False) -> None:
+        self.steps.append(Step(title, [], [], optional))
         self.cite(*sources)
 
     def cite(self, *sources: Source | None) -> None:
@@ -95,8 +98,10 @@ class Working:
         self._add(grid)
         self._cite_quantities(cell for row in grid.rows for cell in row if isinstance(cell, Quantity))
 
-    def figure(self, name: str, caption: Text, description: Text, draw: Callable[[Canvas], None]) -> None:
-        self._add(Figure(name, caption, description, draw))
+    def figure(
+        self, name: str, caption: Text, description: Text, draw: Draw, *, leading: bool = False, optional: bool = False
+    ) -> None:
+        self._add(Figure(name, caption, description, draw, leading, optional))
 
     def link(self, text: Text, calculator: str, **inputs: str) -> None:
         self._add(Link(text, calculator, inputs))

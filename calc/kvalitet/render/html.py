@@ -73,6 +73,7 @@ class HtmlRenderer:
             for text, passes in solution.conclusions
         )
         warnings = "".join(self.block(Note(text, "warning")) for text in solution.warnings)
+        warnings += "".join(self.block(Note(text, "note")) for text in solution.notices)
         headline = self._results((result for result in solution.answers if result.headline), "kv-headline")
         others = self._results((result for result in solution.answers if not result.headline), "kv-results")
         if others:

@@ -44,6 +44,7 @@ def render_json(solution: Solution, lang: str) -> str:
         "unconfirmed": unconfirmed_results(solution),
         "conclusions": [plain(conclusion.text, lang) for conclusion in solution.conclusions],
         "warnings": [plain(text, lang) for text in solution.warnings],
+        "notices": [plain(text, lang) for text in solution.notices],
         "steps": steps,
     }
     return json.dumps(document, ensure_ascii=False, indent=2) + "\n"
