@@ -5,6 +5,7 @@ from importlib import import_module
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
+from kvalitet.core.resources import PACKAGE
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("core")
@@ -37,6 +38,8 @@ CALCULATORS = {
     "worm-reducer": "reducers",
     "coupling": "couplings",
 }
+for _listing in sorted((PACKAGE / "core" / "pending").glob("*.txt")):
+    CALCULATORS.update(line.split() for line in _listing.read_text("utf-8").splitlines())
 TOPICS = tuple(dict.fromkeys(CALCULATORS.values()))
 
 
