@@ -20,7 +20,7 @@ def site(tmp_path_factory):
     """The whole site: the folder that KVALITET_SITE names, else a fresh build."""
     if built := os.environ.get("KVALITET_SITE"):
         return Path(built).resolve()
-    from kvalitet_site.build import build_site
+    from kvalitet_site.build.site import build_site
 
     folder = tmp_path_factory.mktemp("built") / "site"
     build_site(folder)

@@ -9,7 +9,7 @@ from importlib.metadata import version
 
 from kvalitet import InputError
 from kvalitet_site.commands import batch, course, site, solve
-from kvalitet_site.errors import BuildError, UsageError
+from kvalitet_site.support.errors import BuildError, UsageError
 
 
 def parser() -> argparse.ArgumentParser:

@@ -6,14 +6,14 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
 
-from kvalitet_site.assets import Assets
-from kvalitet_site.bundle import Runtime
+from kvalitet_site.assets.bundle import Runtime
+from kvalitet_site.assets.offline import write_app_manifest, write_service_worker
+from kvalitet_site.assets.static import Assets
+from kvalitet_site.build.language import Shared, configure, index_for_search
+from kvalitet_site.build.output import mark
 from kvalitet_site.course import read_demonstration
-from kvalitet_site.edition import Edition
-from kvalitet_site.language_site import Shared, configure, index_for_search
-from kvalitet_site.offline import write_app_manifest, write_service_worker
-from kvalitet_site.output import mark
-from kvalitet_site.paths import DOCS, TEMPLATES
+from kvalitet_site.pages.edition import Edition
+from kvalitet_site.support.paths import DOCS, TEMPLATES
 
 _scratch = tempfile.TemporaryDirectory()
 

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from kvalitet_site.build import build_site
+from kvalitet_site.build.site import build_site
 from tests.bench import in_browser, on_host
 
 BENCHMARKS = {

@@ -14,7 +14,7 @@ from playwright.sync_api import sync_playwright
 import kvalitet
 from kvalitet.core.resources import PACKAGE, TABLES
 from kvalitet.render.html import render_html
-from kvalitet_site import vendor
+from kvalitet_site.assets import vendor
 from tests.browser.support import CHROMIUM, SUBPATH, Reader, served
 from tests.support import spread
 

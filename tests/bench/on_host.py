@@ -12,9 +12,10 @@ from statistics import median
 import psutil
 
 import kvalitet
+from kvalitet_site.build.language import Shared, configure, load
 from kvalitet_site.course import read_demonstration
-from kvalitet_site.language_site import Shared, configure, load
-from kvalitet_site.paths import cache_folder
+from kvalitet_site.pages.edition import edition_of
+from kvalitet_site.support.paths import cache_folder
 
 RUNS = 3
 KVALITET = [sys.executable, "-m", "kvalitet_site"]
@@ -76,7 +77,7 @@ def limits(_site, work):
 
 
 def build(_site, work):
-    edition, settings = read_demonstration().edition(), []
+    edition, settings = edition_of(read_demonstration()), []
     for lang in edition.languages:
         config = load(edition, lang, work / f"alone-{lang}")
         configure(config, edition, lang, Shared("a/", "b/", "c/"), work / f"docs-{lang}")

@@ -4,7 +4,7 @@ import pytest
 
 from kvalitet.core.catalogue import LANGUAGES, entries, flatten
 from kvalitet.core.resources import PACKAGE
-from kvalitet_site import wording
+from kvalitet_site.support import wording
 from kvalitet_site.tables import all_tables
 
 PACKAGES = sorted(path.parent.name for path in PACKAGE.glob("*/messages"))

@@ -60,7 +60,7 @@ def test_installed_outside_the_checkout(source, repository, tmp_path):
 
 
 def test_plain_mkdocs_builds_one_whole_language(tmp_path):
-    from kvalitet_site.links import check_links
+    from kvalitet_site.build.links import check_links
 
     run(sys.executable, "-m", "mkdocs", "build", "--site-dir", tmp_path, cwd=CHECKOUT, env=os.environ)
     check_links(tmp_path)

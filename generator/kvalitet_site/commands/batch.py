@@ -12,11 +12,11 @@ from typing import IO, TYPE_CHECKING, TypeVar
 import kvalitet
 from kvalitet.core.text import Joined, Text, plain
 from kvalitet_site.commands import Commands, add_language_option
-from kvalitet_site.errors import UsageError
-from kvalitet_site.wording import s
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.wording import s
 
 if TYPE_CHECKING:
-    from kvalitet_site.batch import Batch
+    from kvalitet_site.sheets.batch import Batch
 
 Item = TypeVar("Item")
 
@@ -41,9 +41,9 @@ def add_to(commands: Commands) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from kvalitet_site.batch import column_notes, missing_columns, open_batch
-    from kvalitet_site.batch_output import write_batch
-    from kvalitet_site.spreadsheets import read_sheet
+    from kvalitet_site.sheets import read_sheet
+    from kvalitet_site.sheets.batch import column_notes, missing_columns, open_batch
+    from kvalitet_site.sheets.batch_output import write_batch
 
     lang, calculator, form = arguments.lang, kvalitet.calculator(arguments.calculator), _format(arguments)
     sheet = read_sheet(arguments.file, calculator, lang, encoding=arguments.encoding, sheet=arguments.sheet)
@@ -76,7 +76,7 @@ def _format(arguments: argparse.Namespace) -> str:
 @contextmanager
 def _destination(output: Path | None, source: Path, lang: str) -> Iterator[IO[bytes]]:
     """Opened before the rows are solved, so that a long run does not end at a folder that cannot be written."""
-    from kvalitet_site.spreadsheets import replacing_file
+    from kvalitet_site.sheets import replacing_file
 
     if output is None:
         yield sys.stdout.buffer

@@ -4,11 +4,11 @@ import argparse
 from pathlib import Path
 
 from kvalitet.core.text import Text, plain
+from kvalitet_site.build.output import MARKER
 from kvalitet_site.commands import Commands, add_language_option
-from kvalitet_site.errors import UsageError
-from kvalitet_site.output import MARKER
-from kvalitet_site.paths import TEMPLATES
-from kvalitet_site.wording import s
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.paths import TEMPLATES
+from kvalitet_site.support.wording import s
 
 _COURSE = Path("course.yml")
 _WORKBOOKS = {
@@ -48,7 +48,7 @@ def _init(arguments: argparse.Namespace) -> None:
 def _workbook(arguments: argparse.Namespace) -> None:
     from kvalitet_site.course import read_course
     from kvalitet_site.course.workbooks import answer_table, named_tasks, variant_table
-    from kvalitet_site.spreadsheets import write_xlsx
+    from kvalitet_site.sheets import write_xlsx
 
     target = arguments.output.resolve()
     if target.suffix.lower() != ".xlsx":

@@ -3,11 +3,14 @@
 import argparse
 import tempfile
 from pathlib import Path
+from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from kvalitet_site.commands import Commands, system_language
-from kvalitet_site.edition import Edition
-from kvalitet_site.errors import UsageError
+from kvalitet_site.support.errors import UsageError
+
+if TYPE_CHECKING:
+    from kvalitet_site.pages.edition import Edition
 
 
 def add_to(commands: Commands) -> None:
@@ -24,18 +27,19 @@ def add_to(commands: Commands) -> None:
         command.set_defaults(lang=system_language())
 
 
-def _edition(arguments: argparse.Namespace) -> Edition:
+def _edition(arguments: argparse.Namespace) -> "Edition":
     from kvalitet_site.course import read_course, read_demonstration
+    from kvalitet_site.pages.edition import edition_of
 
     address = urlsplit(arguments.site_url)
     if arguments.site_url and not (address.scheme in ("http", "https") and address.netloc):
         raise UsageError("--site-url must be a full address, such as https://example.org/handbook/")
     course = read_course(arguments.course, arguments.lang) if arguments.course else read_demonstration()
-    return course.edition(arguments.site_url)
+    return edition_of(course, arguments.site_url)
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    from kvalitet_site.build import build_site
+    from kvalitet_site.build.site import build_site
 
     edition = _edition(arguments)
     if arguments.course and arguments.course.resolve().is_relative_to(arguments.output.resolve()):
@@ -47,8 +51,8 @@ def _build(arguments: argparse.Namespace) -> None:
 
 
 def _serve(arguments: argparse.Namespace) -> None:
-    from kvalitet_site.build import build_site
-    from kvalitet_site.serve import site_server
+    from kvalitet_site.build.serve import site_server
+    from kvalitet_site.build.site import build_site
 
     edition = _edition(arguments)
     with tempfile.TemporaryDirectory() as scratch:

@@ -16,8 +16,8 @@ from kvalitet.render.markup import escape
 from kvalitet.render.text import render_text
 from kvalitet.report import render_docx
 from kvalitet_site.commands import Commands, add_language_option
-from kvalitet_site.errors import UsageError
-from kvalitet_site.paths import TEMPLATES
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.paths import TEMPLATES
 
 _NEGATIVE = re.compile(r"-[0-9.,]")
 

@@ -1,4 +1,4 @@
-"""A teacher's course: its file, its variants, its pages on the site and its answer key."""
+"""A teacher's course: its file, its variants, its own Markdown and its answer key."""
 
 from kvalitet_site.course.model import Course
 from kvalitet_site.course.reading import read_course, read_demonstration

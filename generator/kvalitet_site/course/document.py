@@ -14,10 +14,10 @@ from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.notation import quoted
 from kvalitet.core.text import Text, plain
 from kvalitet_site.course.model import Words
-from kvalitet_site.errors import UsageError
-from kvalitet_site.spreadsheets.decoding import decode
-from kvalitet_site.spreadsheets.grid import SheetError
-from kvalitet_site.wording import s
+from kvalitet_site.sheets.decoding import decode
+from kvalitet_site.sheets.grid import SheetError
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.wording import s
 
 _MOST_MEGABYTES = 1
 _LONGEST_TEXT = 5000

@@ -10,8 +10,8 @@ import kvalitet
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.resources import PACKAGE, TABLES
-from kvalitet_site.cache import cached, digest
 from kvalitet_site.course.model import Problem
+from kvalitet_site.support.cache import cached, digest
 
 _MOST_MISSES_IN_A_ROW = 500
 

@@ -11,10 +11,10 @@ from kvalitet.core.text import Text, plain
 from kvalitet_site.course.document import Entry
 from kvalitet_site.course.generating import solved_problem
 from kvalitet_site.course.model import Problem
-from kvalitet_site.errors import UsageError
-from kvalitet_site.spreadsheets import Sheet, SheetRow, read_sheet
-from kvalitet_site.spreadsheets.headers import Headings
-from kvalitet_site.wording import s
+from kvalitet_site.sheets import Sheet, SheetRow, read_sheet
+from kvalitet_site.sheets.headers import Headings
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.wording import s
 
 # A class list may have both a variant and a running number; the first pattern wins.
 _NUMBER_HEADINGS = (

@@ -3,9 +3,6 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from kvalitet.registry import TOPICS
-from kvalitet_site.edition import Edition
-
 # The teacher's own text by language. It is never markup.
 Words = dict[str, str]
 
@@ -65,7 +62,3 @@ class Course:
     assignments: tuple[Assignment, ...]
     sources: tuple[Path, ...]
     demonstration: bool = False
-
-    def edition(self, site_url: str = "") -> Edition:
-        unlisted = tuple(topic for topic in TOPICS if topic not in self.topics)
-        return Edition(self.languages, self.topics, site_url, unlisted, self)

@@ -11,7 +11,7 @@ from kvalitet_site.course.assignments import read_assignment
 from kvalitet_site.course.document import Entry, read_document
 from kvalitet_site.course.model import Assignment, Course, Page
 from kvalitet_site.course.teacher_pages import Destinations, read_page
-from kvalitet_site.paths import TEMPLATES
+from kvalitet_site.support.paths import TEMPLATES
 
 VERSION = 1
 _KEYS = ("version", "title", "institution", "text", "languages", "chapters", "pages", "assignments")

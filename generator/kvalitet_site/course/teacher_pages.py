@@ -11,9 +11,9 @@ import kvalitet
 from kvalitet.core.notation import quoted
 from kvalitet_site.course.document import mistake, read_text
 from kvalitet_site.course.model import Page
-from kvalitet_site.paths import DOCS
+from kvalitet_site.support.paths import DOCS
+from kvalitet_site.support.written import read_written, with_mathml
 from kvalitet_site.tables import table_pages
-from kvalitet_site.written import read_written, with_mathml
 
 _PIECES = re.compile(
     r"""^(?P<fence>`{3,}|~{3,}).*?^(?P=fence)|(?P<ticks>`+)[^\n]+?(?P=ticks)|<!--.*?-->

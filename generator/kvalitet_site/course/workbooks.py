@@ -12,7 +12,7 @@ from kvalitet.core.values import unit_text
 from kvalitet.render.json import unconfirmed_results
 from kvalitet.selfcheck.questions import number_of, shown_value
 from kvalitet_site.course.model import Course, Task
-from kvalitet_site.wording import s
+from kvalitet_site.support.wording import s
 
 Table = list[list[object]]
 _LONGEST_SHEET_NAME = 31

@@ -13,8 +13,8 @@ from kvalitet.fits import Limits, limits
 from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
 from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE
 from kvalitet.render.html import calculator_route
+from kvalitet_site.support.wording import s
 from kvalitet_site.tables.sheets import Entry, Heading, Line, Sheet, TablePage
-from kvalitet_site.wording import s
 
 Found = dict[str, Limits]
 

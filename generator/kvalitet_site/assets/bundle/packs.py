@@ -1,0 +1,66 @@
+"""Packs: the core with the topics that it imports, and one for each other sub-package of `kvalitet`.
+
+A pack is gzipped, so it travels small from any server. Inside are a line of JSON that lists paths and lengths, and
+the files one after another.
+"""
+
+import gzip
+import io
+import json
+import re
+import shutil
+import tomllib
+import zipfile
+from pathlib import Path
+
+from kvalitet.core.resources import PACKAGE, TABLES
+from kvalitet_site.support.cache import files_under
+
+CORE = "core"
+_IN_CORE = ("core", "drawing", "render", "fits", "surfaces")
+_USES = re.compile(r"^\s*from kvalitet\.(\w+)|\bTable\(f?\"(\w+)/", re.MULTILINE)
+_BUILD_TIME_ONLY = ("illustrations.py", "py.typed", "_tables", "__pycache__")
+
+
+def _pack_of(folder: str) -> str:
+    return folder if folder not in _IN_CORE and (PACKAGE / folder).is_dir() else CORE
+
+
+def dependencies() -> dict[str, list[str]]:
+    """For each pack, the other packs whose modules or tables it uses."""
+    needs: dict[str, set[str]] = {}
+    for path in PACKAGE.glob("*/**/*.py"):
+        pack = _pack_of(path.relative_to(PACKAGE).parts[0])
+        used = {_pack_of(module or table) for module, table in _USES.findall(path.read_text("utf-8"))}
+        needs.setdefault(pack, set()).update(used - {pack, CORE})
+    return {pack: sorted(others) for pack, others in sorted(needs.items())}
+
+
+def stage_package(target: Path) -> None:
+    """Copy the package with its tables inside, turning TOML into JSON."""
+    shutil.copytree(PACKAGE, target, ignore=shutil.ignore_patterns(*_BUILD_TIME_ONLY))
+    shutil.copytree(TABLES, target / "_tables")
+    for path in list(target.rglob("*.toml")):
+        document = tomllib.loads(path.read_text("utf-8"))
+        path.with_suffix(".json").write_text(json.dumps(document, ensure_ascii=False), "utf-8")
+        path.unlink()
+
+
+def write_packs(package: Path, target: Path) -> None:
+    packs: dict[str, dict[str, bytes]] = {}
+    for path in files_under(package):
+        parts = path.relative_to(package).parts
+        pack = _pack_of(parts[1] if parts[0] == "_tables" else parts[0])
+        packs.setdefault(pack, {})[path.relative_to(package.parent).as_posix()] = path.read_bytes()
+    for pack, files in packs.items():
+        index = json.dumps({name: len(content) for name, content in files.items()}).encode()
+        (target / f"{pack}.pack").write_bytes(gzip.compress(b"".join([index, b"\n", *files.values()]), mtime=0))
+
+
+def write_stdlib(folder: Path, target: Path) -> None:
+    """A zip that only stores, gzipped whole: smaller than a deflated zip, and the browser unpacks it natively."""
+    stored = io.BytesIO()
+    with zipfile.ZipFile(stored, "w") as archive:
+        for path in files_under(folder):
+            archive.writestr(zipfile.ZipInfo(path.relative_to(folder).as_posix()), path.read_bytes())
+    target.write_bytes(gzip.compress(stored.getvalue(), mtime=0))

@@ -1,0 +1,47 @@
+"""What makes the site work with no network and install as an app."""
+
+import json
+from pathlib import Path
+
+from kvalitet.core.catalogue import LANGUAGES
+from kvalitet.core.text import plain
+from kvalitet_site.assets import icon
+from kvalitet_site.support.cache import digest, files_under
+from kvalitet_site.support.paths import TEMPLATES
+from kvalitet_site.support.wording import s
+
+
+def write_app_manifest(home: Path, lang: str, top: str, assets: str) -> None:
+    icons = [
+        {"src": f"{top}{assets}icon-{size}.png", "sizes": f"{size}x{size}", "type": "image/png", "purpose": purpose}
+        for size in icon.PNG_SIZES
+        for purpose in ("any", "maskable")
+    ]
+    manifest = {
+        "name": plain(s("site.name"), lang),
+        "description": plain(s("site.description"), lang),
+        "lang": lang,
+        "start_url": "./",
+        "scope": top or "./",
+        "display": "standalone",
+        "theme_color": "#123a5e",
+        "background_color": "#ffffff",
+        "icons": icons,
+    }
+    (home / "manifest.json").write_text(json.dumps(manifest, ensure_ascii=False), "utf-8")
+
+
+def write_service_worker(site: Path, code: list[str]) -> None:
+    """The worker carries the list of files and their hash, so any change to the site is a new worker.
+
+    `code` are the routes of the scripts and the runtime, by which the worker knows this deployment's pages.
+    """
+    routes = [path.relative_to(site).as_posix() for path in files_under(site) if not path.name.startswith(".")]
+    deployment = {
+        "version": digest(site),
+        "files": [route.removesuffix("index.html") for route in routes],
+        "code": code,
+        "absent": "\n".join(plain(s("offline.absent"), lang) for lang in LANGUAGES),
+    }
+    script = (TEMPLATES / "service-worker.js").read_text("utf-8")
+    (site / "sw.js").write_text(f"const DEPLOYMENT = {json.dumps(deployment)};\n{script}", "utf-8")

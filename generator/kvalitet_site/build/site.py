@@ -1,0 +1,35 @@
+"""The whole site: each language in a process of its own, the shared files meanwhile, then the checks."""
+
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from kvalitet_site.assets.bundle import Runtime
+from kvalitet_site.assets.offline import write_app_manifest, write_service_worker
+from kvalitet_site.assets.static import Assets
+from kvalitet_site.build.language import Shared, build_language
+from kvalitet_site.build.links import check_links
+from kvalitet_site.build.output import replacing
+from kvalitet_site.course import read_demonstration
+from kvalitet_site.pages.edition import Edition, edition_of
+from kvalitet_site.pages.templating import environment
+from kvalitet_site.tables import table_pages
+
+
+def build_site(target: Path, edition: Edition | None = None) -> None:
+    edition = edition or edition_of(read_demonstration())
+    assets, runtime = Assets(), Runtime()
+    shared = Shared(assets.route, runtime.pyodide_route, runtime.packs_route)
+    with replacing(target) as site:
+        table_pages()  # laid out once, where the processes are forked
+        with ProcessPoolExecutor(len(edition.languages)) as pool:
+            jobs = [pool.submit(build_language, edition, lang, shared, site / lang) for lang in edition.languages]
+            assets.install(site)
+            runtime.install(site)
+            for job in jobs:
+                job.result()
+        for lang in edition.languages:
+            write_app_manifest(site / lang, lang, shared.top, shared.assets)
+        chooser = environment(edition.languages[0]).get_template("root.html")
+        (site / "index.html").write_text(chooser.render(languages=edition.languages, assets=shared.assets), "utf-8")
+        write_service_worker(site, [shared.assets, shared.packs])
+        check_links(site)

@@ -1,0 +1,51 @@
+"""All of one language's pages, and the navigation that MkDocs is to give them."""
+
+from pathlib import Path
+
+from kvalitet.core.sources import Trust
+from kvalitet_site.pages.calculators import write_calculator
+from kvalitet_site.pages.course import write_course
+from kvalitet_site.pages.edition import Edition
+from kvalitet_site.pages.tables import write_table
+from kvalitet_site.pages.templating import topic_title
+from kvalitet_site.pages.topics import Topic, gathered, written_pages
+from kvalitet_site.pages.writer import WIDE, Nav, PageWriter
+from kvalitet_site.support.wording import s
+
+
+def write_handbook(edition: Edition, lang: str, folder: Path) -> Nav:
+    chapters, examples = (written_pages(lang, kind) for kind in ("chapters", "examples"))
+    left_out = {
+        f"{kind}/{page.slug}.md"
+        for kind, pages in (("chapters", chapters), ("examples", examples))
+        for page in pages
+        if page.meta["topic"] not in edition.topics
+    }
+    topics = [gathered(name, chapters, examples) for name in edition.topics]
+    writer = PageWriter(lang, folder, left_out)
+    writer.env.globals.update(edition=edition, topics=topics, trust_levels=sorted(Trust, reverse=True))
+    nav: Nav = [writer.template("index.md", s("nav.home"), "home.md", {"hide": ["toc", "navigation"]})]
+    nav += [
+        writer.template(f"{name}/index.md", s(f"nav.{name}"), f"{name}-index.md", WIDE) for name in ("calc", "tables")
+    ]
+    nav += [{writer.plain(topic_title(topic.name)): _topic(writer, topic)} for topic in topics]
+    for name in edition.unlisted:
+        _topic(writer, gathered(name, [], []))
+    if edition.course:
+        # A teacher's course comes first, and the demonstration after the handbook.
+        place = len(nav) if edition.course.demonstration else 1
+        nav[place:place] = write_course(writer, edition.course)
+    return nav + [writer.written(f"{page.slug}.md", page) for page in written_pages(lang, "pages")]
+
+
+def _topic(writer: PageWriter, topic: Topic) -> Nav:
+    nav: Nav = [writer.written(f"chapters/{page.slug}.md", page) for page in topic.chapters]
+    nav += [write_calculator(writer, name, topic) for name in topic.calculators]
+    for page in topic.examples:
+        label = writer.plain(s("nav.example", title=page.meta.get("short_title") or page.meta["title"]))
+        nav.append(writer.written(f"examples/{page.slug}.md", page, WIDE | {"short_title": label}))
+    tables: Nav = [write_table(writer, page) for page in topic.tables if not page.section]
+    for section in dict.fromkeys(page.section for page in topic.tables if page.section):
+        pages = (page for page in topic.tables if page.section == section)
+        tables.append({writer.plain(s(f"nav.section.{section}")): [write_table(writer, page) for page in pages]})
+    return [*nav, {writer.plain(s("nav.topic_tables")): tables}] if tables else nav

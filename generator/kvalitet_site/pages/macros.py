@@ -1,0 +1,75 @@
+"""The Jinja macros by which a page computes its numbers, figures and links."""
+
+from collections.abc import Mapping
+from importlib import import_module
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+import kvalitet
+from kvalitet.core.solution import Figure, Solution
+from kvalitet.core.text import Phrase, Text
+from kvalitet.render.html import HtmlRenderer, calculator_route, render_html
+from kvalitet.render.markup import inline_html
+from kvalitet_site.tables import table_pages
+
+
+class Macros:
+    """What a page may call. `root` is the way from the page to its language's home."""
+
+    def __init__(self, env: Environment, lang: str, root: str) -> None:
+        self._env, self._lang, self._root = env, lang, root
+        self._calculators = 0
+
+    def exported(self) -> dict[str, object]:
+        return {name: getattr(self, name) for name in dir(self) if name[0] != "_"} | {"root": self._root}
+
+    def calculator(self, name: str, example: str = "") -> Markup:
+        """A form with its solution, worked for a named example. A page's later forms prefix their address keys."""
+        declaration = kvalitet.calculator(name)
+        inputs = declaration.examples[example or next(iter(declaration.examples))]
+        self._calculators += 1
+        page = self._env.get_template("calculator-form.html").render(
+            calculator=declaration,
+            inputs=inputs,
+            prefix=f"{name}." if self._calculators > 1 else "",
+            solution=Markup(render_html(declaration.solve(inputs), self._lang, self._root)),
+            tools=self._env.list_templates(filter_func=lambda template: template.startswith("tools/")),
+            root=self._root,
+        )
+        return Markup(page)
+
+    def figure(self, calculator: str, inputs: Mapping[str, str] | str, name: str, caption: str = "") -> Markup:
+        """One figure of a solution. `inputs` may be an example's name."""
+        figure = {each.name: each for each in self._solved(calculator, inputs).figures}[name]
+        return self._figure(figure, self._phrase(caption) if caption else figure.caption)
+
+    def illustration(self, function: str, caption: str) -> Markup:
+        """A figure drawn by `fits.terms`, which is `terms` in `kvalitet/fits/illustrations.py`."""
+        topic, name = function.split(".")
+        draw = getattr(import_module(f"kvalitet.{topic}.illustrations"), name)
+        return self._figure(Figure(name, "", self._phrase(caption), draw), self._phrase(caption))
+
+    def result(self, calculator: str, inputs: Mapping[str, str] | str, name: str) -> Markup:
+        """One result, as readers see it."""
+        shown = {each.name: each.shown for each in self._solved(calculator, inputs).answers}[name]
+        return Markup(inline_html(shown, self._lang))
+
+    def calc_link(self, text: str, calculator: str, /, **inputs: str) -> Markup:
+        if inputs:
+            kvalitet.solve(calculator, inputs)
+        return Markup('<a href="{}">{}</a>').format(self._root + calculator_route(calculator, inputs), text)
+
+    def table_link(self, text: str, slug: str) -> Markup:
+        return Markup('<a href="{}tables/{}/">{}</a>').format(self._root, table_pages()[slug].slug, text)
+
+    def _solved(self, calculator: str, inputs: Mapping[str, str] | str) -> Solution:
+        declaration = kvalitet.calculator(calculator)
+        return declaration.solve(declaration.examples[inputs] if isinstance(inputs, str) else inputs)
+
+    def _phrase(self, text: str) -> Text:
+        return Phrase({self._lang: text})
+
+    def _figure(self, figure: Figure, caption: Text) -> Markup:
+        html = HtmlRenderer(self._lang).figure(figure, caption)
+        return Markup(html.replace("<svg ", "<svg data-pagefind-ignore ", 1))

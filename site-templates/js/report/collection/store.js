@@ -1,0 +1,101 @@
+// The collected course work in localStorage. docs/manual/reports.md describes the stored format.
+import { say, top } from "../../site/site.js";
+
+/**
+ * @typedef {{id: string, calculator: string, inputs: Record<string, string>, heading: string}} Entry
+ * @typedef {{format: number, title: Record<string, string>, entries: Entry[]}} Collection
+ */
+
+const FORMAT = 1;
+const MOST_ENTRIES = 50;
+
+/** One for each handbook on an origin, and the same in both languages. */
+export const KEY = `kvalitet.collection ${top.pathname}`;
+
+/** The collection could not be read or changed; `message` is in the reader's language. */
+export class StoreFailure extends Error {
+  /** @param {"blocked" | "full" | "damaged" | "newer" | "too_many"} reason @param {string} [stored] What was unreadable. */
+  constructor(reason, stored) {
+    super(say(`collection.${reason}`, { most: MOST_ENTRIES }));
+    this.stored = stored;
+  }
+}
+
+/** @template T @param {(storage: Storage) => T} action @returns {T} */
+function withStorage(action) {
+  try {
+    return action(localStorage);
+  } catch (error) {
+    throw new StoreFailure(error.name === "QuotaExceededError" ? "full" : "blocked");
+  }
+}
+
+/** @param {unknown} value @returns {boolean} */
+const isText = (value) => typeof value === "string";
+
+/** @param {any} value @returns {boolean} */
+const isTexts = (value) => value instanceof Object && !Array.isArray(value) && Object.values(value).every(isText);
+
+/** @param {any} entry @returns {boolean} */
+const isEntry = (entry) => [entry?.id, entry?.calculator, entry?.heading].every(isText) && isTexts(entry.inputs);
+
+/** @param {string} stored @returns {Collection} */
+function parse(stored) {
+  let data;
+  try {
+    data = JSON.parse(stored);
+  } catch {
+    throw new StoreFailure("damaged", stored);
+  }
+  if (data?.format > FORMAT) throw new StoreFailure("newer", stored);
+  const shaped = data?.format === FORMAT && isTexts(data.title) && Array.isArray(data.entries) && data.entries.every(isEntry);
+  if (!shaped || new Set(data.entries.map(({ id }) => id)).size < data.entries.length) throw new StoreFailure("damaged", stored);
+  return data;
+}
+
+/** @returns {Collection} */
+export function read() {
+  const stored = withStorage((storage) => storage.getItem(KEY));
+  return stored === null ? { format: FORMAT, title: {}, entries: [] } : parse(stored);
+}
+
+/**
+ * Edit what is stored at this moment, so that two tabs do not undo each other. Unreadable data stops it.
+ * @template T
+ * @param {(collection: Collection) => T} edit
+ * @returns {T}
+ */
+export function change(edit) {
+  const collection = read();
+  const outcome = edit(collection);
+  withStorage((storage) => storage.setItem(KEY, JSON.stringify(collection)));
+  return outcome;
+}
+
+/** @param {Record<string, string>} inputs @returns {string} */
+const canonical = (inputs) => JSON.stringify(Object.entries(inputs).sort());
+
+/**
+ * Add a solution, unless it is there already.
+ * @param {string} calculator
+ * @param {Record<string, string>} inputs
+ * @returns {{number: number, isNew: boolean}}
+ */
+export function add(calculator, inputs) {
+  return change(({ entries }) => {
+    const twin = entries.findIndex((entry) => entry.calculator === calculator && canonical(entry.inputs) === canonical(inputs));
+    if (twin >= 0) return { number: twin + 1, isNew: false };
+    if (entries.length >= MOST_ENTRIES) throw new StoreFailure("too_many");
+    const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
+    return { number: entries.push({ id, calculator, inputs, heading: "" }), isNew: true };
+  });
+}
+
+/** Move what is stored to a key of its own, which leaves the collection empty. */
+export function setAside() {
+  withStorage((storage) => {
+    const stored = storage.getItem(KEY);
+    if (stored !== null) storage.setItem(`${KEY} kept ${new Date().toISOString()}`, stored);
+    storage.removeItem(KEY);
+  });
+}

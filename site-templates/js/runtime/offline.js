@@ -1,0 +1,53 @@
+// Registers the service worker, has it keep what this page used, and saves the whole handbook on request.
+import { events } from "./runtime.js";
+import { say, top } from "../site/site.js";
+
+const AFTER_START_MS = 1500; // a page that the worker already serves lets Python start first
+
+/**
+ * @param {Record<string, unknown>} request
+ * @param {(share: number) => void} [onProgress]
+ * @returns {Promise<{ok: boolean, whole: boolean}>}
+ */
+async function ask(request, onProgress) {
+  const { active } = await navigator.serviceWorker.ready;
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => (data.share === undefined ? resolve(data) : onProgress?.(data.share));
+    active.postMessage(request, [port2]);
+  });
+}
+
+/** @param {HTMLElement} root */
+export function mount(root) {
+  // Browsers offer service workers only over HTTPS and on localhost.
+  if (!navigator.serviceWorker) return;
+  const button = root.querySelector("button");
+  const status = root.querySelector("[role=status]");
+  const showWhole = (/** @type {boolean} */ whole) => {
+    button.hidden = whole;
+    if (whole) status.textContent = say("offline.saved");
+  };
+
+  // A first visit loads before the worker runs, so the worker is told what it missed.
+  const keep = async (/** @type {string[]} */ more = []) => {
+    const used = performance.getEntriesByType("resource").map((entry) => entry.name);
+    const { ok, whole } = await ask({ keep: [location.href, ...used, ...more] });
+    showWhole(whole);
+    if (ok) document.documentElement.dataset.offline = more.length ? "runtime" : (document.documentElement.dataset.offline ?? "page");
+  };
+  events.addEventListener("loaded", ({ detail }) => keep(detail));
+  const register = () => navigator.serviceWorker.register(new URL("sw.js", top)).then(() => keep(), () => {});
+  setTimeout(register, navigator.serviceWorker.controller ? AFTER_START_MS : 0);
+
+  button.addEventListener("click", async () => {
+    button.disabled = true;
+    navigator.storage?.persist?.();
+    const tell = (/** @type {number} */ share) => (status.textContent = say("offline.saving", { percent: Math.floor(share * 100) }));
+    tell(0);
+    const { whole } = await ask({ everything: true }, tell);
+    button.disabled = false;
+    status.textContent = say("offline.failed");
+    showWhole(whole);
+  });
+}

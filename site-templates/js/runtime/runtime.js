@@ -1,0 +1,80 @@
+// The page's side of the Python worker. One worker serves every calculator of the page, one call at a time.
+import { say, site, top } from "../site/site.js";
+
+const HANG_MS = 10_000;
+
+/** The runtime could not do what was asked; `message` is in the reader's language. */
+export class RuntimeFailure extends Error {}
+
+/** Python refused an input. */
+export class InputError extends Error {
+  /** @param {{field: string, message: string}} error */
+  constructor({ field, message }) {
+    super(message);
+    this.field = field;
+  }
+}
+
+/** Tells of `progress` (detail: the share loaded) and, after a call, of the files now `loaded` (detail: addresses). */
+export const events = new EventTarget();
+
+/** The theme may have started one already; see `head-start.html`. @type {Worker | null} */
+let worker = null;
+/** @type {Promise<unknown>} */
+let queue = Promise.resolve();
+
+/**
+ * Call a function of `kvalitet` in the worker, such as `browser.solve`. It also gets the page's `lang`.
+ * @param {string} name The module and the function, or nothing to load the packs only.
+ * @param {Record<string, unknown>} args
+ * @param {string[]} needs Calculators and sub-packages whose code the function uses.
+ * @returns {Promise<any>}
+ */
+export function call(name, args, needs) {
+  const reply = queue.then(() => send({ function: name, arguments: { ...args, lang: site.lang } }, needs));
+  queue = reply.catch(() => {});
+  return reply;
+}
+
+/**
+ * Start Python and load some calculators ahead of need.
+ * @param {string[]} needs
+ * @returns {Promise<void>}
+ */
+export function prepare(needs) {
+  return call("", {}, needs);
+}
+
+/**
+ * @param {{function: string, arguments: Record<string, unknown>}} request
+ * @param {string[]} needs
+ * @returns {Promise<any>}
+ */
+function send(request, needs) {
+  return new Promise((resolve, reject) => {
+    let watchdog = 0;
+    /** @type {(key: string, params?: Record<string, string>) => void} */
+    const fail = (key, params) => {
+      clearTimeout(watchdog);
+      worker?.terminate();
+      worker = null;
+      reject(new RuntimeFailure(say(`fail.${key}`, params)));
+      if (key === "hang") prepare(needs).catch(() => {});
+    };
+    if (typeof WebAssembly !== "object") return fail("wasm");
+    worker ??= window.kvalitetWorker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    delete window.kvalitetWorker;
+    worker.onerror = () => fail("scripts");
+    worker.onmessage = ({ data }) => {
+      if (data.failure) return fail(data.failure, data.params);
+      if (data.progress !== undefined) return events.dispatchEvent(new CustomEvent("progress", { detail: data.progress }));
+      if (data.running) return (watchdog = setTimeout(() => fail("hang"), HANG_MS));
+      clearTimeout(watchdog);
+      if (data.loaded.length) events.dispatchEvent(new CustomEvent("loaded", { detail: data.loaded }));
+      const { value, error } = JSON.parse(data.reply);
+      return error ? reject(new InputError(error)) : resolve(value);
+    };
+    const folders = { pyodide: new URL(site.pyodide, top).href, packs: new URL(site.packs, top).href };
+    worker.postMessage({ request, needs, folders });
+  });
+}
