@@ -10,11 +10,16 @@ t = Catalogue("core")
 
 
 class Trust(IntEnum):
-    """Ordered so that `min` gives the weakest."""
+    """Ordered so that `min` gives the weakest.
+
+    `RELATED_STANDARD` is a recalled value that a related standard prints too: it carries no mark of doubt, but it has
+    not been seen in the standard that is cited.
+    """
 
     UNCONFIRMED = 0
-    SINGLE_SOURCE = 1
-    CROSS_CHECKED = 2
+    RELATED_STANDARD = 1
+    SINGLE_SOURCE = 2
+    CROSS_CHECKED = 3
 
     @classmethod
     def named(cls, slug: str) -> "Trust":
@@ -22,7 +27,7 @@ class Trust(IntEnum):
 
     @property
     def slug(self) -> str:
-        """`unconfirmed`, `single-source` or `cross-checked`, as table files and JSON write it."""
+        """`unconfirmed`, `single-source` and so on, as table files and JSON write it."""
         return self.name.lower().replace("_", "-")
 
     @property
@@ -31,12 +36,16 @@ class Trust(IntEnum):
 
 
 class Source(NamedTuple):
-    """A standard with its edition, and a table or clause of it. `table` is the slug of the handbook's table page."""
+    """A standard with its edition, and a table or clause of it. `table` is the slug of the handbook's table page.
+
+    `cell` places a value in that table: `7.IT7_um` is a column of `Table.rows[7]`, and `7.` that whole row.
+    """
 
     standard: Text
     clause: Text = ""
     trust: Trust | None = None
     table: str = ""
+    cell: str = ""
 
     @property
     def reference(self) -> Text:

@@ -23,7 +23,8 @@ from kvalitet.core.values import Num, unit_of
 t = Catalogue("core")
 
 Cell = Decimal | str | None
-TRUST_COLUMNS = ("trust", "single_source", "unconfirmed", "not_found")
+TRUST_COLUMNS = ("trust", "single_source", "related_standard", "unconfirmed", "not_found")
+_WEAKER_CELLS = {level: level.name.lower() for level in Trust if level is not Trust.CROSS_CHECKED}
 _REMEMBERED_LOOKUPS = 256
 _LOWER_BOUND = re.compile(r"(?:(\w+?)_)?over(_\w+)?")
 _NUMERIC = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
@@ -50,10 +51,10 @@ class Interval(NamedTuple):
 class Row:
     """One row of a table. Each cell knows its source and trust level."""
 
-    __slots__ = ("_intervals", "_sources", "raw", "table")
+    __slots__ = ("_intervals", "_sources", "index", "raw", "table")
 
-    def __init__(self, table: Table, raw: Mapping[str, str]) -> None:
-        self.table, self.raw = table, raw
+    def __init__(self, table: Table, raw: Mapping[str, str], index: int) -> None:
+        self.table, self.raw, self.index = table, raw, index
         self._intervals: dict[str, Interval] = {}
         self._sources: dict[str, Source] = {}
 
@@ -103,7 +104,7 @@ class Row:
 
     def own_trust(self, column: str = "") -> Trust | None:
         """The level of a cell that is singled out as weaker than its row; None for any other."""
-        for level, names in ((Trust.UNCONFIRMED, "unconfirmed"), (Trust.SINGLE_SOURCE, "single_source")):
+        for level, names in _WEAKER_CELLS.items():
             cells = self.raw.get(names)
             if cells and (not column or column in cells.split()):
                 return level
@@ -111,7 +112,7 @@ class Row:
 
     def source(self, column: str = "") -> Source:
         if column not in self._sources:
-            self._sources[column] = self.table.cited(self.trust(column))
+            self._sources[column] = self.table.cited(self.trust(column), f"{self.index}.{column}")
         return self._sources[column]
 
     def quantity(self, column: str, name: str | Wording, *, signed: bool = False, pad: int = 0) -> Quantity:
@@ -145,7 +146,7 @@ class Table:
     @cached_property
     def rows(self) -> tuple[Row, ...]:
         with (TABLES / f"{self.path}.csv").open(encoding="utf-8", newline="") as file:
-            return tuple(Row(self, raw) for raw in csv.DictReader(file))
+            return tuple(Row(self, raw, index) for index, raw in enumerate(csv.DictReader(file)))
 
     @cached_property
     def columns(self) -> tuple[str, ...]:
@@ -184,8 +185,8 @@ class Table:
     def _reference(self) -> tuple[Text, Text]:
         return Phrase(self.about["standard"]), Phrase(self.about["clause"]) if "clause" in self.about else ""
 
-    def cited(self, trust: Trust) -> Source:
-        return Source(*self._reference, trust, self.slug)
+    def cited(self, trust: Trust, cell: str = "") -> Source:
+        return Source(*self._reference, trust, self.slug, cell)
 
     def value_label(self, column: str, cell: str) -> Text:
         wording = self.about.get("values", {}).get(column, {}).get(cell)

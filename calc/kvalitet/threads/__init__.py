@@ -1,12 +1,14 @@
 """Metric threads (ISO 965, GOST 16093) and joints made with bolts, screws and studs."""
 
 from kvalitet.threads.designation import Designation, ThreadClass, parse_thread
+from kvalitet.threads.holes import CLEARANCE_HOLES
 from kvalitet.threads.inspection import Inspection, Measurements, inspect_thread
 from kvalitet.threads.joints import Joint, bolt_joint, screw_joint, stud_joint
 from kvalitet.threads.profile import Profile, basic_profile
 from kvalitet.threads.tolerances import Thread, ThreadPart, thread
 
 __all__ = [
+    "CLEARANCE_HOLES",
     "Designation",
     "Inspection",
     "Joint",

@@ -9,3 +9,12 @@ def test_only_the_lowest_interval_of_a_grid_includes_its_lower_bound():
     assert runout.find(degree=8, d=125, m=12) is None
     assert runout.find(degree=8, d=126, m=12)
     assert runout.find(degree=8, d=125, m=1)
+
+
+def test_a_source_knows_its_cell():
+    table = Table("fits/it-grades")
+    row = table.row("size_mm", size=50)
+    assert row.source("IT7_um").cell == "5.IT7_um"
+    assert row.source().cell == "5."
+    assert table.rows[5] is row
+    assert table.source.cell == ""

@@ -1,0 +1,5 @@
+"""Holes for fasteners."""
+
+from kvalitet.core.tables import Table
+
+CLEARANCE_HOLES = Table("threads/clearance-holes")
