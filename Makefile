@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: serve site test lint bench screenshot lock
+.PHONY: serve site test check lint bench screenshot lock
 
 serve: .venv/installed
 	$(BIN)/kvalitet serve $(if $(PORT),--port $(PORT))
@@ -12,10 +12,15 @@ site: .venv/installed
 test: lint .venv/system
 	$(BIN)/pytest -n 2 --dist loadfile
 
+check: lint
+	$(BIN)/pytest -n 2 --dist loadfile -m "not slow"
+
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+	$(BIN)/python -m tests.lint.scripts
 
 bench: .venv/installed-dev .venv/system
 	$(BIN)/python -m tests.bench

@@ -61,6 +61,7 @@ def test_a_broken_link_or_anchor_fails_the_build(tmp_path, link):
         check_links(tmp_path)
 
 
+@pytest.mark.slow
 def test_a_failed_build_leaves_the_previous_site_whole(tmp_path, monkeypatch, capsys):
     def fail(*_):
         raise BuildError("no network")
