@@ -10,8 +10,10 @@ Every value is a Decimal. Roots and trigonometry go through floats; angles are i
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable, Iterable, Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import lru_cache
 
 from kvalitet.core.numbers import Number, exact, format_number, parse_number, round_to
 from kvalitet.core.sources import Source, doubt_mark
@@ -19,59 +21,85 @@ from kvalitet.core.text import Run, Symbol, Text, Wording, join, plain
 from kvalitet.core.values import Num, unit_after
 
 _MOST_DECIMALS = 10
+_blank = object.__new__
+_value_of, _is_doubtful = operator.attrgetter("value"), operator.attrgetter("doubtful")
+
+
+def _power(base: Decimal, exponent: Decimal) -> Decimal:
+    return base**exponent if exponent == int(exponent) else exact(math.pow(base, exponent))
+
+
+def _operator(sign: str, compute: Callable[[Decimal, Decimal], Decimal]) -> Callable[[Expression, Operand], Expression]:
+    """A binary operator. A solution spends much of its time here, so it fills the slots with no further call."""
+
+    def operate(left: Expression, right: Operand) -> Expression:
+        if not isinstance(right, Expression):
+            right = constant(right)
+        made = _blank(Expression)
+        made.operation, made.compute, made.name = sign, compute, ""
+        made.value, made.operands = compute(left.value, right.value), (left, right)
+        made.doubtful = left.doubtful or right.doubtful
+        return made
+
+    return operate
 
 
 class Expression:
-    """An operation on `operands` with its value. `name` is a function's name or an abbreviation."""
+    """An operation on `operands` with its value. `name` is a function's name or an abbreviation.
 
-    __slots__ = ("doubtful", "name", "operands", "operation", "value")
+    `compute` gives the value from those of the operands; a number or a quantity has none.
+    """
+
+    __slots__ = ("compute", "doubtful", "name", "operands", "operation", "value")
 
     def __init__(
-        self, operation: str, value: Decimal, operands: tuple[Expression, ...] = (), name: str | Wording = ""
+        self,
+        operation: str,
+        value: Decimal,
+        operands: tuple[Expression, ...] = (),
+        name: str | Wording = "",
+        compute: Callable[..., Decimal] | None = None,
     ) -> None:
-        self.operation, self.value, self.operands, self.name = operation, value, operands, name
-        self.doubtful: bool = any(operand.doubtful for operand in operands)
+        self.operation, self.value, self.operands, self.name, self.compute = operation, value, operands, name, compute
+        self.doubtful: bool = any(map(_is_doubtful, operands))
 
     def quantities(self) -> Iterator[Quantity]:
         """The named quantities that stand in this expression."""
         for operand in self.operands:
             yield from operand.quantities()
 
+    def worked(self, number: Callable[[Expression], Decimal]) -> Decimal:
+        """The value that it would have with `number(leaf)` in place of each quantity and constant."""
+        if self.compute is None:
+            return number(self)
+        return self.compute(*[operand.worked(number) for operand in self.operands])
+
     def __float__(self) -> float:
         return float(self.value)
 
-    def __add__(self, other: Operand) -> Expression:
-        return _binary("+", self, other)
+    __add__ = _operator("+", operator.add)
+    __sub__ = _operator("-", operator.sub)
+    __mul__ = _operator("*", operator.mul)
+    __truediv__ = _operator("/", operator.truediv)
+    __pow__ = _operator("^", _power)
 
     def __radd__(self, other: Number) -> Expression:
-        return _binary("+", other, self)
-
-    def __sub__(self, other: Operand) -> Expression:
-        return _binary("-", self, other)
+        return constant(other) + self
 
     def __rsub__(self, other: Number) -> Expression:
-        return _binary("-", other, self)
-
-    def __mul__(self, other: Operand) -> Expression:
-        return _binary("*", self, other)
+        return constant(other) - self
 
     def __rmul__(self, other: Number) -> Expression:
-        return _binary("*", other, self)
-
-    def __truediv__(self, other: Operand) -> Expression:
-        return _binary("/", self, other)
+        return constant(other) * self
 
     def __rtruediv__(self, other: Number) -> Expression:
-        return _binary("/", other, self)
-
-    def __pow__(self, other: Operand) -> Expression:
-        return _binary("^", self, other)
+        return constant(other) / self
 
     def __neg__(self) -> Expression:
-        return Expression("negate", -self.value, (self,))
+        return _applied("negate", operator.neg, (self,))
 
     def __abs__(self) -> Expression:
-        return Expression("abs", abs(self.value), (self,))
+        return _applied("abs", abs, (self,))
 
 
 Operand = Expression | Number
@@ -82,9 +110,10 @@ class Quantity(Expression, Wording):
 
     As text it is its value and unit, marked when it rests on an unconfirmed table cell.
     `signed`, `digits` and `pad` are the display format of `format_number` and leave the value alone.
+    `step` is what the formula's value was rounded to, if anything.
     """
 
-    __slots__ = ("digits", "formula", "pad", "signed", "source", "unit")
+    __slots__ = ("_in_mm", "digits", "formula", "pad", "signed", "source", "step", "unit")
 
     def __init__(
         self,
@@ -98,10 +127,13 @@ class Quantity(Expression, Wording):
         source: Source | None = None,
         formula: Expression | None = None,
     ) -> None:
-        self.operation, self.value, self.operands, self.name = "quantity", exact(value), (), name
-        self.unit, self.signed, self.digits, self.pad = unit, signed, digits, pad
+        self.operation, self.operands, self.compute = "quantity", (), None
+        self.name, self.value, self.unit = name, value if type(value) is Decimal else exact(value), unit
+        self.signed, self.digits, self.pad = signed, digits, pad
         self.source, self.formula = source, formula
-        self.doubtful = bool(source and source.doubtful) or bool(formula and formula.doubtful)
+        self.step: Number | None = None
+        self._in_mm: Quantity | None = None
+        self.doubtful = (source is not None and source.doubtful) or (formula is not None and formula.doubtful)
 
     def quantities(self) -> Iterator[Quantity]:
         yield self
@@ -118,7 +150,7 @@ class Quantity(Expression, Wording):
     def with_digits(self, digits: int) -> Quantity:
         """The same quantity and formula, shown to that many decimals."""
         copy = self._copy(self.name, self.value, self.unit, digits, self.pad)
-        copy.formula = self.formula
+        copy.formula, copy.step = self.formula, self.step
         return copy
 
     def hides_decimal(self, place: int) -> bool:
@@ -132,7 +164,9 @@ class Quantity(Expression, Wording):
 
     def in_mm(self) -> Quantity:
         """Micrometres as millimetres."""
-        return self.scaled(-3, "mm", pad=3) if self._length_unit() == "um" else self
+        if self._in_mm is None and self._length_unit() == "um":
+            self._in_mm = self.scaled(-3, "mm", pad=3)
+        return self._in_mm or self
 
     def in_um(self) -> Quantity:
         """Millimetres as micrometres."""
@@ -200,36 +234,37 @@ def derive(
     source: Source | None = None,
 ) -> Quantity:
     """Name the result of a formula. `step` rounds the value itself, where a standard says to."""
-    expression = _lift(formula)
-    value = expression.value if step is None else round_to(expression.value, step)
-    return Quantity(name, value, unit, signed=signed, digits=digits, pad=pad, source=source, formula=expression)
+    if not isinstance(formula, Expression):
+        formula = constant(formula)
+    made = _blank(Quantity)
+    made.operation, made.operands, made.compute = "quantity", (), None
+    made.name, made.unit, made.signed = name, unit, signed
+    made.digits, made.pad, made._in_mm = digits, pad, None
+    made.source, made.formula, made.step = source, formula, step
+    made.value = formula.value if step is None else round_to(formula.value, step)
+    made.doubtful = formula.doubtful or (source is not None and source.doubtful)
+    return made
 
 
 def _lift(operand: Operand) -> Expression:
-    return operand if isinstance(operand, Expression) else Expression("constant", exact(operand))
+    return operand if isinstance(operand, Expression) else constant(operand)
 
 
-def _power(base: Decimal, exponent: Decimal) -> Decimal:
-    return base**exponent if exponent == int(exponent) else exact(math.pow(base, exponent))
-
-
-_ARITHMETIC: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
-    "+": Decimal.__add__,
-    "-": Decimal.__sub__,
-    "*": Decimal.__mul__,
-    "/": Decimal.__truediv__,
-    "^": _power,
-}
-
-
-def _binary(operation: str, left: Operand, right: Operand) -> Expression:
-    a, b = _lift(left), _lift(right)
-    return Expression(operation, _ARITHMETIC[operation](a.value, b.value), (a, b))
+def _applied(
+    operation: str, compute: Callable[..., Decimal], arguments: Iterable[Operand], name: str | Wording = ""
+) -> Expression:
+    operands = tuple(map(_lift, arguments))
+    return Expression(operation, compute(*map(_value_of, operands)), operands, name, compute)
 
 
 def constant(value: Number) -> Expression:
     """A number that keeps its place in a formula: `constant(10) ** 6`, `constant(10) / 3`."""
-    return _lift(value)
+    return _whole_constant(value) if type(value) is int else Expression("constant", exact(value))
+
+
+@lru_cache(maxsize=256)
+def _whole_constant(value: int) -> Expression:
+    return Expression("constant", Decimal(value))
 
 
 PI = Expression("pi", exact(math.pi))
@@ -237,39 +272,38 @@ PI = Expression("pi", exact(math.pi))
 
 def total(terms: Iterable[Operand]) -> Expression:
     """A sum of any length."""
-    operands = tuple(map(_lift, terms))
-    return Expression("sum", sum((term.value for term in operands), Decimal(0)), operands) if operands else constant(0)
+    operands = tuple(terms)
+    return _applied("sum", lambda *values: sum(values, Decimal(0)), operands) if operands else constant(0)
 
 
 def abbreviated(name: str | Wording, formula: Expression) -> Expression:
     """Shown as `name` (`ΣT_i`) among the symbols, and written out among the numbers."""
-    return Expression("abbreviated", formula.value, (formula,), name)
+    return _applied("abbreviated", lambda value: value, (formula,), name)
 
 
 def sqrt(x: Operand) -> Expression:
-    return Expression("root", _lift(x).value.sqrt(), (_lift(x),))
+    return _applied("root", Decimal.sqrt, (x,))
 
 
 def cbrt(x: Operand) -> Expression:
-    return Expression("root", exact(math.cbrt(_lift(x).value)), (_lift(x),), "3")
+    return _applied("root", lambda value: exact(math.cbrt(value)), (x,), "3")
 
 
 def ceil(x: Operand) -> Expression:
-    return Expression("ceil", round_to(_lift(x).value, 1, ROUND_CEILING), (_lift(x),))
+    return _applied("ceil", lambda value: round_to(value, 1, ROUND_CEILING), (x,))
 
 
 def floor(x: Operand) -> Expression:
-    return Expression("floor", round_to(_lift(x).value, 1, ROUND_FLOOR), (_lift(x),))
+    return _applied("floor", lambda value: round_to(value, 1, ROUND_FLOOR), (x,))
 
 
 def function(name: str, compute: Callable[..., Number]) -> Callable[..., Expression]:
     """A named function for formulas; `compute` is given Decimals."""
 
-    def call(*arguments: Operand) -> Expression:
-        operands = tuple(map(_lift, arguments))
-        return Expression("function", exact(compute(*(operand.value for operand in operands))), operands, name)
+    def exactly(*values: Decimal) -> Decimal:
+        return exact(compute(*values))
 
-    return call
+    return lambda *arguments: _applied("function", exactly, arguments, name)
 
 
 sin = function("sin", lambda x: round(math.sin(math.radians(x)), 15))

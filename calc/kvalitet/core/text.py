@@ -136,9 +136,12 @@ class Catalogue:
 
     def __init__(self, package: str) -> None:
         self.package = package
+        self._fixed: dict[str, Message] = {}
 
     def __call__(self, key: str, /, **params: Text) -> Message:
-        return Message(self.package, key, params)
+        if params:
+            return Message(self.package, key, params)
+        return self._fixed.get(key) or self._fixed.setdefault(key, Message(self.package, key, params))
 
     def __contains__(self, key: str) -> bool:
         return key in entries(self.package)

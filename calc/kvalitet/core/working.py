@@ -35,6 +35,9 @@ _RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": ope
 class Working:
     """Collects steps and results. Blocks go to the step opened last, which also gathers their sources."""
 
+    # False where only the results are wanted. A topic may then skip what records no result and gives no warning.
+    written = True
+
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.results: dict[str, Result] = {}
@@ -52,7 +55,8 @@ class Working:
 
     def step(self, title: Text, *sources: Source, optional: bool = False) -> None:
         self.steps.append(Step(title, [], [], optional))
-        self.cite(*sources)
+        if sources:
+            self.cite(*sources)
 
     def cite(self, *sources: Source | None) -> None:
         """Add sources to the step. A table cited twice keeps its weaker trust level."""
@@ -120,7 +124,10 @@ class Working:
             plain, default = value, Joined(value, ", ") if value else t("value.none")
         else:
             plain = default = value if isinstance(value, str) else tidy(value)
-        self.results[name] = Result(name, plain, label, shown or default, len(self.steps) - 1, headline)
+        # The same as `Result(...)`, whose constructor would double the cost of a result.
+        self.results[name] = tuple.__new__(
+            Result, (name, plain, label, shown or default, len(self.steps) - 1, headline)
+        )
 
     def conclude(self, text: Text, passes: bool | None = None) -> None:
         """The answer in a sentence; it is shown first."""
@@ -131,3 +138,38 @@ class Working:
 
     def _cite_quantities(self, quantities: Iterable[Quantity]) -> None:
         self.cite(*dict.fromkeys(quantity.source for quantity in quantities))
+
+
+class Unwritten(Working):
+    """Takes the same calls and keeps only the answer: results, conclusions, warnings and figures, yet to be drawn.
+
+    The steps keep their titles and order, so a result still knows whether it is optional.
+    """
+
+    written = False
+
+    def cite(self, *sources: Source | None) -> None:
+        pass
+
+    def cite_origins(self, *quantities: Quantity) -> None:
+        pass
+
+    def say(self, text: Text) -> None:
+        pass
+
+    def note(self, text: Text) -> None:
+        pass
+
+    def show(self, quantity: Quantity, label: Text = "", result: str = "", *, headline: bool = False) -> Quantity:
+        if result:
+            self.result(result, quantity, label, headline=headline)
+        return quantity
+
+    def check(self, label: Text, value: Quantity, relation: Relation, limit: Quantity) -> bool:
+        return bool(_RELATIONS[relation](value.value, limit.value))
+
+    def table(self, caption: Text, header: Sequence[Text], rows: Iterable[Sequence[Text | Link]]) -> None:
+        list(rows)  # a generator of rows may record results or refuse an input as it runs
+
+    def link(self, text: Text, calculator: str, **inputs: str) -> None:
+        pass

@@ -8,6 +8,7 @@ from itertools import count
 from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Link, Note, Result, Solution, Step, Value
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Text, plain
+from kvalitet.render.citations import by_standard
 from kvalitet.render.markup import escape, inline_html
 from kvalitet.render.mathml import equation_html
 from kvalitet.render.svg import render_svg
@@ -91,16 +92,10 @@ class HtmlRenderer:
         return f'<section class="kv-step"><h3>{number}. {self.text(step.title)}</h3>{blocks}{sources}</section>'
 
     def _sources(self, sources: Sequence[Source]) -> str:
-        """Each standard is named once, before its tables. Its bare name adds nothing to one of them."""
-        by_standard: dict[str, list[Source]] = {}
-        tabulated = [plain(source.reference, self.lang) for source in sources if source.table]
-        for source in sources:
-            name = plain(source.standard, self.lang)
-            if source.table or source.clause or not any(f"{each},".startswith(f"{name},") for each in tabulated):
-                by_standard.setdefault(name, []).append(source)
+        """Each standard is named once, before its tables."""
         cited = (
             ", ".join([self.source(first), *(self.source(each, brief=True) for each in others)])
-            for first, *others in by_standard.values()
+            for first, *others in by_standard(sources, self.lang).values()
         )
         return "; ".join(cited)
 

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import Literal, NamedTuple
 
 from kvalitet.core.formula import Expression, Quantity
-from kvalitet.core.numbers import MINUS, format_number
+from kvalitet.core.numbers import MINUS
 from kvalitet.core.text import Catalogue, plain
 from kvalitet.core.values import unit_text
+from kvalitet.render.operands import MOST_TERMS, Lengthened, lengthened_operands, operand_text
 
 t = Catalogue("core")
 
 Kind = Literal["number", "symbol", "operator", "name", "row", "fraction", "power", "root", "fence"]
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
-_MOST_TERMS = 12
 
 
 class Node(NamedTuple):
@@ -29,8 +29,8 @@ def sides(quantity: Quantity, lang: str) -> list[Node]:
     """What stands between the equals signs before the result: symbol, formula and numbers, with no repeats."""
     shown = [Node("symbol", plain(quantity.name, lang))] if quantity.name else []
     if quantity.formula:
-        for numbers in (False, True):
-            side = _Typesetter(lang, numbers).lay(quantity.formula)[0]
+        for numbers, lengthened in ((False, {}), (True, lengthened_operands(quantity))):
+            side = _Typesetter(lang, numbers, lengthened).lay(quantity.formula)[0]
             if side not in shown and side.kind != "number":
                 shown.append(side)
     return shown
@@ -49,8 +49,8 @@ def _leads_with_minus(node: Node) -> bool:
 
 
 class _Typesetter:
-    def __init__(self, lang: str, numbers: bool) -> None:
-        self.lang, self.numbers = lang, numbers
+    def __init__(self, lang: str, numbers: bool, lengthened: Lengthened) -> None:
+        self.lang, self.numbers, self.lengthened = lang, numbers, lengthened
 
     def lay(self, e: Expression) -> tuple[Node, int]:
         """The layout, and how tightly it binds."""
@@ -83,11 +83,11 @@ class _Typesetter:
 
     def _leaf(self, e: Expression) -> tuple[Node, int]:
         if not isinstance(e, Quantity):
-            return Node("number", format_number(e.value, self.lang)), _ATOM
+            return Node("number", operand_text(e, self.lang, self.lengthened)), _ATOM
         if not self.numbers:
             name = plain(e.name, self.lang)
             return Node("symbol", name), _SUM if " + " in name or f" {MINUS} " in name else _ATOM
-        number = format_number(e.value, self.lang, digits=e.digits, pad=e.pad)
+        number = operand_text(e, self.lang, self.lengthened)
         return Node("number", number + (plain(unit_text("deg"), self.lang) if e.unit == "deg" else "")), _ATOM
 
     def _first(self, e: Expression, binding: int) -> Node:
@@ -101,7 +101,7 @@ class _Typesetter:
     def _sum(self, terms: tuple[Expression, ...]) -> tuple[Node, int]:
         if len(terms) == 1:
             return self.lay(terms[0])
-        if len(terms) > _MOST_TERMS:
+        if len(terms) > MOST_TERMS:
             rest = [*(self._later(term, _SUM) for term in terms[1:3]), Node("name", "…"), self._later(terms[-1], _SUM)]
         else:
             rest = [self._later(term, _SUM) for term in terms[1:]]
