@@ -1,8 +1,6 @@
 // Has Python make a collection into a Word file, a section at a time.
 import { InputError, call } from "../../runtime/runtime.js";
 
-let works = 0;
-
 /**
  * @param {import("./store.js").Collection} collection
  * @param {(share: number) => void} onProgress
@@ -10,7 +8,8 @@ let works = 0;
  *   The file as Base64; or, if some entries do not solve, no file and the reasons by id.
  */
 export async function makeDocument({ entries, title }, onProgress) {
-  const work = ++works;
+  // Python may have been resumed from an earlier visit, so a count would not be unique.
+  const work = crypto.getRandomValues(new Uint32Array(4)).join("-");
   const problems = new Map();
   for (const [index, { id, calculator, inputs, heading }] of entries.entries()) {
     try {
