@@ -16,6 +16,6 @@ from kvalitet.registry import CALCULATORS, calculator
 __all__ = ["CALCULATORS", "InputError", "Solution", "calculator", "fit", "limits", "solve"]
 
 
-def solve(calculator_name: str, inputs: Mapping[str, object]) -> Solution:
+def solve(calculator_name: str, inputs: Mapping[str, object], *, working: bool = True) -> Solution:
     """Solve with one calculator. Inputs are text as typed, or numbers; bad ones raise InputError."""
-    return calculator(calculator_name).solve(inputs)
+    return calculator(calculator_name).solve(inputs, working=working)

@@ -39,7 +39,7 @@ CALCULATORS = {
     "coupling": "couplings",
 }
 for _listing in sorted((PACKAGE / "core" / "pending").glob("*.txt")):
-    CALCULATORS.update(line.split() for line in _listing.read_text("utf-8").splitlines())
+    CALCULATORS.update(line.partition(" ")[::2] for line in _listing.read_text("utf-8").splitlines())
 TOPICS = tuple(dict.fromkeys(CALCULATORS.values()))
 
 

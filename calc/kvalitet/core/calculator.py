@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Context, localcontext
+from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field
 from kvalitet.core.notation import quoted
+from kvalitet.core.reading.designations import Accepts
+from kvalitet.core.reading.headings import Headings
 from kvalitet.core.solution import Given, Remark, Solution
-from kvalitet.core.text import Catalogue, Text, join
-from kvalitet.core.working import Working
+from kvalitet.core.text import Catalogue, Joined, Text, join
+from kvalitet.core.working import Unwritten, Working
 
 if TYPE_CHECKING:
     from random import Random
@@ -26,14 +29,15 @@ _ARITHMETIC = Context(prec=28)
 class Shortcut(NamedTuple):
     """Lets the home box and the search offer a calculator for a typed designation.
 
-    `pattern` must match the whole query after `fold_designation`, in both Python and JavaScript. The query goes
-    to `field`, after `prefix`; `inputs` fill the other fields.
+    `pattern` must match the whole query, folded and without what `accepts` drops, in both Python and JavaScript.
+    The query goes to `field` as it was typed, after `prefix`; `inputs` fill the other fields.
     """
 
     pattern: str
     field: str = "designation"
     inputs: Inputs = MappingProxyType({})
     prefix: str = ""
+    accepts: Accepts = Accepts()
 
 
 class Calculator:
@@ -62,17 +66,25 @@ class Calculator:
         for field in fields:
             field.bind(catalogue, name)
 
-    def solve(self, inputs: Mapping[str, object]) -> Solution:
-        """Validate the inputs, given as typed or as numbers, and work the problem."""
+    @cached_property
+    def headings(self) -> Headings:
+        """Reads a table's headings as this calculator's inputs."""
+        return Headings(field.column for field in self.fields.values())
+
+    def solve(self, inputs: Mapping[str, object], *, working: bool = True) -> Solution:
+        """Validate the inputs, given as typed or as numbers, and work the problem.
+
+        Without the `working` a solution has its results, conclusions and warnings sooner.
+        """
         try:
             with localcontext(_ARITHMETIC):
-                return self._solve(inputs)
+                return self._solve(inputs, Working() if working else Unwritten())
         except InputError as error:
             if error.field in self.fields:
                 error.label = self.fields[error.field].label
             raise
 
-    def _solve(self, inputs: Mapping[str, object]) -> Solution:
+    def _solve(self, inputs: Mapping[str, object], working: Working) -> Solution:
         for name in inputs:
             if name not in self.fields:
                 raise InputError(quoted(str(name)), t("error.unknown_input", names=", ".join(self.fields)))
@@ -82,8 +94,10 @@ class Calculator:
             values[name] = None
             if field.applies(values):
                 typed[name] = field.typed(inputs.get(name))
-                values[name] = field.read(typed[name])
-        working = Working()
+                values[name] = field.read(typed[name], working.reading(name))
+            elif unused := _unusual_text(field, inputs.get(name)):
+                needs = self._needs(field, values)
+                working.reading(name).warn(t("reading.inapplicable", text=quoted(unused), needs=needs))
         self.explain(working, **values)
         # A reading of "" hides an input that the solution had no use for.
         given = (
@@ -106,3 +120,24 @@ class Calculator:
                 for text, warning in record.remarks
             ),
         )
+
+    def _needs(self, field: Field, values: Mapping[str, object]) -> Text:
+        """The choices under which a field would apply."""
+        unmet = {name: options for name, options in field.when.items() if values.get(name) not in options}
+        worded = []
+        for name, options in unmet.items():
+            choice = self.fields[name]
+            labels = (t("reading.quote", text=choice.shown(option)) for option in options)
+            worded.append(t("reading.needs", field=choice.label, options=Joined(labels, t("reading.or"))))
+        return Joined(worded, t("reading.and"))
+
+
+def _unusual_text(field: Field, raw: object) -> str:
+    """What was typed in a field, unless that is blank or only says the default again."""
+    if raw is None:
+        return ""
+    try:
+        text = field.typed(raw).strip()
+        return "" if text and field.default and field.read(text) == field.read(field.default) else text
+    except InputError:
+        return str(raw)

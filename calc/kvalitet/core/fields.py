@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import fold, quoted
-from kvalitet.core.numbers import Number, exact, parse_number
+from kvalitet.core.numbers import Number, exact
+from kvalitet.core.reading.headings import Column
+from kvalitet.core.reading.quantities import read_quantity
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
 from kvalitet.core.values import Num, unit_of, unit_text
 
@@ -16,6 +20,9 @@ t = Catalogue("core")
 
 When = Mapping[str, Sequence[str]]
 _FINEST = Decimal("1e-9")
+_CLOSING_SYMBOL = re.compile(r"(.+) (\[?[A-Za-zΑ-ω]{1,3}[0-9]?\]?)")
+_ENDING = re.compile(r"(?<=[а-я]{3})(?:[ыио]й|[ая]я|[оеыи]е)\b")
+_SHORTEST_STEM = 4
 
 
 class Field:
@@ -24,17 +31,25 @@ class Field:
     A blank field takes its `default`; with none it is an error, or None if `optional`. `when` limits the field
     to some options of earlier choice fields. `group` names the part of the form it stands in.
     The wording is the topic's `field.<name>`, `help.<name>`, `option.<name>.<option>` and `group.<group>`;
-    the same keys under `<calculator>.` take precedence.
+    the same keys under `<calculator>.` take precedence. A table's column may also be headed by one of `symbols`, or
+    by a short name from `short.<name>`, where `|` parts them.
     """
 
     kind = "text"
     longest = 200
 
     def __init__(
-        self, name: str, *, default: str = "", optional: bool = False, when: When | None = None, group: str = ""
+        self,
+        name: str,
+        *,
+        default: str = "",
+        optional: bool = False,
+        when: When | None = None,
+        group: str = "",
+        symbols: Sequence[str] = (),
     ) -> None:
         self.name, self.default, self.optional, self.when, self.group = name, default, optional, when or {}, group
-        self.unit = ""
+        self.unit, self.symbols = "", tuple(symbols)
         self._catalogue, self._calculator = t, ""
 
     def bind(self, catalogue: Catalogue, calculator: str) -> None:
@@ -62,6 +77,24 @@ class Field:
         """What may be typed, in words."""
         return ""
 
+    def short_names(self, key: str) -> list[str]:
+        """The spellings that `short.<key>` lists, in both languages."""
+        listed = (plain(self.wording(f"short.{key}"), lang) for lang in LANGUAGES)
+        return [name.strip() for names in listed for name in names.split("|") if name.strip()]
+
+    @property
+    def column(self) -> Column:
+        """How a table may head this input: by its label too, with or without its group and its closing symbol."""
+        words, symbols = self.short_names(self.name), list(self.symbols)
+        for lang in LANGUAGES:
+            labels = [plain(self.label, lang)]
+            if closing := _CLOSING_SYMBOL.fullmatch(labels[0]):
+                labels.append(closing[1])
+                symbols += [closing[2]] if len(closing[2]) < 3 or not closing[2].islower() else []
+            group = plain(self.wording(f"group.{self.group}"), lang)
+            words += [*labels, *(f"{group} {label}" for label in labels if group)]
+        return Column(self.name, words, symbols, self.unit)
+
     def applies(self, values: Mapping[str, object]) -> bool:
         return all(values.get(name) in options for name, options in self.when.items())
 
@@ -76,12 +109,13 @@ class Field:
         number = exact(raw)
         return f"{number:f}" if number.is_finite() and abs(number.adjusted()) < 20 else f"{number:.6g}"
 
-    def read(self, text: str) -> object:
+    def read(self, text: str, reading: Reading | None = None) -> object:
+        """The value of what was typed. `reading` is told what had to be converted or assumed."""
         if len(text) > self.longest:
             raise InputError(self.name, t("error.too_long", length=len(text), most=self.longest))
         text = self.trimmed(text) or self.default
         if text:
-            return self.parse(text)
+            return self.parse(text, reading)
         if self.optional:
             return None
         hint = self.allowed or self.help
@@ -90,7 +124,7 @@ class Field:
     def trimmed(self, text: str) -> str:
         return text.strip()
 
-    def parse(self, text: str) -> object:
+    def parse(self, text: str, reading: Reading | None = None) -> object:
         return text
 
     def shown(self, value: object) -> Text:
@@ -98,7 +132,10 @@ class Field:
 
 
 class NumberField(Field):
-    """A Decimal, or an int if `whole`, from `least` (or `above`) to `most`. Its unit is its name's suffix."""
+    """A Decimal, or an int if `whole`, from `least` (or `above`) to `most`. Its unit is its name's suffix.
+
+    A value outside `usual`, other than zero, is answered with a warning.
+    """
 
     kind = "number"
 
@@ -114,8 +151,11 @@ class NumberField(Field):
         optional: bool = False,
         when: When | None = None,
         group: str = "",
+        symbols: Sequence[str] = (),
+        usual: tuple[Number, Number] | None = None,
     ) -> None:
-        super().__init__(name, default=default, optional=optional, when=when, group=group)
+        super().__init__(name, default=default, optional=optional, when=when, group=group, symbols=symbols)
+        self.usual = (exact(usual[0]), exact(usual[1])) if usual else None
         self.least, self.most = exact(least if above is None else above), exact(most)
         self.open_below, self.whole, self.unit = above is not None, whole, unit_of(name)
 
@@ -124,8 +164,9 @@ class NumberField(Field):
         key = "allowed.whole" if self.whole else "allowed.above" if self.open_below else "allowed.range"
         return t(key, least=self.least + int(self.whole and self.open_below), most=Num(self.most, self.unit))
 
-    def parse(self, text: str) -> Decimal | int:
-        value = parse_number(text)
+    def parse(self, text: str, reading: Reading | None = None) -> Decimal | int:
+        reading = reading or Reading(self.name)
+        value = read_quantity(text, self.unit, reading, self.symbols)
         if value is None:
             raise InputError(self.name, t("error.not_number", text=quoted(text), allowed=self.allowed))
         too_small = value <= self.least if self.open_below else value < self.least
@@ -133,14 +174,31 @@ class NumberField(Field):
             raise InputError(self.name, t("error.range", text=quoted(text), allowed=self.allowed))
         if 0 < abs(value) < _FINEST:
             raise InputError(self.name, t("error.too_fine", text=quoted(text)))
+        if value and self.usual and not self.usual[0] <= value <= self.usual[1]:
+            least, most = self.usual
+            reading.warn(t("reading.unusual", value=self.shown(value), least=least, most=Num(most, self.unit)))
         return int(value) if self.whole else value
 
     def shown(self, value: object) -> Text:
         return Num(Decimal(str(value)), self.unit, signed=self.least < 0)
 
 
+def _loose(option: str) -> str:
+    """Neither letter case, the decimal sign nor a per cent sign tells one option from another."""
+    option = option.lower().replace("ё", "е").replace("_", "-").replace(",", ".").removesuffix("%")
+    return fold(option).removesuffix(".0")
+
+
+def _stem(option: str) -> str:
+    """Nor does a Russian adjective's gender."""
+    return _loose(_ENDING.sub("", option.lower().replace("ё", "е")))
+
+
 class ChoiceField(Field):
-    """One of `options`, given by name or by its label in either language. An option with no wording is its own."""
+    """One of `options`, given by name, by its label in either language or by a name from `short.<name>.<option>`.
+
+    An option with no wording is its own label.
+    """
 
     kind = "choice"
 
@@ -153,8 +211,9 @@ class ChoiceField(Field):
         optional: bool = False,
         when: When | None = None,
         group: str = "",
+        symbols: Sequence[str] = (),
     ) -> None:
-        super().__init__(name, default=default, optional=optional, when=when, group=group)
+        super().__init__(name, default=default, optional=optional, when=when, group=group, symbols=symbols)
         self.options = tuple(options)
 
     def option_label(self, option: str) -> Text:
@@ -165,19 +224,23 @@ class ChoiceField(Field):
         return t("allowed.options", options=Joined(self.options, ", "))
 
     def spellings(self, option: str) -> list[str]:
-        return [option, *(plain(self.option_label(option), lang) for lang in LANGUAGES)]
+        labels = (plain(self.option_label(option), lang) for lang in LANGUAGES)
+        return [option, *labels, *self.short_names(f"{self.name}.{option}")]
 
     def option(self, text: str) -> str:
         """The option that `text` names."""
         if text in self.options:
             return text
-        for loosen in (fold, lambda each: fold(each.lower().replace("ё", "е").replace("_", "-")).removesuffix(".0")):
+        for loosen in (fold, _loose, _stem):
             found = [option for option in self.options if loosen(text) in map(loosen, self.spellings(option))]
             if len(found) == 1:
                 return found[0]
-        raise InputError(self.name, t("error.option", text=quoted(text), allowed=self.allowed))
+        start = _loose(text)[:_SHORTEST_STEM]
+        alike = (each for option in self.options for each in self.spellings(option) if _loose(each).startswith(start))
+        likely = list(dict.fromkeys(alike))[:3] if len(start) == _SHORTEST_STEM else []
+        raise InputError(self.name, t("error.option", text=quoted(text), allowed=self.allowed), *likely)
 
-    def parse(self, text: str) -> object:
+    def parse(self, text: str, reading: Reading | None = None) -> object:
         return self.option(text)
 
     def shown(self, value: object) -> Text:
@@ -196,7 +259,7 @@ class FlagField(ChoiceField):
     def spellings(self, option: str) -> list[str]:
         return super().spellings(option) + (["true", "1", "истина"] if option == "yes" else ["false", "0", "ложь"])
 
-    def parse(self, text: str) -> bool:
+    def parse(self, text: str, reading: Reading | None = None) -> bool:
         return self.option(text) == "yes"
 
     def shown(self, value: object) -> Text:
@@ -223,7 +286,7 @@ class RowsField(Field):
         """Empty lines at the top stay, so that a message gives a line the number that it has on the page."""
         return text.rstrip()
 
-    def parse(self, text: str) -> str:
+    def parse(self, text: str, reading: Reading | None = None) -> str:
         count = sum(1 for line in text.splitlines() if line.strip())
         if count > self.most_rows:
             raise InputError(self.name, t("error.too_many_rows", count=count, most=self.most_rows))

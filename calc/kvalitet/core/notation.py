@@ -16,7 +16,9 @@ LEADING_WORD = r"^(?:шпонка|подшипник|посадка|резьба
 TRAILING_STANDARD = r" ?(?:по )?(?:ГОСТ|GOST|ISO|ИСО)(?: Р| R)? ?[0-9][0-9 .:-]*$"
 
 _FOLD = str.maketrans(SIGNS | LOOK_ALIKES)
-_LONGEST_QUOTE = 40
+_SPACES = str.maketrans({sign: folded for sign, folded in SIGNS.items() if folded in (" ", "")})
+_DASHES = str.maketrans({sign: folded for sign, folded in SIGNS.items() if folded == "-"})
+_LONGEST_QUOTE = 60
 
 
 def fold(text: str) -> str:
@@ -24,9 +26,19 @@ def fold(text: str) -> str:
     return " ".join(text.translate(_FOLD).split())
 
 
+def single_spaced(text: str) -> str:
+    """The text as typed, but for its spaces and invisible characters. Folding it changes no character's place."""
+    return " ".join(text.translate(_SPACES).split())
+
+
+def signs_folded(text: str) -> str:
+    """Single spaces and `-` for every dash. Letters stay as they are, since words and units depend on them."""
+    return single_spaced(text).translate(_DASHES)
+
+
 def fold_designation(text: str) -> str:
     """`fold`, after dropping a leading word such as «Шпонка» and a trailing «ГОСТ 23360-78». Case is kept."""
-    text = " ".join("".join(SIGNS[c] if SIGNS.get(c) in ("-", " ", "") else c for c in text).split())
+    text = signs_folded(text)
     for pattern in (LEADING_WORD, TRAILING_STANDARD):
         text = re.sub(pattern, "", text, flags=re.IGNORECASE)
     return fold(text)

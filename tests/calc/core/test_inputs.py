@@ -12,7 +12,7 @@ def test_a_number_may_be_given_as_one_or_as_text(size):
     assert results("general-tolerance", size_mm=size)["deviation_mm"] == 0.3
 
 
-@pytest.mark.parametrize("size", ["", None, "nan", float("nan"), float("inf"), -1, "12 mm", [1], True, 10**400])
+@pytest.mark.parametrize("size", ["", None, "nan", float("nan"), float("inf"), -1, "12 kN", [1], True, 10**400])
 def test_a_bad_number_names_its_field(size):
     assert refusal("general-tolerance", size_mm=size).field == "size_mm"
 

@@ -73,4 +73,4 @@ def test_folding(typed, folded):
 
 
 def test_quoted_text_is_short_and_printable():
-    assert quoted("a\0b\n" + "c" * 100) == "a b " + "c" * 36 + "…"
+    assert quoted("a\0b\n" + "c" * 100) == "a b " + "c" * 56 + "…"
