@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import TypeVar
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, tidy
@@ -30,6 +31,10 @@ from kvalitet.core.text import Catalogue, Joined, Text
 t = Catalogue("core")
 
 _RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
+_MOST_SHARED = 2048
+_shared: dict[Hashable, Working] = {}
+
+Subject = TypeVar("Subject")
 
 
 class Working:
@@ -133,6 +138,11 @@ class Working:
         """The answer in a sentence; it is shown first."""
         self.conclusions.append(Conclusion(text, passes))
 
+    def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
+        """Write whole steps that depend on nothing but `key`. Without the working, equal keys are solved once."""
+        for write in writers:
+            write(self, subject)
+
     def _add(self, block: Block) -> None:
         self.steps[-1].blocks.append(block)
 
@@ -173,3 +183,18 @@ class Unwritten(Working):
 
     def link(self, text: Text, calculator: str, **inputs: str) -> None:
         pass
+
+    def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
+        before = len(self.steps)
+        part = _shared.get((key, writers, before))
+        if part is None:
+            part = Unwritten()
+            part.steps += self.steps
+            Working.shared(part, key, subject, *writers)
+            del part.steps[:before]
+            if len(_shared) >= _MOST_SHARED:
+                del _shared[next(iter(_shared))]
+            _shared[key, writers, before] = part
+        self.steps += [Step(title, [*blocks], [], optional) for title, blocks, _, optional in part.steps]
+        self.results |= part.results
+        self.conclusions += part.conclusions
