@@ -18,6 +18,7 @@ def write_table(writer: PageWriter, page: TablePage) -> dict[str, str]:
     }
     sheets = SheetWriter(page, writer.lang, root)
     levels = {entry.trust for sheet in page.sheets for line in sheet.lines for entry in line.entries}
+    levels |= {heading.trust for sheet in page.sheets for heading in sheet.headings}
     entry = writer.template(
         f"tables/{page.slug}.md",
         page.title,
@@ -26,7 +27,7 @@ def write_table(writer: PageWriter, page: TablePage) -> dict[str, str]:
         page=page,
         source=Markup(HtmlRenderer(writer.lang).source(page.source._replace(table="", trust=page.trust))),
         sheets=[(sheet.caption, Markup(sheets.html(sheet))) for sheet in page.sheets],
-        marks={mark: level for level, mark in TRUST_MARKS.items() if level in levels and level < page.trust},
+        marks={mark: level for level, mark in TRUST_MARKS.items() if level in levels and level != page.trust},
     )
     download = writer.folder / "tables" / page.slug / f"{page.slug}.csv"
     download.parent.mkdir()

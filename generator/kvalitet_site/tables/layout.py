@@ -1,9 +1,11 @@
 """Lays out a table as its description asks. The manual's page "Adding a table" lists the options."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
+from kvalitet.core.sources import Trust
 from kvalitet.core.tables import TRUST_COLUMNS, Cell, Row, Table
 from kvalitet.core.text import Joined, Phrase, Run, Symbol, Text, Wording, join, runs
 from kvalitet.core.values import Num, unit_text
@@ -21,7 +23,7 @@ def lay_out(table: Table) -> TablePage:
         title=table.title,
         short_title=Phrase(about["short_title"]) if "short_title" in about else "",
         source=table.source,
-        trust=max(row.trust(column) for row in table.rows for column in layout.values if row.has(column)),
+        trust=layout.commonest_trust(),
         origin=Phrase(about["origin"]),
         note=Phrase(about["note"]) if "note" in about else "",
         sheets=layout.sheets(),
@@ -29,10 +31,7 @@ def lay_out(table: Table) -> TablePage:
         size_box=_Capitalised(layout.heading(layout.sized).text) if layout.sized else "",
         sortable=layout.options.get("sortable", False),
         alphabetical=layout.options.get("alphabetical", False),
-        filters=[
-            Filter(each["column"], each["compare"], layout.heading(each["column"], grouped=False).text)
-            for each in layout.options.get("filters", ())
-        ],
+        filters=[layout.filter(each) for each in layout.options.get("filters", ())],
         calculators=about.get("calculators", ()),
         aliases=[about.get("aliases", ""), *indexed],
     )
@@ -90,7 +89,8 @@ class _Layout:
         return [column for name in fields for column in self.table.intervals.get(name, (name,))]
 
     def _about(self, name: str) -> dict[str, Any]:
-        return dict(self.table.about.get("columns", {}).get(name, {}))
+        about: dict[str, Any] = self.table.about.get("columns", {}).get(name, {})
+        return about
 
     def _unit(self, name: str) -> str:
         return self.table.units[self._columns([name])[0]]
@@ -112,6 +112,23 @@ class _Layout:
             return Heading(self._label(name), self._with_unit(Phrase(group), name), name)
         return Heading(self._with_unit(self._label(name), name), column=name)
 
+    def commonest_trust(self) -> Trust:
+        """Of two levels that are equally common, the stronger."""
+        marked = [name for name in self.values if not self._about(name).get("trust_in_heading")]
+        counts = Counter(row.trust(name) for row in self.table.rows for name in marked if row.has(name))
+        return max(counts, key=lambda level: (counts[level], level))
+
+    def filter(self, about: dict[str, Any]) -> Filter:
+        column, compare = about["column"], about["compare"]
+        label = Phrase(about["label"]) if "label" in about else self.heading(column, grouped=False).text
+        options = {row.text(column): row.label(column) for row in self.table.rows} if compare == "choice" else {}
+        return Filter(column, compare, label, list(options.items()), about.get("also", ()))
+
+    def _marked_heading(self, name: str) -> Heading:
+        if not self._about(name).get("trust_in_heading"):
+            return self.heading(name)
+        return self.heading(name)._replace(trust=min(row.trust(name) for row in self.table.rows if row.has(name)))
+
     def _text(self, row: Row, name: str) -> Text:
         if name in self.table.intervals:
             return row.interval_text(name)
@@ -129,8 +146,10 @@ class _Layout:
             levels = map(row.own_trust, self.table.intervals[name])
             return Entry([self._text(row, name)], min((each for each in levels if each is not None), default=None))
         route = next((self._route(row, link) for link in self._links() if link.get("column") == name), "")
-        trust = row.trust(name) if name in self.values and row.has(name) else None
-        return Entry([self._text(row, name)], trust, route, row[name])
+        about = self._about(name)
+        marked = name in self.values and row.has(name) and not about.get("trust_in_heading")
+        lines = [self._text(row, name), *([row.label(about["below"])] if row.has(about.get("below", "")) else [])]
+        return Entry(lines, row.trust(name) if marked else None, route if row.has(name) else "", row[name])
 
     def _links(self) -> list[dict[str, Any]]:
         return list(self.options.get("links", ()))
@@ -145,7 +164,7 @@ class _Layout:
             Entry([Phrase(link["text"])], route=self._route(row, link)) for link in self._links() if "text" in link
         ]
         interval = row.interval(self.sized) if self.sized and self.sized not in self.pivot else None
-        return Line([*keys, *entries, *links], interval)
+        return Line([*keys, *entries, *links], interval, None if self.pivot else row.index)
 
     def sheets(self) -> list[Sheet]:
         sheets = []
@@ -157,7 +176,7 @@ class _Layout:
             else:
                 values = [name for name in self.values if name not in self.keys]
                 lines = [self._line(row, (self._entry(row, name) for name in values)) for row in rows]
-                sheets.append(self._sheet(caption, map(self.heading, values), lines))
+                sheets.append(self._sheet(caption, map(self._marked_heading, values), lines))
         return sheets
 
     def _caption(self, row: Row, name: str) -> Text:
@@ -183,7 +202,7 @@ class _Layout:
             entries = []
             for sample in samples:
                 row = next((row for row in members if all(row.raw[c] == sample.raw[c] for c in columns)), None)
-                entry = self._entry(row, value) if row else Entry(["—"])
+                entry = self._entry(row, value)._replace(cell=f"{row.index}.{value}") if row else Entry(["—"])
                 entries.append(entry._replace(interval=sample.interval(across)) if across == self.sized else entry)
             lines.append(self._line(members[0], entries))
         return self._sheet(caption, (Heading(self._text(sample, across), group) for sample in samples), lines)

@@ -11,8 +11,9 @@ from kvalitet.core.text import Text, plain
 from kvalitet.render.markup import escape, inline_html
 from kvalitet_site.tables.sheets import Entry, Sheet, TablePage
 
-TRUST_MARKS = {Trust.SINGLE_SOURCE: "*", Trust.UNCONFIRMED: "?"}
+TRUST_MARKS = {Trust.CROSS_CHECKED: "✓", Trust.SINGLE_SOURCE: "*", Trust.RELATED_STANDARD: "†", Trust.UNCONFIRMED: "?"}
 _PROSE_LENGTH = 24
+_LONG_SHEET = 400  # lines; the script shows a longer one a part at a time
 
 
 def csv_download(page: TablePage, lang: str) -> bytes:
@@ -32,26 +33,37 @@ def _range(interval: Interval | None) -> str:
     return f' data-range="{interval.over or 0} {interval.up_to or "Infinity"}"' if interval else ""
 
 
+def _row_index(index: int | None) -> str:
+    return "" if index is None else f' data-row="{index}"'
+
+
 class SheetWriter:
     """Written in Python because a template is several times slower over tens of thousands of cells."""
 
     def __init__(self, page: TablePage, lang: str, root: str) -> None:
         self.page, self.lang, self.root = page, lang, root
+        self._choices = {code for each in page.filters for code, _ in each.options}
 
     def html(self, sheet: Sheet) -> str:
         lines = sheet.lines
         if self.page.alphabetical:
             lines = sorted(lines, key=lambda line: plain(line.entries[0].lines[0], self.lang))
         rows = "".join(
-            f"<tr{_range(line.interval)}>"
+            f"<tr{_range(line.interval)}{_row_index(line.row)}>"
             + "".join([self._cell(entry, i < sheet.key_columns) for i, entry in enumerate(line.entries)])
             + "</tr>"
             for line in lines
         )
-        return f'<table class="kv-grid"><thead>{self._head(sheet)}</thead><tbody>{rows}</tbody></table>'
+        classes = "kv-grid kv-long" if len(lines) > _LONG_SHEET else "kv-grid"
+        return f'<table class="{classes}"><thead>{self._head(sheet)}</thead><tbody>{rows}</tbody></table>'
 
     def _text(self, text: Text) -> str:
         return inline_html(text, self.lang)
+
+    def _mark(self, trust: Trust | None) -> str:
+        if trust is None or trust == self.page.trust:
+            return ""
+        return f'<abbr title="{self._text(trust.label)}">{TRUST_MARKS[trust]}</abbr>'
 
     def _head(self, sheet: Sheet) -> str:
         two_rows = any(heading.group for heading in sheet.headings)
@@ -60,7 +72,7 @@ class SheetWriter:
             span = ' rowspan="2"' if two_rows and not group else ""
             cells = [
                 f'<th scope="col" data-index="{index}" data-column="{heading.column}"{span}>'
-                f"{self._text(heading.text)}</th>"
+                f"{self._text(heading.text)}{self._mark(heading.trust)}</th>"
                 for index, heading in members
             ]
             if group:
@@ -72,13 +84,14 @@ class SheetWriter:
 
     def _cell(self, entry: Entry, is_key: bool) -> str:
         content = "<br>".join(map(self._text, entry.lines))
-        attributes = _range(entry.interval)
+        attributes = _range(entry.interval) + (f' data-cell="{entry.cell}"' if entry.cell else "")
+        if isinstance(entry.value, str) and entry.value in self._choices:
+            attributes += f' data-choice="{escape(entry.value)}"'
         if isinstance(entry.value, str) and len(plain(entry.lines[0], self.lang)) > _PROSE_LENGTH:
             attributes += ' class="kv-prose"'
         if entry.route:
             content = f'<a href="{escape(self.root + entry.route)}">{content}</a>'
-        if entry.trust is not None and entry.trust < self.page.trust:
-            content += f'<abbr title="{self._text(entry.trust.label)}">{TRUST_MARKS[entry.trust]}</abbr>'
+        content += self._mark(entry.trust)
         if isinstance(entry.value, Decimal) and (self.page.sortable or self.page.filters):
             attributes += f' data-value="{entry.value:f}"'
         return f'<th scope="row"{attributes}>{content}</th>' if is_key else f"<td{attributes}>{content}</td>"

@@ -10,26 +10,37 @@ from kvalitet.core.text import Text
 
 
 class Entry(NamedTuple):
-    """One cell: its lines, a route that it leads to, and the plain value that sorting and filters use."""
+    """One cell: its lines, a route that it leads to, and the plain value that sorting and filters use.
+
+    `cell` is the address that a solution's link finds it by, where a printed line is not one row of the table.
+    """
 
     lines: Sequence[Text]
     trust: Trust | None = None
     route: str = ""
     value: Cell = None
     interval: Interval | None = None
+    cell: str = ""
 
 
 class Heading(NamedTuple):
-    """A column's heading. Neighbours with the same `group` share a heading above theirs."""
+    """A column's heading. Neighbours with the same `group` share a heading above theirs.
+
+    `trust` stands for the marks of all the column's cells.
+    """
 
     text: Text
     group: Text = ""
     column: str = ""
+    trust: Trust | None = None
 
 
 class Line(NamedTuple):
+    """`row` is its index in the table."""
+
     entries: Sequence[Entry]
     interval: Interval | None = None
+    row: int | None = None
 
 
 class Sheet(NamedTuple):
@@ -42,16 +53,21 @@ class Sheet(NamedTuple):
 
 
 class Filter(NamedTuple):
-    """A box that keeps the rows whose cell is `equal` to its value, at `least` it, or `contains` it."""
+    """A box that keeps the rows whose cell is `equal` to its value, `near` it, at `least` it, or `contains` it.
+
+    A `choice` offers the column's cells as `options`. A row that passes in a column named in `also` is kept too.
+    """
 
     column: str
     compare: str
     label: Text
+    options: Sequence[tuple[str, Text]] = ()
+    also: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class TablePage:
-    """`trust` is the level of the best cells; weaker ones are marked. `records` are the CSV download."""
+    """`trust` is the level of most cells; the others are marked. `records` are the CSV download."""
 
     slug: str
     topic: str

@@ -1,11 +1,7 @@
-// A table page: the size box, filters and sorting.
+// A table page: the size box, filters, sorting and the cell that a solution links to.
 import { element, say, site } from "../site/site.js";
-
-/** @param {string} text @returns {number} NaN unless the text is a plain number. */
-function number(text) {
-  const plain = text.replace(/\s/g, "").replace(",", ".");
-  return /^\d*\.?\d+$|^\d+\.$/.test(plain) ? Number(plain) : NaN;
-}
+import { filtering, number } from "./filters.js";
+import { showLinkedCell } from "./linked-cell.js";
 
 /** @param {HTMLElement} sheet @param {number} size @returns {HTMLElement[]} The rows or cells whose range holds it. */
 function holding(sheet, size) {
@@ -49,26 +45,6 @@ function highlight(root, typed) {
   return say(any ? "table.found" : "table.outside");
 }
 
-/** @param {HTMLElement} root @returns {string} */
-function filter(root) {
-  const boxes = [...root.querySelectorAll("[data-compare]")].filter((box) => box.value.trim());
-  if (boxes.some((box) => box.dataset.compare !== "contains" && Number.isNaN(number(box.value)))) return say("table.not_number");
-  let count = 0;
-  for (const table of root.querySelectorAll("table")) {
-    const tests = boxes.map((box) => [box, table.querySelector(`[data-column="${box.name}"]`).dataset.index]);
-    for (const row of table.tBodies[0].rows) {
-      row.hidden = !tests.every(([{ value, dataset }, index]) => {
-        const cell = row.cells[index];
-        if (dataset.compare === "contains") return cell.textContent.toLowerCase().includes(value.trim().toLowerCase());
-        const own = Number(cell.dataset.value);
-        return dataset.compare === "least" ? own >= number(value) : own === number(value);
-      });
-      count += !row.hidden;
-    }
-  }
-  return boxes.length ? say("table.rows", { count }) : "";
-}
-
 /** @param {HTMLTableCellElement} heading */
 function sortBy(heading) {
   const table = heading.closest("table");
@@ -86,13 +62,20 @@ function sortBy(heading) {
 /** @param {HTMLElement} root */
 export function mount(root) {
   const status = root.querySelector("[role=status]");
-  for (const box of root.querySelectorAll("input")) {
-    const apply = () => (status.textContent = box.dataset.compare ? filter(root) : highlight(root, box.value));
+  const address = new URLSearchParams(location.search);
+  const filter = filtering(root, status);
+  for (const box of root.querySelectorAll("input, select")) {
+    const apply = box.dataset.compare ? filter : () => (status.textContent = highlight(root, box.value));
     box.addEventListener("input", apply);
-    box.value ||= new URLSearchParams(location.search).get(box.name) ?? "";
+    box.value ||= address.get(box.name) ?? "";
     if (box.value) apply();
   }
   for (const heading of root.querySelectorAll("[data-sortable] th[data-column]:not([data-column=''])")) {
-    heading.append(element("button", { type: "button", className: "kv-sort", onclick: () => sortBy(heading) }, ...heading.childNodes));
+    const onclick = () => {
+      sortBy(heading);
+      filter();
+    };
+    heading.append(element("button", { type: "button", className: "kv-sort", onclick }, ...heading.childNodes));
   }
+  showLinkedCell(root, address.get("cell") ?? "");
 }
