@@ -9,6 +9,8 @@ import pytest
 
 import kvalitet
 from kvalitet.core.catalogue import LANGUAGES
+from kvalitet.drawing.clearance import ON_LINE, Patch, fault
+from kvalitet.drawing.shapes import shape_box
 from kvalitet.render.html import render_html
 from kvalitet.render.json import render_json
 from kvalitet.render.svg import drawn
@@ -66,11 +68,22 @@ def _apart(a, b):
     return False
 
 
+def _words(label):
+    return "".join(run.text + run.below for run in label.runs)
+
+
+def _overlaps(canvas):
+    pairs = combinations(canvas.labels, 2)
+    return [(_words(a), _words(b)) for a, b in pairs if a.box.overlaps(b.box) and not _apart(a.corners, b.corners)]
+
+
 def overlapping_labels(figure):
     """Pairs of a figure's texts that overlap, in either language."""
-    return [
-        (figure.name, lang, *("".join(run.text for run in label.runs) for label in (a, b)))
-        for lang in LANGUAGES
-        for a, b in combinations(drawn(figure, lang).labels, 2)
-        if a.box.overlaps(b.box) and not _apart(a.corners, b.corners)
-    ]
+    return [(figure.name, lang, *pair) for lang in LANGUAGES for pair in _overlaps(drawn(figure, lang))]
+
+
+def label_faults(canvas):
+    """Texts that overlap, and texts that a visible line crosses. Hatching and centre lines break for a text."""
+    shapes = [(shape_box(shape), shape) for shape in canvas.shapes]
+    crossed = [label for label in canvas.labels if fault(Patch(label, -0.6, -0.6), shapes, []) >= ON_LINE]
+    return [*(f"{a} | {b}" for a, b in _overlaps(canvas)), *(f"a line crosses {_words(label)}" for label in crossed)]

@@ -79,3 +79,25 @@ def hatching(outlines: Iterable[Line], angle: float, spacing: float) -> list[Lin
         ends = [(u * ux - v * uy, u * uy + v * ux) for u in sorted(along)]
         strokes += zip(ends[::2], ends[1::2], strict=True)
     return strokes
+
+
+def turned(origin: Point, angle: float, u: float, v: float) -> Point:
+    """The point `u` along and `v` below a line that leaves `origin` at `angle`."""
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    return origin[0] + u * cos + v * sin, origin[1] + v * cos - u * sin
+
+
+def moved(line: Line, dx: float, dy: float) -> list[Point]:
+    return [(x + dx, y + dy) for x, y in line]
+
+
+def encloses(outlines: Iterable[Line], point: Point) -> bool:
+    """Whether closed outlines hold a point; an outline inside another is a hole."""
+    (x, y), inside = point, False
+    for outline in outlines:
+        x1, y1 = outline[-1]
+        for x2, y2 in outline:
+            if (y1 > y) != (y2 > y) and x < x1 + (x2 - x1) * (y - y1) / (y2 - y1):
+                inside = not inside
+            x1, y1 = x2, y2
+    return inside

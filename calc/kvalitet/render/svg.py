@@ -1,41 +1,49 @@
 """Figures as SVG that stands alone. A page recolours it through the `kv-` classes."""
 
+import math
 from functools import cache, lru_cache
 from itertools import chain
 
 from kvalitet.core.solution import Figure
 from kvalitet.core.text import Run, plain
-from kvalitet.drawing.canvas import COLOURS, PENS, Canvas, Circle, Fill, Label, Path, Pen
+from kvalitet.drawing.canvas import LEAST_ON_SCREEN, PHONE_WIDTH, Canvas, Reword
 from kvalitet.drawing.lettering import (
+    DIAMETER,
     DOUBT_MARK,
     FONT_FAMILY,
     SMALL,
     STACK_DROP,
     STACK_RISE,
     SUB_DROP,
+    has_strokes,
+    pieces,
     run_width,
 )
+from kvalitet.drawing.shapes import COLOURS, PENS, TINTS, Circle, Fill, Label, Path, Pen, Shape
 from kvalitet.render.markup import escape
 
+_UNPAINTED = ' fill="none"'
 _STYLES = {"var": ' font-style="italic"', "strong": ' font-weight="bold"', "doubt": ' font-weight="bold"'}
 
 
-def drawn(figure: Figure, lang: str) -> Canvas:
-    canvas = Canvas(lang)
+def drawn(figure: Figure, lang: str, room: float = PHONE_WIDTH, reword: Reword | None = None) -> Canvas:
+    canvas = Canvas(lang, room, reword)
     figure.draw(canvas)
+    canvas.settle()
     return canvas
 
 
-def render_svg(figure: Figure, lang: str) -> str:
-    canvas = drawn(figure, lang)
+def render_svg(figure: Figure, lang: str, room: float = PHONE_WIDTH) -> str:
+    """`--kv-least` is the width below which the lettering gets too small: a page scrolls the figure instead."""
+    canvas = drawn(figure, lang, room)
     box = canvas.bounds()
-    backings = [label.corners for label in canvas.labels if label.backed]
-    shapes = [*canvas.shapes, *(Path([corners], "none", "paper", True) for corners in backings)]
+    least = math.ceil(round(box.width) * LEAST_ON_SCREEN / canvas.smallest_lettering) if canvas.labels else 0
+    shapes = "".join([_shape(shape, canvas.coloured) for shape in canvas.painted()])
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(plain(figure.description, lang))}"'
         f' viewBox="{box.left:.0f} {box.top:.0f} {box.width:.0f} {box.height:.0f}" width="{box.width:.0f}"'
-        f' height="{box.height:.0f}" color="#{COLOURS["ink"]}" font-family="{FONT_FAMILY}">'
-        f'<g fill="none" fill-rule="evenodd" stroke-linejoin="round">{"".join(map(_shape, shapes))}</g>'
+        f' height="{box.height:.0f}" style="--kv-least:{least}px" color="#{COLOURS["ink"]}"'
+        f' font-family="{FONT_FAMILY}"><g fill="none" fill-rule="evenodd" stroke-linejoin="round">{shapes}</g>'
         f'<g fill="currentColor">{"".join(map(_label, canvas.labels))}</g></svg>'
     )
 
@@ -62,20 +70,31 @@ def _path_data(path: Path) -> str:
     return template % tuple(chain.from_iterable(chain.from_iterable(path.lines)))
 
 
-def _shape(shape: Path | Circle) -> str:
-    paint = _paint(shape.pen, shape.fill)
+def _shape(shape: Shape, coloured: bool) -> str:
+    paint = _paint(shape.pen, "paper" if shape.fill in TINTS and not coloured else shape.fill)
     if isinstance(shape, Circle):
         return f'<circle cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"{paint}/>'
     return f'<path d="{_path_data(shape)}"{paint}/>'
 
 
+def _words(text: str) -> str:
+    return escape(text.replace(" ", "\u00a0"))
+
+
 def _label(label: Label) -> str:
-    x, y = label.at
+    (x, y), anchor = label.at, label.anchor
+    if has_strokes(label.runs):
+        # Texts beside strokes cannot be left to flow. The diameter sign stays in the text, unpainted, to be copied.
+        (x, y), anchor = label.start, "start"
+        spans = "".join(
+            f'<tspan x="{x + u:.1f}" y="{y + v:.1f}" font-size="{size:g}"'
+            f"{_UNPAINTED if run.text == DIAMETER else _STYLES.get(run.style, '')}>{_words(run.text)}</tspan>"
+            for run, size, u, v in pieces(label.runs, label.size)
+        )
+    else:
+        spans = _spans(tuple(label.runs), label.size)
     turn = f' transform="rotate({-label.angle:.4g} {x:.1f} {y:.1f})"' if label.angle else ""
-    return (
-        f'<text x="{x:.1f}" y="{y:.1f}" font-size="{label.size:g}" text-anchor="{label.anchor}"{turn}>'
-        f"{_spans(tuple(label.runs), label.size)}</text>"
-    )
+    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{label.size:g}" text-anchor="{anchor}"{turn}>{spans}</text>'
 
 
 @lru_cache(maxsize=1024)
@@ -88,7 +107,7 @@ def _spans(line: tuple[Run, ...], size: float) -> str:
         nonlocal pen_y, pending_x
         dx, dy = pending_x - back, y - pen_y
         style += (f' dx="{dx:.1f}"' if dx else "") + (f' dy="{dy:.1f}"' if dy else "")
-        text = escape(text.replace(" ", "\u00a0"))
+        text = _words(text)
         spans.append(f"<tspan{style}>{text}</tspan>" if style else text)
         pen_y, pending_x = y, 0.0
 

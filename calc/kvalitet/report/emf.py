@@ -1,6 +1,7 @@
 """A figure as an Enhanced Metafile (MS-EMF), the vector picture that Word and LibreOffice both draw.
 
 It uses the plainest records only. Dashes are cut and every letter is placed here, so nothing is left to the viewer.
+As on any drawing, the lines are black, nothing is tinted and the lettering slants (GOST 2.303, 2.304).
 """
 
 import math
@@ -10,9 +11,10 @@ from enum import IntEnum
 from itertools import cycle, pairwise
 
 from kvalitet.core.text import Run
-from kvalitet.drawing.canvas import COLOURS, PENS, Canvas, Circle, Fill, Label, Path, Pen
-from kvalitet.drawing.geometry import Line, Point, arc, between
-from kvalitet.drawing.lettering import DOUBT_MARK, SMALL, STACK_DROP, STACK_RISE, SUB_DROP, run_width
+from kvalitet.drawing.canvas import Canvas
+from kvalitet.drawing.geometry import Line, Point, arc, between, turned
+from kvalitet.drawing.lettering import DIAMETER, pieces, run_width
+from kvalitet.drawing.shapes import PENS, Circle, Fill, Label, Path, Shape
 
 
 class Record(IntEnum):
@@ -40,11 +42,7 @@ _ANISOTROPIC, _TRANSPARENT, _EVEN_ODD, _LEFT_BASELINE = 8, 1, 1, 24
 _GEOMETRIC_FLAT_ENDED = 0x10200
 _DEVICE_MM = (210, 297)
 UNITS_PER_MM = 100
-_SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}
-
-
-def _colour(name: str) -> int:
-    return 0 if name == "ink" else int.from_bytes(bytes.fromhex(COLOURS[name]), "little")
+_BLACK, _WHITE = 0, 0xFFFFFF
 
 
 def _utf16(text: str) -> bytes:
@@ -68,21 +66,6 @@ def dashed(line: Line, pattern: Sequence[float]) -> Iterator[Line]:
         yield stroke
 
 
-def _pieces(label: Label) -> Iterator[tuple[Run, float, float, float]]:
-    """A label's texts, each with its size and its place along and below the baseline."""
-    size = label.size
-    along = -_SHARE_BEFORE[label.anchor] * sum(run_width(run, size) for run in label.runs)
-    for run in label.runs:
-        if run.style == "stack":
-            yield Run(run.text), size * SMALL, along, -STACK_RISE * size
-            yield Run(run.below), size * SMALL, along, STACK_DROP * size
-        elif run.style == "sub":
-            yield Run(run.text), size * SMALL, along, SUB_DROP * size
-        else:
-            yield Run(DOUBT_MARK, "strong") if run.style == "doubt" else run, size, along, 0
-        along += run_width(run, size)
-
-
 class _Metafile:
     def __init__(self, canvas: Canvas, mm_per_pixel: float) -> None:
         self._box, self._scale = canvas.bounds(), mm_per_pixel * UNITS_PER_MM
@@ -97,25 +80,29 @@ class _Metafile:
         self._add(Record.BACKGROUND_MODE, _TRANSPARENT)
         self._add(Record.FILL_MODE, _EVEN_ODD)
         self._add(Record.TEXT_ALIGN, _LEFT_BASELINE)
-        self._add(Record.TEXT_COLOUR, _colour("ink"))
+        self._add(Record.TEXT_COLOUR, _BLACK)
 
-    def shape(self, shape: Path | Circle) -> None:
+    def shape(self, shape: Shape) -> None:
+        """An outline is stroked apart from its fill, since LibreOffice draws a polygon's closing edge as a hairline."""
         if isinstance(shape, Circle):
             shape = Path([arc(shape.centre, shape.radius)[:-1]], shape.pen, shape.fill, True)
         lines = [line for line in shape.lines if len(line) > 1]
-        dashes = PENS[shape.pen][1]
+        width, dashes = PENS[shape.pen]
         if shape.closed:
-            self._draw(Record.POLYGONS, lines, "none" if dashes else shape.pen, shape.fill)
-            lines = [[*line, line[0]] for line in lines if dashes]
-        strokes = [stroke for line in lines for stroke in dashed(line, dashes)] if dashes else lines
-        self._draw(Record.POLYLINES, strokes, shape.pen, "none")
+            if shape.fill != "none":
+                self._draw(Record.POLYGONS, lines, 0, shape.fill)
+            # A solid one runs on over its first edge, so that the first corner is joined like the others.
+            lines = [[*line, *line[: 1 if dashes else 2]] for line in lines]
+        if width:
+            strokes = [stroke for line in lines for stroke in dashed(line, dashes)] if dashes else lines
+            self._draw(Record.POLYLINES, strokes, width, "none")
 
     def label(self, label: Label) -> None:
-        cos, sin = math.cos(math.radians(label.angle)), math.sin(math.radians(label.angle))
-        for run, size, u, v in _pieces(label):
-            if run.text:
+        start = label.start
+        for run, size, u, v in pieces(label.runs, label.size):
+            if run.text not in ("", DIAMETER):
                 self._select(Record.FONT, self._font(run, size, label.angle))
-                self._text(run, size, (label.at[0] + u * cos + v * sin, label.at[1] + v * cos - u * sin))
+                self._text(run, size, turned(start, label.angle, u, v))
 
     def finish(self) -> bytes:
         for handle in (_NO_PEN, _NO_BRUSH, _SYSTEM_FONT):
@@ -150,14 +137,13 @@ class _Metafile:
             self._selected[kind] = tool
             self._add(Record.SELECT, tool)
 
-    def _draw(self, kind: Record, lines: Sequence[Line], pen: Pen, fill: Fill) -> None:
+    def _draw(self, kind: Record, lines: Sequence[Line], width: float, fill: Fill) -> None:
         if not lines:
             return
-        width, colour = round(PENS[pen][0] * self._scale), _colour("accent" if pen == "accent" else "ink")
-        self._select(
-            Record.PEN, struct.pack("<16x4I12x", _GEOMETRIC_FLAT_ENDED, width, 0, colour) if width else _NO_PEN
-        )
-        self._select(Record.BRUSH, _NO_BRUSH if fill == "none" else struct.pack("<3I", 0, _colour(fill), 0))
+        pen = struct.pack("<16x4I12x", _GEOMETRIC_FLAT_ENDED, round(width * self._scale), 0, _BLACK)
+        self._select(Record.PEN, pen if width else _NO_PEN)
+        brush = struct.pack("<3I", 0, _BLACK if fill == "ink" else _WHITE, 0)
+        self._select(Record.BRUSH, _NO_BRUSH if fill == "none" else brush)
         numbers = [number for line in lines for point in line for number in self._place(point)]
         counts = struct.pack(f"<{2 + len(lines)}I", len(lines), len(numbers) // 2, *map(len, lines))
         self._add(kind, data=self._bounds + counts + struct.pack(f"<{len(numbers)}h", *numbers))
@@ -165,24 +151,8 @@ class _Metafile:
     def _font(self, run: Run, size: float, angle: float) -> bytes:
         """A LogFontPanose. A negative height is the size of the em; character set 1 is the default one."""
         turn, weight = round(angle * 10) % 3600, 700 if run.style == "strong" else 400
-        face = _utf16("Arial")
-        return struct.pack(
-            "<5i8B64s228x",
-            -round(size * self._scale),
-            0,
-            turn,
-            turn,
-            weight,
-            run.style == "var",
-            0,
-            0,
-            1,
-            0,
-            0,
-            0,
-            0,
-            face,
-        )
+        height, italic = -round(size * self._scale), 1
+        return struct.pack("<5i8B64s228x", height, 0, turn, turn, weight, italic, 0, 0, 1, 0, 0, 0, 0, _utf16("Arial"))
 
     def _text(self, run: Run, size: float, at: Point) -> None:
         text = "".join(c if " " <= c < "\ud800" else " " for c in run.text)
@@ -197,8 +167,7 @@ class _Metafile:
 def render_emf(canvas: Canvas, mm_per_pixel: float) -> bytes:
     """The picture must come out no larger than a page, since its points are 16-bit hundredths of a millimetre."""
     metafile = _Metafile(canvas, mm_per_pixel)
-    backings = [Path([label.corners], "none", "paper", True) for label in canvas.labels if label.backed]
-    for shape in (*canvas.shapes, *backings):
+    for shape in canvas.painted():
         metafile.shape(shape)
     for label in canvas.labels:
         metafile.label(label)

@@ -2,6 +2,7 @@
 
 from kvalitet.core.solution import Figure
 from kvalitet.core.text import plain
+from kvalitet.drawing.canvas import Reword
 from kvalitet.render.markup import escape
 from kvalitet.render.svg import drawn
 from kvalitet.report.emf import render_emf
@@ -9,17 +10,20 @@ from kvalitet.report.page import MM, TEXT_HEIGHT, TEXT_WIDTH, Piece
 from kvalitet.report.styles import STYLES
 from kvalitet.report.wordml import paragraph_xml
 
-_POINTS_PER_PIXEL = 0.75
+_POINTS_PER_PIXEL = 0.98  # capitals come out 3.5 mm high, a size of GOST 2.304
+_ROOM = 660  # sub-figures stand side by side while their capitals stay 2.5 mm high, its next size
 _EMU_PER_POINT = 12700
-_TALLEST = 0.8 * TEXT_HEIGHT
+_TALLEST = 0.6 * TEXT_HEIGHT
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
 
 
-def picture(figure: Figure, number: int, lang: str) -> tuple[Piece, bytes]:
-    """The paragraph, and the file that the package must hold as picture `number`."""
-    canvas = drawn(figure, lang)
+def picture(
+    figure: Figure, number: int, lang: str, width: float = TEXT_WIDTH, reword: Reword | None = None
+) -> tuple[Piece, bytes]:
+    """The paragraph, and the file that the package must hold as picture `number`. `width` is in points."""
+    canvas = drawn(figure, lang, _ROOM, reword)
     box = canvas.bounds()
-    scale = min(_POINTS_PER_PIXEL, TEXT_WIDTH / box.width, _TALLEST / box.height)
+    scale = min(_POINTS_PER_PIXEL, width / box.width, _TALLEST / box.height)
     size = f'cx="{int(box.width * scale * _EMU_PER_POINT)}" cy="{int(box.height * scale * _EMU_PER_POINT)}"'
     names = f'id="{number}" name="{escape(figure.name)}-{number}" descr="{escape(plain(figure.description, lang))}"'
     xml = (

@@ -31,8 +31,8 @@ def test_the_header_describes_the_file(picture):
     found = list(records(picture))
     assert (found[0][0], len(found[0][1]), found[-1][0], len(found[-1][1])) == (Record.HEADER, 108, Record.END, 20)
     assert struct.unpack_from("<4i4s", picture, 24) == (0, 0, 2900, 1650, b" EMF")
-    # A pen, a brush, a font and the reserved handle 0.
-    assert struct.unpack_from("<2IH", picture, 48) == (len(picture), len(found), 4)
+    # Pens for the outline and the diameter sign, a brush, a font and the reserved handle 0.
+    assert struct.unpack_from("<2IH", picture, 48) == (len(picture), len(found), 5)
     assert struct.unpack_from("<4I", picture, 72) == (21000, 29700, 210, 297)
 
 
@@ -51,8 +51,14 @@ def test_a_filled_outline(picture):
         200,
         1450,
     )
-    assert found[Record.BRUSH][16:19].hex() == "cfe4fa"
-    assert struct.unpack_from("<I", found[Record.PEN], 32) == (45,)
+    assert found[Record.BRUSH][16:19].hex() == "ffffff"
+
+
+def test_an_outline_is_a_black_polyline_that_closes_on_itself(picture):
+    found = dict(reversed(list(records(picture))))
+    corners = (200, 200, 2700, 200, 2700, 1450, 200, 1450)
+    assert struct.unpack_from("<3I12h", found[Record.POLYLINES], 24) == (1, 6, 6, *corners, *corners[:4])
+    assert struct.unpack_from("<3I", found[Record.PEN], 32) == (45, 0, 0)
 
 
 def test_turned_text(picture):
@@ -61,8 +67,10 @@ def test_turned_text(picture):
     assert font[40:52].decode("utf-16-le") == "Arial\0"
     x, y, count, letters = struct.unpack_from("<2i2I", text, 36)
     (advances,) = struct.unpack_from("<I", text, 72)
-    assert (x, y, text[letters : letters + 2 * count].decode("utf-16-le")) == (1450, 1325, "Ø5я")
-    assert struct.unpack("<3I", text[advances:])[1] == 167  # Arial's digits are 0.556 em
+    assert font[32] == 1  # italic
+    # The diameter sign is drawn in strokes, and takes 0.778 em.
+    assert (x, y, text[letters : letters + 2 * count].decode("utf-16-le")) == (1450, 1325 - 233, "5я")
+    assert struct.unpack("<2I", text[advances:])[0] == 167  # Arial's digits are 0.556 em
 
 
 def test_dashes_run_on_round_a_corner():
