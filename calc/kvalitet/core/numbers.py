@@ -37,6 +37,10 @@ def round_to(value: Number, step: Number, rounding: str = ROUND_HALF_UP) -> Deci
 
 def tidy(value: Number) -> Decimal:
     """A number as results hold it: at most 12 significant digits, no trailing zeros, no exponent, no −0."""
+    if type(value) is Decimal and value:
+        text = str(value)
+        if len(text) <= 12 and "E" not in text and not (text[-1] == "0" and "." in text):
+            return value
     return Decimal(f"{_RESULT.normalize(exact(value)):f}") if value else Decimal(0)
 
 

@@ -30,7 +30,7 @@ def fit_callout(fit: Fit, prefix: Text = "Ø") -> Text:
 def show_deviations(w: Working, part: Limits) -> None:
     """How the standard gives the part's two limit deviations."""
     found, role = part.zone.lookup, part.role
-    if found is None:
+    if found is None or not w.written:
         return
     interval = size_row(part.size_mm).interval()
     w.say(t("say.interval", size=part.size, interval=interval.text()))
@@ -60,6 +60,8 @@ def note_former_rounding(w: Working, part: Limits) -> None:
 
 
 def show_limit_sizes(w: Working, part: Limits) -> None:
+    if not w.written:
+        return
     w.show(part.largest, t(f"{part.role}.largest"))
     w.show(part.smallest, t(f"{part.role}.smallest"))
     w.show(part.tolerance, t(f"{part.role}.tolerance"))
@@ -79,6 +81,8 @@ def record_limits(w: Working, part: Limits, prefix: str, *, headline: bool = Fal
 
 def show_clearances(w: Working, fit: Fit) -> None:
     """The fit's kind and its two limits as positive numbers."""
+    if not w.written:
+        return
     w.say(t(f"say.{fit.kind}"))
     for name, quantity in fit.extremes.items():
         w.show(quantity, t(f"label.{name}"))
@@ -86,15 +90,20 @@ def show_clearances(w: Working, fit: Fit) -> None:
 
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
-    _character(w, fit)
-    _scatter(w, fit)
+    # These steps use only the four deviations, so a batch works them once for all the sizes that share them.
+    deviations = fit.hole.upper, fit.hole.lower, fit.shaft.upper, fit.shaft.lower
+    w.shared(deviations, fit, _character, _scatter)
+    callout = fit_callout(fit)
+    hole, shaft = fit.hole.callout(), fit.shaft.callout()
+    w.conclude(t("conclusion.fit", fit=callout, kind=t(f"kind.{fit.kind}"), system=t(f"system.{fit.system}")))
+    w.conclude(t("conclusion.parts", hole=hole, shaft=shaft))
     w.step(t("step.diagram"))
     limits_in_words = Joined((quantity.equation for quantity in fit.extremes.values()), ", ")
-    description = t("figure.fit_zones_alt", hole=fit.hole.callout(), shaft=fit.shaft.callout(), limits=limits_in_words)
-    w.figure("zones", t("figure.fit_zones", fit=fit_callout(fit)), description, lambda c: figures.fit_zones(c, fit))
+    description = t("figure.fit_zones_alt", hole=hole, shaft=shaft, limits=limits_in_words)
+    w.figure("zones", t("figure.fit_zones", fit=callout), description, lambda c: figures.fit_zones(c, fit))
     explain_making(w, fit.hole, fit.shaft)
     caption = t("figure.assembly")
-    w.figure("assembly", caption, join(caption, ": ", fit_callout(fit)), lambda c: figures.assembly(c, fit))
+    w.figure("assembly", caption, join(caption, ": ", callout), lambda c: figures.assembly(c, fit))
 
 
 def explain_making(w: Working, *parts: Limits) -> None:
@@ -124,15 +133,14 @@ def _character(w: Working, fit: Fit) -> None:
     w.show(fit.mean, t("label.mean_clearance" if fit.mean_is_clearance else "label.mean_interference"))
     w.result("mean_clearance_um", fit.mean_clearance_um, t("label.signed_mean"), shown=Num(fit.mean_clearance_um, "um"))
     w.show(fit.span, t("label.span"), "fit_tolerance_um", headline=True)
-    w.show(fit.span_from_parts, t("label.span_check"))
+    if w.written:
+        w.show(fit.span_from_parts, t("label.span_check"))
     both = fit.system == "hole-basis" and fit.shaft.upper_um == 0
     w.say(t("say.system.both" if both else f"say.system.{fit.system}"))
     w.result("system", fit.system, t("label.system"), shown=t(f"system.{fit.system}"))
-    if row := preference(fit):
+    if w.written and (row := preference(fit)):
         w.say(t("say.preferred", use=row.label("use")))
         w.cite(row.source())
-    w.conclude(t("conclusion.fit", fit=fit_callout(fit), kind=t(f"kind.{fit.kind}"), system=t(f"system.{fit.system}")))
-    w.conclude(t("conclusion.parts", hole=fit.hole.callout(), shaft=fit.shaft.callout()))
 
 
 def _scatter(w: Working, fit: Fit) -> None:

@@ -1,6 +1,7 @@
 """The working of the three look-ups, and the roughness step that other topics reuse."""
 
 from decimal import Decimal
+from functools import cache
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
@@ -90,13 +91,15 @@ def show_finish(
         w.result(f"{prefix}process", None, process_label)
         return ra
     best = found[0]
-    w.say(t("say.process", label=process_label, name=_name(best), grades=_grades(best), ra=_ra_range(best)))
-    w.cite(best.source())
+    if w.written:
+        w.say(t("say.process", label=process_label, name=_name(best), grades=_grades(best), ra=_ra_range(best)))
+        w.cite(best.source())
     slug = f"{best.text('process')}/{best.text('stage')}"
     w.result(f"{prefix}process", slug, process_label, shown=_name(best), headline=headline)
     return ra
 
 
+@cache
 def _name(row: Row) -> Text:
     return join(row.label("process"), " (", row.label("stage"), ")")
 

@@ -1,5 +1,6 @@
 """The roughness that goes with a tolerance grade, and the processes that reach both."""
 
+import math
 from decimal import Decimal
 from functools import lru_cache
 
@@ -22,7 +23,13 @@ _GROUND_FROM_GRADE = 7
 
 def roughness(size_mm: Number, grade: int, form_tolerance_pct: int = 60) -> Quantity | None:
     """The greatest Ra in µm, or None outside the table (IT3 to IT17, up to 500 mm)."""
-    row = ROUGHNESS.find(it_grade=grade, form_tolerance_pct=form_tolerance_pct, size=size_mm)
+    return _roughness(math.ceil(size_mm), grade, form_tolerance_pct)
+
+
+@lru_cache(maxsize=8192)
+def _roughness(whole_mm: int, grade: int, form_tolerance_pct: int) -> Quantity | None:
+    """The table's bounds are whole millimetres, so sizes that round up alike share one look-up."""
+    row = ROUGHNESS.find(it_grade=grade, form_tolerance_pct=form_tolerance_pct, size=whole_mm)
     return row.quantity("Ra_max_um", "Ra") if row else None
 
 
