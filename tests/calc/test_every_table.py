@@ -24,7 +24,7 @@ def test_described_with_a_source_and_a_trust_level(table):
     for row in table.rows:
         assert None not in row.raw and None not in row.raw.values()
         assert isinstance(row.trust(), Trust)
-        for marks in ("single_source", "unconfirmed", "not_found"):
+        for marks in ("single_source", "related_standard", "unconfirmed", "not_found"):
             assert set(row.raw.get(marks, "").split()) <= set(table.columns)
 
 

@@ -80,19 +80,27 @@ def test_beyond_the_handbook_tables_nothing_is_extrapolated():
 
 
 def test_derived_values_say_so():
-    # Degree 5: fpt 8 + ff 7, and Fβ 10 / 2.
-    assert shown("pinion_fi_um", designation="5-B") == "15\u00a0µm (unconfirmed) (derived)"
-    assert shown("fy_um", designation="5-B") == "5\u00a0µm (unconfirmed) (derived)"
+    # Grade 5: fpt 8 + ff 7, and Fβ 10 / 2. Grade 3 has an unconfirmed Fβ, 6.
+    assert shown("pinion_fi_um", designation="5-B") == "15\u00a0µm (derived)"
+    assert shown("fy_um", designation="5-B") == "5\u00a0µm (derived)"
+    assert shown("fy_um", designation="3-B") == "3\u00a0µm (unconfirmed) (derived)"
     assert "derived" not in text()
 
 
 def test_unconfirmed_values_are_marked_with_the_iso_figure_beside_them():
-    assert shown("pinion_Fp_um") == "63\u00a0µm (unconfirmed); ISO 1328-1 gives 60\u00a0µm"
+    # Class 9 of the pinion: FβT = 10.53·4.
+    assert shown("Fbeta_um", designation="9-B") == "40\u00a0µm (unconfirmed); ISO 1328-1 gives 42\u00a0µm"
     assert shown("pinion_Fr_um") == "50\u00a0µm"
     assert "52?" in text()  # the sector pitch formula is itself unconfirmed: 18.38·√8
-    compared = [f"{role}_{name}_um" for role in ("pinion", "wheel") for name in ("Fp", "Fpk", "fpt", "ff")]
-    assert all("ISO 1328-1" in shown(name) for name in (*compared, "Fbeta_um"))
-    assert all("unconfirmed" in shown(name) for name in (*compared, *OF_THE_PAIR, "pinion_fi_um"))
+    assert all("unconfirmed" in shown(name, designation="9-A") for name in OF_THE_PAIR if name != "jn_min_um")
+
+
+def test_a_value_that_a_related_standard_has_is_cited_so_and_not_marked():
+    solution = kvalitet.solve("gear", COURSE | {"designation": "7-C"})
+    levels = {source.table: source.trust.slug for step in solution.steps for source in step.sources if source.table}
+    assert levels["gear-cumulative-pitch"] == levels["gear-backlash"] == "related-standard"
+    assert shown("pinion_Fp_um", designation="7-C") == "45\u00a0µm"
+    assert "(agrees with a related standard)" in text(designation="7-C")
 
 
 def test_a_suspect_cell_is_marked_and_warned_of():

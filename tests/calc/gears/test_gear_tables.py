@@ -1,6 +1,6 @@
 """What holds over the whole of each table of GOST 1643-81."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import pairwise
 
 import pytest
@@ -86,8 +86,14 @@ def test_mating_types_cover_the_degrees_of_the_least_deviations():
         assert covered == list(range(int(row["finest_degree"]), int(row["coarsest_degree"]) + 1))
 
 
+def _is_value(row, column):
+    return column.endswith(("_um", "_pct")) and row.has(column)
+
+
 def test_trust_levels():
-    assert all(row.trust() is Trust.UNCONFIRMED for table in RECALLED for row in table.rows)
+    # Of the recalled cells, only those of the course text's example have been seen in the standard's own name.
+    cells = [row.trust(c) for table in RECALLED for row in table.rows for c in table.columns if _is_value(row, c)]
+    assert Counter(cells) == {Trust.SINGLE_SOURCE: 16, Trust.RELATED_STANDARD: 453, Trust.UNCONFIRMED: 191}
     for row in (row for table in SINGLE_SOURCE for row in table.rows):
         assert row.trust() is (Trust.UNCONFIRMED if row.has("suspect") else Trust.SINGLE_SOURCE)
         assert row.raw.get("suspect") == row.raw.get("unconfirmed")
