@@ -8,6 +8,7 @@ from kvalitet.threads.designation import PATTERN, Role
 from kvalitet.threads.explain import explain_thread
 from kvalitet.threads.explain_inspection import measurement_fields
 from kvalitet.threads.explain_joint import explain_joint
+from kvalitet.threads.inspection import RULES
 from kvalitet.threads.joints import MATERIALS, NUTS
 
 t = Catalogue("threads")
@@ -27,7 +28,12 @@ def _measurements(role: Role) -> list[Field]:
 THREAD = Calculator(
     "thread",
     t,
-    [Field("designation"), *_measurements("bolt"), *_measurements("nut")],
+    [
+        Field("designation"),
+        *_measurements("bolt"),
+        *_measurements("nut"),
+        ChoiceField("rule", RULES, default="standard", group="verdict"),
+    ],
     explain_thread,
     examples={
         "fit": {"designation": "M12-6H/6g"},

@@ -18,7 +18,7 @@ t = Catalogue("threads")
 ISO_724 = Source(t("source.iso724"))
 
 
-def explain_thread(w: Working, designation: str, **readings: Decimal | None) -> None:
+def explain_thread(w: Working, designation: str, rule: str, **readings: Decimal | None) -> None:
     found = thread(designation)
     w.read_as("designation", found.designation.text)
     _profile(w, found)
@@ -32,9 +32,10 @@ def explain_thread(w: Working, designation: str, **readings: Decimal | None) -> 
     for part in found.parts:
         _limits(w, part, headline=not measured)
     _clearances(w, found)
-    inspections = explain_inspections(w, found, measured) if measured else []
+    inspections = explain_inspections(w, found, measured, rule) if measured else []
     _zones(w, found, inspections)
     if not measured:
+        w.read_as("rule", "")
         for part in found.parts:
             w.conclude(_summary(found, part))
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from kvalitet.core.sources import course_work
-from kvalitet.core.text import Catalogue, Joined, Text
+from kvalitet.core.sources import Source, course_work
+from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.threads.designation import Role
@@ -14,6 +14,7 @@ from kvalitet.threads.tolerances import Thread
 t = Catalogue("threads")
 
 COURSE = course_work(4)
+_RULE_SOURCES = {"standard": Source(t("source.gauging")), "virtual": COURSE}
 _COLUMNS = ("diameter", "basic", "largest", "smallest", "found", "verdict")
 
 
@@ -23,9 +24,11 @@ def measurement_fields(role: Role) -> list[str]:
     return [f"{role}_{name}" for name in (crest, *Measurements._fields[1:])]
 
 
-def explain_inspections(w: Working, found: Thread, measured: Mapping[Role, Measurements]) -> list[Inspection]:
+def explain_inspections(
+    w: Working, found: Thread, measured: Mapping[Role, Measurements], rule: str
+) -> list[Inspection]:
     parts = [part for part in found.parts if part.role in measured]
-    inspections = [inspect_thread(found.profile, part, measured[part.role]) for part in parts]
+    inspections = [inspect_thread(found.profile, part, measured[part.role], rule) for part in parts]
     for each in inspections:
         _virtual(w, each, measured[each.part.role])
     virtuals = {each.part.role: each.virtual for each in inspections if each.virtual}
@@ -35,9 +38,9 @@ def explain_inspections(w: Working, found: Thread, measured: Mapping[Role, Measu
         w.show(clearance, t("label.clearance"), "clearance_mm", headline=True)
         if clearance.value < 0:
             w.warn(t("warning.binds", overlap=Num(-clearance.value, "mm", digits=4)))
-    w.step(t("step.verdict"), COURSE)
-    w.say(t("say.rule"))
-    rows = (_row(verdict) for each in inspections for verdict in (each.crest, each.pitch))
+    w.step(t("step.verdict"), _RULE_SOURCES[rule])
+    w.say(t(f"say.rule.{rule}"))
+    rows = (_row(verdict) for each in inspections for verdict in each.verdicts.values())
     w.table(t("table.verdict"), [t(f"column.{name}") for name in _COLUMNS], rows)
     for each in inspections:
         _warnings(w, found.profile, each)
@@ -64,35 +67,42 @@ def _finding(verdict: Verdict) -> Text:
         # An excess that would round to nothing is written in full.
         shown = Num(abs(excess), "mm", digits=4 if round(excess, 4) else None)
         return t("finding.above" if excess > 0 else "finding.below", excess=shown)
-    return t("finding.within" if verdict.passes else "finding.no_limit" if verdict.size else "finding.not_measured")
+    if verdict.passes:
+        return t(f"finding.within_{verdict.limit}" if verdict.limit else "finding.within")
+    return t("finding.no_limit" if verdict.size else "finding.not_measured")
 
 
 def _row(verdict: Verdict) -> list[Text]:
     diameter = verdict.diameter
-    limits = [limit.cell if limit else "—" for limit in (diameter.largest, diameter.smallest)]
+    limits = [limit.cell if limit else "—" for limit in (verdict.largest, verdict.smallest)]
     size = verdict.size.dimension if verdict.size else "—"
     return [t(f"row.{diameter.name}"), diameter.basic.cell, *limits, size, _finding(verdict)]
 
 
 def _warnings(w: Working, profile: Profile, inspection: Inspection) -> None:
     part, virtual = inspection.part, inspection.virtual
-    astray = False
     for diameter, size in ((part.crest, inspection.crest.size), (part.pitch, virtual.measured if virtual else None)):
         # No way of making a thread leaves a diameter a whole pitch from its basic size.
         if size and (gap := abs(size.value - diameter.basic.value)) > profile.pitch.value:
             w.warn(t("warning.astray", size=size.equation, basic=diameter.basic, gap=Num(gap, "mm")))
-            astray = True
-    if virtual and not astray and (beyond := inspection.beyond_least_material_mm):
-        w.warn(t(f"{part.role}.least_material", size=virtual.measured, excess=Num(beyond, "mm")))
+
+
+def _reasons(inspection: Inspection) -> Text:
+    """The findings that decide the verdict."""
+    role = inspection.part.role
+    reasons = (
+        join(t(f"judged.{role}" if name == "crest" else f"judged.{name}"), " ", _finding(verdict))
+        for name, verdict in inspection.verdicts.items()
+        if verdict.passes is inspection.passes
+    )
+    return Joined(reasons, "; ")
 
 
 def _conclude(w: Working, inspection: Inspection) -> None:
-    role, passes = inspection.part.role, inspection.passes
+    role, passes, other = inspection.part.role, inspection.passes, inspection.by_other_rule
     w.result(f"{role}_passes", passes, t(f"{role}.passes"), headline=True)
-    reasons = [
-        Joined([t(f"judged.{verdict.diameter.name}"), _finding(verdict)], " ")
-        for verdict in (inspection.crest, inspection.pitch)
-        if verdict.passes is passes
-    ]
     key = {True: "good", False: "bad", None: "undecided"}[passes]
-    w.conclude(t(f"{role}.{key}", reasons=Joined(reasons, "; ")), passes)
+    verdict: Text = t(f"{role}.{key}", reasons=_reasons(inspection))
+    if other.passes is not None and other.passes is not passes:
+        verdict = join(verdict, " ", t(f"{role}.by_{other.rule}", reasons=_reasons(other)))
+    w.conclude(verdict, passes)

@@ -1,6 +1,11 @@
-"""Whether a measured bolt or nut is good, by its crest diameter and its virtual pitch diameter."""
+"""Whether a measured bolt or nut conforms.
 
-from dataclasses import dataclass
+By the `standard` rule, which limit gauges follow, the virtual pitch diameter must not pass the maximum-material limit,
+nor the measured one the least-material limit. The course text's `virtual` rule holds the virtual diameter to both, so
+errors of pitch and angle can rescue a thin thread. Under either, the crest diameter must be within its limits.
+"""
+
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -12,6 +17,8 @@ from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, ThreadPart
 
 t = Catalogue("threads")
+
+RULES = ("standard", "virtual")
 
 
 class Measurements(NamedTuple):
@@ -45,15 +52,24 @@ class Virtual:
 
 @dataclass(frozen=True)
 class Verdict:
-    """One size against the limits of its diameter."""
+    """One size against the limits of its diameter, or against the one `limit` named, `max` or `min`."""
 
     diameter: Diameter
     size: Quantity | None
+    limit: str = ""
+
+    @property
+    def largest(self) -> Quantity | None:
+        return None if self.limit == "min" else self.diameter.largest
+
+    @property
+    def smallest(self) -> Quantity | None:
+        return None if self.limit == "max" else self.diameter.smallest
 
     @property
     def excess_mm(self) -> Decimal:
         """How far the size is above its upper limit (positive) or below its lower one (negative); else zero."""
-        largest, smallest = self.diameter.largest, self.diameter.smallest
+        largest, smallest = self.largest, self.smallest
         if self.size and largest and self.size.value > largest.value:
             return self.size.value - largest.value
         if self.size and smallest and self.size.value < smallest.value:
@@ -70,14 +86,33 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Inspection:
+    """`pitch` holds the virtual diameter against both limits, whatever the `rule`."""
+
     part: ThreadPart
     crest: Verdict
     pitch: Verdict
     virtual: Virtual | None
+    rule: str = "standard"
+
+    @property
+    def verdicts(self) -> dict[str, Verdict]:
+        """What the rule checks: the `crest`, the `virtual` pitch diameter and perhaps the `measured` one."""
+        if self.rule == "virtual" or not self.virtual:
+            return {"crest": self.crest, "virtual": self.pitch}
+        most, least = ("max", "min") if self.part.role == "bolt" else ("min", "max")
+        return {
+            "crest": self.crest,
+            "virtual": replace(self.pitch, limit=most),
+            "measured": Verdict(self.part.pitch, self.virtual.measured, least),
+        }
+
+    @property
+    def by_other_rule(self) -> "Inspection":
+        return replace(self, rule="virtual" if self.rule == "standard" else "standard")
 
     @property
     def passes(self) -> bool | None:
-        verdicts = {self.crest.passes, self.pitch.passes}
+        verdicts = {verdict.passes for verdict in self.verdicts.values()}
         return False if False in verdicts else None if None in verdicts else True
 
     @property
@@ -87,9 +122,11 @@ class Inspection:
         return max(Decimal(0), -excess if self.part.role == "bolt" else excess)
 
 
-def inspect_thread(profile: Profile, part: ThreadPart, measured: Measurements) -> Inspection:
+def inspect_thread(profile: Profile, part: ThreadPart, measured: Measurements, rule: str = "standard") -> Inspection:
     """Judge one part of `thread(...)` by what was measured on it."""
     role = part.role
+    if rule not in RULES:
+        raise InputError("rule", t("error.rule", rules=", ".join(RULES)))
     if measured.pitch_diameter_mm is None and any(error is not None for error in measured.errors):
         raise InputError(f"{role}_pitch_diameter_mm", t("error.errors_alone"))
     crest = None if measured.crest_mm is None else Quantity(t(f"{role}.crest_symbol"), measured.crest_mm, "mm", pad=3)
@@ -99,7 +136,7 @@ def inspect_thread(profile: Profile, part: ThreadPart, measured: Measurements) -
         if inner.value >= outer.value:
             raise InputError(f"{part.crest.name}_mm", t(f"{role}.crossed", crest=crest, pitch=virtual.measured))
     return Inspection(
-        part, Verdict(part.crest, crest), Verdict(part.pitch, virtual.diameter if virtual else None), virtual
+        part, Verdict(part.crest, crest), Verdict(part.pitch, virtual.diameter if virtual else None), virtual, rule
     )
 
 

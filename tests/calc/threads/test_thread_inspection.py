@@ -1,8 +1,11 @@
 import csv
 from collections import Counter
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.text import plain
@@ -16,8 +19,12 @@ with Path(__file__).with_name("course_variants.csv").open(encoding="utf-8") as f
 IMPOSSIBLE = {"67", "96"}
 
 
+def words(text):
+    return plain(text, "en").replace("\u00a0", " ")
+
+
 def warnings(**inputs):
-    return " ".join(plain(text, "en") for text in kvalitet.solve("thread", inputs).warnings).replace("\u00a0", " ")
+    return " ".join(map(words, kvalitet.solve("thread", inputs).warnings))
 
 
 def test_the_course_example():
@@ -27,9 +34,27 @@ def test_the_course_example():
     assert found["bolt_virtual_mm"] == 8.92676  # 8.864 + 0.05196 + 0.0108
     assert found["nut_virtual_mm"] == 9.0304  # 9.144 − (1.732 · 0.050 + 0.36 · 1.5 · 50 / 1000)
     assert found["clearance_mm"] == 0.10364
-    assert (found["bolt_passes"], found["nut_passes"]) == (True, False)
+    assert (found["bolt_passes"], found["nut_passes"]) == (False, False)
     assert "rejected: the minor diameter is 0.157 mm below" in working("thread", **EXAMPLE)  # 8.376 − 8.219
-    assert "0.024 mm below its lower limit" in warnings(**EXAMPLE)  # 8.888 − 8.864
+
+
+def test_each_rule_gives_one_conclusion_and_mentions_the_other_where_they_disagree():
+    standard, virtual = (kvalitet.solve("thread", {**EXAMPLE, "rule": rule}) for rule in ("standard", "virtual"))
+    assert [each.passes for each in (*standard.conclusions, *virtual.conclusions)] == [False, False, True, False]
+    bolt, nut, bolt_by_course, _ = (words(each.text) for each in (*standard.conclusions, *virtual.conclusions))
+    thin = "the measured pitch diameter is 0.024 mm below the lower limit"  # 8.888 − 8.864
+    assert bolt.startswith(f"The bolt is rejected: {thin}. By the course work's rule")
+    assert bolt_by_course.endswith(f"By the standard's rule it is rejected: {thin}.")
+    assert "rule" not in nut
+    assert not standard.warnings and not virtual.warnings
+
+
+@given(pitch=st.decimals("8.8", "9.05", places=3), error=st.integers(0, 90))
+def test_errors_never_rescue_a_thin_bolt(pitch, error):
+    # M10-6g: 8.862 to 8.994.
+    inputs = {"bolt_major_mm": 9.9, "bolt_pitch_diameter_mm": pitch, "bolt_pitch_error_um": error}
+    conforms = pitch >= Decimal("8.862") and pitch + Decimal("0.001732") * error <= Decimal("8.994")
+    assert results("thread", designation="M10-6g", **inputs)["bolt_passes"] is conforms
 
 
 @pytest.mark.parametrize(
@@ -60,8 +85,13 @@ def test_the_sign_of_an_error_does_not_matter():
     assert results("thread", **{**EXAMPLE, "bolt_pitch_error_um": -30})["bolt_virtual_mm"] == 8.92676
 
 
-def test_a_loose_nut_and_parts_that_bind_are_warned_of():
-    assert "0.044 mm above its upper limit" in warnings(**{**EXAMPLE, "nut_pitch_diameter_mm": 9.25})
+def test_a_loose_nut_is_rejected_though_its_virtual_diameter_is_in_limits():
+    inputs = {**EXAMPLE, "nut_minor_mm": 8.5, "nut_pitch_diameter_mm": 9.25}
+    assert "measured pitch diameter is 0.044 mm above the upper limit" in working("thread", **inputs)
+    assert [results("thread", **inputs, rule=rule)["nut_passes"] for rule in ("standard", "virtual")] == [False, True]
+
+
+def test_parts_that_bind_are_warned_of():
     # 9.0 + 0.06276 − 9.0304
     assert "by 0.0324 mm" in warnings(**{**EXAMPLE, "bolt_pitch_diameter_mm": 9})
 
