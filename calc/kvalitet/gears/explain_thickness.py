@@ -47,6 +47,7 @@ def explain_span(w: Working, pair: Pair, gears: Sequence[Column]) -> None:
     w.say(t("say.span"))
     if pair.pinion.helix.value:
         w.show(pair.pinion.transverse_angle, t("label.transverse_angle"))
+        w.show(pair.pinion.base_helix, t("label.base_helix"))
     sizes = [_span(w, gear, column) for gear, column in zip(pair, gears, strict=True)]
     note_gaps(w, ((column, "Ewms") for column in gears))
     w.conclude(t("conclusion.span", sizes=Joined(sizes, "; ")))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField
-from kvalitet.core.formula import PI, Quantity, atan, ceil, cos, derive, floor, function, greatest, sin, tan
+from kvalitet.core.formula import PI, Quantity, asin, atan, ceil, cos, derive, floor, function, greatest, sin, tan
 from kvalitet.core.numbers import Number, exact
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
@@ -60,6 +60,10 @@ class Gear(NamedTuple):
         if not self.helix.value:
             return PRESSURE_ANGLE
         return derive("α_t", atan(tan(PRESSURE_ANGLE) / cos(self.helix)), "deg", digits=4)
+
+    @property
+    def base_helix(self) -> Quantity:
+        return derive("β_b", asin(sin(self.helix) * cos(PRESSURE_ANGLE)), "deg", digits=4)
 
     @property
     def fewest_uncut_teeth(self) -> int:
@@ -131,8 +135,11 @@ def span_over_teeth(gear: Gear) -> Span:
     alpha, virtual = PRESSURE_ANGLE, gear.teeth
     if gear.helix.value:
         virtual = derive(f"z_v{gear.number}", gear.teeth * involute(gear.transverse_angle) / involute(alpha), digits=3)
-    # z·α/180° + 0.5 to the nearest whole number; one tooth cannot be spanned.
-    count = floor(virtual / 9) + 1
+        slant = cos(gear.base_helix) ** 2
+        count = floor(gear.teeth / PI * (tan(gear.transverse_angle) / slant - involute(gear.transverse_angle))) + 1
+    else:
+        count = floor(gear.teeth / 9) + 1
+    # Both are a number of pitches plus 0.5, to the nearest whole number. One tooth cannot be spanned.
     teeth = derive(f"z_n{gear.number}", count if count.value >= 2 else greatest(count, 2))
     formula = gear.module * cos(alpha) * (PI * (teeth - Decimal("0.5")) + virtual * involute(alpha))
     length = derive(f"W_{gear.number}", formula, "mm", step=Decimal("0.001"), pad=3)

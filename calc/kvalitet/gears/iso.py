@@ -5,7 +5,6 @@ from decimal import Decimal
 from functools import cache
 
 from kvalitet.core.formula import Expression, Quantity, constant, derive, sqrt, total
-from kvalitet.core.numbers import round_to
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Text
@@ -56,7 +55,7 @@ def iso_tolerance(gear: Gear, flank_class: int, name: str) -> Quantity:
     formula = _class_five(gear, name) * _class_factor(flank_class)
     step = Decimal(1) if formula.value > 10 else Decimal("0.5") if formula.value >= 5 else Decimal("0.1")
     source = SECTOR_FORMULA if name == "Fpk" else COEFFICIENTS.source
-    return Quantity(COUNTERPARTS[name][0], round_to(formula.value, step), "um", source=source, formula=formula)
+    return derive(COUNTERPARTS[name][0], formula, "um", step=step, source=source)
 
 
 @cache

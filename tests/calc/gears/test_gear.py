@@ -3,6 +3,8 @@ import math
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.text import plain
@@ -231,3 +233,19 @@ def test_each_course_variant_lacks_only_what_its_degrees_lack(variant):
     assert None not in [solution.results[name] for name in OF_THE_PAIR]
     assert ("No value for" in working("gear", **VARIANTS[variant])) == bool(absent)
     assert not [pair for figure in solution.figures for pair in overlapping_labels(figure)]
+
+
+@given(teeth=st.integers(12, 700), helix=st.integers(0, 45))
+def test_the_jaws_touch_the_flanks_between_root_and_tip(teeth, helix):
+    beta, alpha = math.radians(helix), math.radians(20)
+    diameter = teeth / math.cos(beta)
+    base = diameter * math.cos(math.atan(math.tan(alpha) / math.cos(beta)))
+    length = float(span_over_teeth(gear_pair(1, teeth, 50, 10, helix).pinion).length)
+    contact = math.hypot(base, length * math.cos(math.asin(math.sin(beta) * math.cos(alpha))))
+    assert diameter - 2 < contact < diameter + 2
+
+
+def test_the_span_of_a_large_helical_gear():
+    # β = 45°: αt = 27.2363°, cos²βb = 0.55849, so k = 200/π·(0.514731/0.55849 − 0.039367) + 0.5 = 56.7.
+    found = gear(module_mm=2, z2=200, helix_deg=45, width_mm=270)
+    assert (found["wheel_span_teeth"], found["wheel_span_mm"]) == (57, 348.388)
