@@ -8,6 +8,7 @@ from kvalitet.splines.designation import FIELD
 from kvalitet.splines.explain import explain_spline
 from kvalitet.splines.explain_strength import explain_strength
 from kvalitet.splines.explain_teeth import FEWEST_TEETH, MOST_TEETH
+from kvalitet.splines.joint import JOINTS
 from kvalitet.splines.strength import DUTIES, PROFILES
 
 t = Catalogue("splines")
@@ -20,10 +21,11 @@ _BARE = r"(?:(?:6|8|10) ?[xX] ?(?:1[1-9]|[2-9][0-9]|1[01]2)|(?:16|20) ?[xX] ?(?:
 SPLINE = Calculator(
     "spline",
     t,
-    [Field(FIELD)],
+    [Field(FIELD), ChoiceField("joint", JOINTS, optional=True)],
     explain_spline,
     examples={
         "spline-6x11x14": {FIELD: "D-6x11x14"},
+        "fixed": {FIELD: "D-8x36x40", "joint": "fixed"},
         "with-fits": {FIELD: "d-8x62H7/e8x72H12/a11x12D9/f8"},
         "shaft": {FIELD: "b-10x32x40a11x5f8"},
     },

@@ -13,13 +13,16 @@ from kvalitet.splines.joint import RECOMMENDED, SplinedJoint, splined_joint
 t = Catalogue("splines")
 
 
-def explain_spline(w: Working, designation: str) -> None:
-    joint = splined_joint(designation)
+def explain_spline(w: Working, designation: str, joint: str | None) -> None:
+    _explain(w, splined_joint(designation, joint), asked=joint)
+
+
+def _explain(w: Working, joint: SplinedJoint, asked: str | None) -> None:
     what = t(f"whole.{'joint' if joint.parts == PARTS else joint.parts[0]}")
     centring = t(f"centring.{joint.centring}")
     w.read_as(FIELD, t("read.spline", what=what, size=joint.size.name, centring=centring))
     _sizes(w, joint)
-    _classes(w, joint)
+    _classes(w, joint, asked)
     _designations(w, joint)
     _limits(w, joint)
     _fits(w, joint)
@@ -41,9 +44,10 @@ def _sizes(w: Working, joint: SplinedJoint) -> None:
     w.show(size.nominal("c"), t("label.chamfer"), "chamfer_mm")
 
 
-def _classes(w: Working, joint: SplinedJoint) -> None:
+def _classes(w: Working, joint: SplinedJoint, asked: str | None) -> None:
     w.step(t("step.classes"), *([RECOMMENDED.source] if joint.recommended else []))
     w.say(t(f"say.centring.{joint.centring}"))
+    _kind(w, joint, asked)
     rows = []
     for dimension in DIMENSIONS:
         cells = [_class_cell(joint, part, dimension) for part in joint.parts]
@@ -55,6 +59,21 @@ def _classes(w: Working, joint: SplinedJoint) -> None:
     if "shaft" in joint.parts and joint.centring != "d":
         given = ("shaft", "d") in joint.limits
         w.note(t("note.root_with_class" if given else "note.root", root=joint.size.root))
+
+
+def _kind(w: Working, joint: SplinedJoint, asked: str | None) -> None:
+    """Which kind of joint the recommended fits are for, or whether the written ones suit the kind asked for."""
+    kind = t(f"option.joint.{joint.kind}")
+    if any(dimension == joint.centring for _, dimension in joint.recommended):
+        w.say(t(f"say.{joint.kind}"))
+        if not asked:
+            w.reading("joint").note(t("note.joint_assumed", kind=kind))
+        return
+    fit = joint.fit(joint.centring)
+    if fit and asked == "moving" and fit.min_clearance_um < 0:
+        w.warn(t("warning.may_grip", size=Symbol(joint.centring)))
+    elif fit and asked == "fixed" and joint.centring != "b" and fit.min_clearance_um > 0:
+        w.warn(t("warning.has_play", size=Symbol(joint.centring), clearance=fit.min_clearance))
 
 
 def _titled(dimension: str) -> Text:
@@ -100,7 +119,7 @@ def _fits(w: Working, joint: SplinedJoint) -> None:
     fits = {dimension: fit for dimension in DIMENSIONS if (fit := joint.fit(dimension))}
     if not fits:
         return
-    w.step(t("step.fits"), ISO_286)
+    w.step(t("step.fits"), ISO_286, optional=True)
     for dimension, fit in fits.items():
         callout = fit_callout(fit, figures.prefix(dimension))
         w.say(t("say.fit", size=_titled(dimension), fit=callout, kind=t(f"kind.{fit.kind}")))
@@ -115,7 +134,7 @@ def _fits(w: Working, joint: SplinedJoint) -> None:
 
 
 def _figures(w: Working, joint: SplinedJoint) -> None:
-    w.step(t("step.diagram"))
+    w.step(t("step.diagram"), optional=True)
     for dimension, name in zip(DIMENSIONS, ("minor", "major", "width"), strict=True):
         if found := [each for part in PARTS if (each := joint.limits.get((part, dimension)))]:
             caption = t(f"figure.zones.{dimension}")
@@ -124,8 +143,16 @@ def _figures(w: Working, joint: SplinedJoint) -> None:
     w.step(t("step.sketches"))
     if joint.parts == PARTS:
         caption = t("figure.joint")
-        w.figure("section", caption, join(caption, ": ", joint.designation()), partial(figures.assembly, joint=joint))
+        w.figure(
+            "section",
+            caption,
+            join(caption, ": ", joint.designation()),
+            partial(figures.assembly, joint=joint),
+            leading=True,
+        )
     for part in joint.parts:
-        caption = t(f"whole.{part}")
+        caption = t(f"figure.{part}")
         description = join(caption, ": ", joint.designation(part))
-        w.figure(part, caption, description, partial(figures.one_part, joint=joint, part=part))
+        w.figure(
+            part, caption, description, partial(figures.one_part, joint=joint, part=part), leading=joint.parts != PARTS
+        )

@@ -10,7 +10,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.splines.designation import FIELD, Designation, parse_designation, parse_involute
-from kvalitet.splines.sizes import STRAIGHT, Size, nearest_module, nearest_size
+from kvalitet.splines.sizes import STRAIGHT, Size, involute_misfit, involute_module, nearest_module, nearest_size
 from kvalitet.splines.strength import Flanks, involute_flanks, straight_flanks, triangular_flanks
 
 t = Catalogue("splines")
@@ -138,21 +138,26 @@ def _given_module(w: Working, profile: str, module_mm: Decimal, field: str) -> Q
 def _measured_module(
     w: Working, profile: str, z: Quantity, minor: Quantity, major: Quantity, given_mm: Decimal | None
 ) -> Quantity:
-    """The pitch circle runs near the middle of the teeth, which gives the module."""
+    """The pitch circle runs near the middle of the teeth, which gives a first estimate of the module."""
     w.show(z, t("label.teeth"))
     estimate = w.show(derive("m′", (major + minor) / (2 * z), "mm", digits=3), t("label.estimate"))
+    sizes = (z.value, minor.value, major.value)
     standard = nearest_module(profile, estimate.value)
     if abs(estimate.value / (given_mm or standard.value) - 1) > _OTHER_MODULE:
         if given_mm is None:
             raise InputError(FIELD, t("error.module", module=estimate, nearest=standard.value))
         raise InputError("module_mm", t("error.other_module", module=given_mm, estimate=estimate))
     if given_mm is None:
+        if profile == "involute":
+            standard = involute_module(*sizes)
+            w.say(t("say.best_module"))
         module = w.show(standard, t("label.standard_module"), "module_mm", headline=True)
     else:
         module = _given_module(w, profile, given_mm, "module_mm")
     # A profile shift moves the middle of the teeth by up to a module, in diameter.
     off = estimate.value - module.value
-    if abs(off) * z.value > module.value:
+    explained = profile == "involute" and involute_misfit(module.value, *sizes) <= _CALIPER_MM
+    if abs(off) * z.value > module.value and not explained:
         share = Num(100 * off / module.value, "pct", signed=True, digits=1)
         w.warn(t("warning.module", estimate=estimate, module=module, share=share))
     return module

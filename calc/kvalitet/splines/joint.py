@@ -12,16 +12,21 @@ from kvalitet.splines.sizes import Size, spline_size
 t = Catalogue("splines")
 
 RECOMMENDED = Table("splines/spline-fits")
+JOINTS = ("moving", "fixed")
 
 
 class SplinedJoint(NamedTuple):
-    """`limits` is by part and dimension; `recommended` lists those whose class the designation did not give."""
+    """`limits` is by part and dimension; `recommended` lists those whose class the designation did not give.
+
+    `kind`, one of `JOINTS`, is the one that those classes were recommended for.
+    """
 
     size: Size
     centring: str
     parts: tuple[str, ...]
     limits: dict[tuple[str, str], Limits]
     recommended: tuple[tuple[str, str], ...]
+    kind: str = "moving"
 
     def fit(self, dimension: str) -> Fit | None:
         """None where only one of the parts has a tolerance on this dimension."""
@@ -39,8 +44,10 @@ class SplinedJoint(NamedTuple):
         return Joined((f"{self.centring}-{self.size.teeth.value}", *sizes), "×")
 
 
-def splined_joint(designation: str) -> SplinedJoint:
+def splined_joint(designation: str, joint: str | None = None) -> SplinedJoint:
     """The joint, hub or shaft that a designation names. Classes that it leaves out are the recommended ones.
+
+    With no `joint`, moving or fixed, a diameter centres a moving joint and the flanks a fixed one.
 
     >>> splined_joint("D-6x11x14").limits["shaft", "D"].lower_um
     Decimal('-34')
@@ -52,7 +59,7 @@ def splined_joint(designation: str) -> SplinedJoint:
     if read.b_mm is not None and read.b_mm != size.nominal("b").value:
         raise InputError(FIELD, t("error.width", size=size.name, width=size.nominal("b"), given=read.b_mm))
     parts = tuple(part for part in PARTS if any(part == named for named, _ in read.classes)) or PARTS
-    row = RECOMMENDED.row(FIELD, centring=read.centring)
+    row = RECOMMENDED.row(FIELD, centring=read.centring, **({"joint": joint} if joint else {}))
     recommended = {
         (part, dimension): name
         for part in parts
@@ -60,4 +67,4 @@ def splined_joint(designation: str) -> SplinedJoint:
         if (name := row.text(f"{part}_{dimension}")) and (part, dimension) not in read.classes
     }
     found = {key: limits(size.nominal(key[1]).value, name) for key, name in (read.classes | recommended).items()}
-    return SplinedJoint(size, read.centring, parts, found, tuple(recommended))
+    return SplinedJoint(size, read.centring, parts, found, tuple(recommended), row.text("joint"))

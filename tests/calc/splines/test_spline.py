@@ -1,6 +1,7 @@
 import csv
 import math
 import re
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,8 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.notation import fold_designation
+from kvalitet.core.text import plain
+from kvalitet.splines import splined_joint
 from kvalitet.splines.sizes import STRAIGHT, Size
 from tests.support import overlapping_labels, refusal, results, working
 
@@ -104,3 +107,35 @@ def test_course_work_task_3():
         solution = kvalitet.solve("spline", {"designation": "{centring} {z}x{d_mm}x{D_mm}".format(**task)})
         assert not solution.warnings
         assert not any(map(overlapping_labels, solution.figures)), task
+
+
+@pytest.mark.parametrize(
+    ("centring", "joint", "designation"),
+    [
+        ("D", "moving", "D-8×36×40H7/f7×7F8/js7"),
+        ("D", "fixed", "D-8×36×40H7/js7×7F8/js7"),
+        ("d", "fixed", "d-8×36H7/js6×40H12/a11×7D9/k7"),
+        ("b", "moving", "b-8×36×40H12/a11×7D9/f8"),
+    ],
+)
+def test_the_kind_of_joint_decides_the_recommended_fits(centring, joint, designation):
+    solution = kvalitet.solve("spline", {"designation": f"{centring}-8x36x40", "joint": joint})
+    assert solution.results["designation"] == designation
+    assert not solution.notices and not solution.warnings
+
+
+def test_an_assumed_kind_of_joint_is_said():
+    (notice,) = kvalitet.solve("spline", {"designation": "D-8x36x40"}).notices
+    assert plain(notice, "en") == "Kind of joint: not given; the fits are those of a moving joint."
+    assert not kvalitet.solve("spline", {"designation": "D-8x36x40H7/n6x7F8/js7"}).notices
+
+
+def test_written_fits_that_contradict_the_kind_are_warned_of():
+    assert "may not slide" in working("spline", designation="D-8x36x40H7/n6x7F8/js7", joint="moving")
+    assert "at least 25 µm" in working("spline", designation="D-8x36x40H7/f7x7F8/js7", joint="fixed")
+
+
+def test_a_moving_joint_of_any_size_has_clearance_all_round():
+    for size, centring in product(SIZES, "dDb"):
+        joint = splined_joint(f"{centring}-{size.name}", "moving")
+        assert all(joint.fit(each).min_clearance_um >= 0 for each in {centring, "b"}), joint.designation()

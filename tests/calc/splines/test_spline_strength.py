@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pytest import approx
 
 import kvalitet
@@ -103,3 +105,23 @@ def test_a_mismatch_is_warned_of_with_its_size(inputs, words):
 )
 def test_refusals(inputs, field):
     assert refusal("spline-strength", **inputs).field == field
+
+
+@given(
+    module=st.sampled_from([0.5, 0.8, 1, 1.25, 2, 2.5, 3, 3.5, 4, 5, 8, 10]),
+    teeth=st.integers(6, 40),
+    shift=st.integers(-5, 45),
+    form=st.sampled_from([(2.2, 0.2), (2, 0), (2.76, 0.2), (2, -0.44)]),
+)
+def test_the_module_of_a_shifted_shaft_or_hub_is_recovered(module, teeth, shift, form):
+    nominal = module * (teeth + 1.1 + shift / 50)
+    minor, major = (f"{nominal - under * module:.3f}" for under in form)
+    solution = kvalitet.solve("spline-strength", {"profile": "involute", "designation": f"{teeth}x{minor}x{major}"})
+    assert float(solution.results["module_mm"]) == module
+    assert not solution.warnings
+
+
+def test_few_teeth_do_not_inflate_the_module():
+    # 30×3 with 8 teeth: (23.4 + 29.4)/16 = 3.3, which is nearer to 3.5.
+    found = results("spline-strength", profile="involute", designation="8x23.4x29.4", length_mm=30, allowable_mpa=100)
+    assert (found["module_mm"], found["max_torque_nm"]) == (3, 648)  # 8·3·24·30·100·0.75 / 2000
