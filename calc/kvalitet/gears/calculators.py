@@ -4,7 +4,7 @@ from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import Field
 from kvalitet.core.text import Catalogue
 from kvalitet.gears import variants
-from kvalitet.gears.designation import FIELD, PATTERN
+from kvalitet.gears.designation import ACCEPTS, FIELD, PATTERN
 from kvalitet.gears.explain import explain_gear
 from kvalitet.gears.geometry import HELIX, MODULE, TEETH, WIDTH
 
@@ -23,5 +23,5 @@ GEAR = Calculator(
         "coarser-class": {FIELD: "7-Ca/V-128", "module_mm": "6", "z1": "30", "z2": "120", "width_mm": "90"},
     },
     variant=variants.gear,
-    shortcuts=[Shortcut(PATTERN, inputs=_SAMPLE_PAIR)],
+    shortcuts=[Shortcut(PATTERN, inputs=_SAMPLE_PAIR, accepts=ACCEPTS)],
 )

@@ -4,7 +4,9 @@ import re
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.notation import fold_designation, quoted
+from kvalitet.core.notation import fold, quoted
+from kvalitet.core.reading.designations import Accepts, Line, read_designation
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 
@@ -20,14 +22,23 @@ MATING_LETTERS = "HEDCBA"
 TOLERANCE_LETTERS = "hdcbazyx"
 CLASSES = ("I", "II", "III", "IV", "V", "VI")
 
-_DEGREE = "(?:[3-9]|1[0-2]|N) ?- ?"
+ACCEPTS = Accepts(
+    ("GOST 1643", "CMEA 641"),
+    words=r"степень|точности|точность|передача|колесо|accuracy|grade|degree|quality",
+    notes=(r"^ст(?:еп)?\.? ?(?:точн(?:ости|\.)? ?)?(?=[0-9N])",),
+)
+_DEGREE = "(?:[3-9]|1[0-2]|N)"
 PATTERN = (
-    f"{_DEGREE}(?:{_DEGREE}{_DEGREE})?[{MATING_LETTERS}] ?[{TOLERANCE_LETTERS}]?"
-    f"(?: ?/ ?(?:{'|'.join(CLASSES)})(?: ?- ?[0-9]{{1,4}})?)?"
+    f"{_DEGREE}(?:(?: ?- ?{_DEGREE}){{2}} ?-? ?| ?- ?)[{MATING_LETTERS}Д] ?[{TOLERANCE_LETTERS}д]?"
+    f"(?: ?/ ?(?:{'|'.join(CLASSES)})(?: ?- ?[0-9]{{1,4}})?)?|(?:[3-9]|1[0-2])[ABCDД]"
 )
 
-_LEADING_WORDS = re.compile(r"^\s*(?:степень(?:\s+точности)?|accuracy)\s+", re.IGNORECASE)
-_SHAPE = re.compile(r"((?:(?:[0-9]{1,3}|[Nn])-)+)([^\W\d_])([^\W\d_]?)(?:/([A-Za-z0-9]{1,4})(?:-([0-9]{1,4}))?)?")
+_CYRILLIC_D = str.maketrans("Дд", "Dd")
+_SHAPE = re.compile(
+    r"((?:[0-9]{1,3}|[Nn])(?:-(?:[0-9]{1,3}|[Nn]))*)-?(?![Nn])([^\W\d_])([^\W\d_]?)"
+    r"(?:/([A-Za-z0-9]{1,4})(?:-([0-9]{1,4}))?)?"
+)
+_RUN_TOGETHER = re.compile(rf"([3-9])[ .,/]?([3-9])[ .,/]?([3-9])-?([{MATING_LETTERS}].*)")
 _DEGREES_ALONE = re.compile(r"(?:[0-9]{1,2}|N)(?:(?:-(?:[0-9]{1,2}|N)){2})?")
 
 
@@ -78,23 +89,28 @@ class UnusualMix(NamedTuple):
     rule: Row
 
 
-def parse_accuracy(text: str) -> Accuracy:
+def parse_accuracy(text: str, reading: Reading | None = None) -> Accuracy:
     """Read an accuracy designation, however it was typed.
 
     >>> str(parse_accuracy("7 – 7 – 7 – Са ГОСТ 1643-81"))
     '7-Ca'
     """
-    folded = re.sub(r"(?<![0-9]) | (?![0-9])", "", fold_designation(_LEADING_WORDS.sub("", text)))
+    line = read_designation(text, ACCEPTS, reading)
+    folded = re.sub(r"(?<![0-9]) | (?![0-9])", "", line.text).translate(_CYRILLIC_D)
     match = _SHAPE.fullmatch(folded)
     if _DEGREES_ALONE.fullmatch(folded):
-        raise InputError(FIELD, t("error.no_mating", letters=", ".join(MATING_LETTERS), degrees=folded))
+        raise line.refusal(t("error.no_mating", letters=", ".join(MATING_LETTERS)), f"{folded}-B")
+    if run_together := _RUN_TOGETHER.fullmatch(folded):
+        raise line.refusal(t("error.hyphens"), "-".join(run_together.groups()))
     if not match:
-        raise InputError(FIELD, t("error.form", text=quoted(text)))
-    kinematic, smoothness, contact = _degrees(match[1].split("-")[:-1])
+        raise line.refusal(t("error.form", text=quoted(text)))
+    kinematic, smoothness, contact = _degrees(match[1].split("-"))
     mating, tolerance_type, centre_class, backlash = match.groups()[1:]
-    _check_letters(mating, tolerance_type)
+    _check_letters(line, match)
     if centre_class and centre_class.upper() not in CLASSES:
-        raise InputError(FIELD, t("error.class", text=centre_class, classes=", ".join(CLASSES)))
+        roman = [CLASSES[int(centre_class) - 1]] if centre_class in "123456" and len(centre_class) == 1 else []
+        likely = (folded[: match.start(4)] + each + folded[match.end(4) :] for each in roman)
+        raise line.refusal(t("error.class", text=line.as_typed(centre_class), classes=", ".join(CLASSES)), *likely)
     stated = (
         tolerance_type or None,
         centre_class.upper() if centre_class else None,
@@ -130,13 +146,18 @@ def _degrees(typed: list[str]) -> list[int | None]:
     return degrees if len(degrees) == 3 else degrees * 3
 
 
-def _check_letters(mating: str, tolerance_type: str) -> None:
+def _check_letters(line: Line, match: re.Match[str]) -> None:
     """Case tells the mating type from the tolerance type, so it is never guessed."""
+    mating, tolerance_type = match[2], match[3]
+    # A small Cyrillic в or н has no Latin twin, but its capital has.
+    capital, small = fold(mating.upper()), fold(tolerance_type.upper()).lower()
+    likely = f"{match[1]}-{capital}{small}{match.string[match.end(3) :]}"
     if mating not in MATING_LETTERS:
-        if mating.upper() in MATING_LETTERS:
-            raise InputError(FIELD, t("error.mating_case", letter=mating.upper()))
-        raise InputError(FIELD, t("error.mating", letter=mating, letters=", ".join(MATING_LETTERS)))
+        if capital in MATING_LETTERS:
+            raise line.refusal(t("error.mating_case", letter=capital), likely)
+        raise line.refusal(t("error.mating", letter=line.as_typed(mating), letters=", ".join(MATING_LETTERS)))
     if tolerance_type and tolerance_type not in TOLERANCE_LETTERS:
-        if tolerance_type.lower() in TOLERANCE_LETTERS:
-            raise InputError(FIELD, t("error.tolerance_case", letters=mating + tolerance_type.lower()))
-        raise InputError(FIELD, t("error.tolerance_type", letter=tolerance_type, letters=", ".join(TOLERANCE_LETTERS)))
+        if small in TOLERANCE_LETTERS:
+            raise line.refusal(t("error.tolerance_case", letters=mating + small), likely)
+        letter = line.as_typed(tolerance_type)
+        raise line.refusal(t("error.tolerance_type", letter=letter, letters=", ".join(TOLERANCE_LETTERS)))

@@ -6,6 +6,7 @@ from decimal import Decimal
 from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
+from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.gears import figures
 from kvalitet.gears.designation import FIELD, NORMS, Accuracy, parse_accuracy, unusual_mixes
@@ -18,12 +19,15 @@ from kvalitet.gears.tolerances import Backlash, backlash, gear_tolerances, pair_
 t = Catalogue("gears")
 
 GOST_1643 = Source(t("source.gost1643"))
+_WIDEST_IN_DIAMETERS = 4
 
 
 def explain_gear(
     w: Working, designation: str, module_mm: Decimal, z1: int, z2: int, width_mm: Decimal, helix_deg: Decimal
 ) -> None:
-    accuracy, pair = parse_accuracy(designation), gear_pair(module_mm, z1, z2, width_mm, helix_deg)
+    accuracy, pair = parse_accuracy(designation, w.reading(FIELD)), gear_pair(module_mm, z1, z2, width_mm, helix_deg)
+    if width_mm > _WIDEST_IN_DIAMETERS * min(gear.diameter.value for gear in pair) or width_mm < 2 * module_mm:
+        w.reading("width_mm").warn(t("warning.odd_width", modules=Num(width_mm / module_mm, digits=1)))
     gears = [Column(gear.role, gear_tolerances(accuracy, gear), _iso_figures(accuracy, gear)) for gear in pair]
     play = backlash(accuracy, pair)
     # One helix tolerance serves both gears in GOST 1643-81; the pinion's is the tighter in ISO 1328-1.

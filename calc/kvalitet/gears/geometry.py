@@ -18,9 +18,12 @@ FEWEST_TEETH = 6
 PRESSURE_ANGLE = Quantity("α", 20, "deg")
 
 # The scope of GOST 1643-81, and of the span and outline formulas for the teeth and the helix.
-MODULE = NumberField("module_mm", least=1, most=55)
-TEETH = tuple(NumberField(name, least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True) for name in ("z1", "z2"))
-WIDTH = NumberField("width_mm", least=1, most=1250)
+MODULE = NumberField("module_mm", least=1, most=55, symbols=("m_n",))
+TEETH = tuple(
+    NumberField(name, least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True, usual=(FEWEST_TEETH, 1000))
+    for name in ("z1", "z2")
+)
+WIDTH = NumberField("width_mm", least=1, most=1250, symbols=("b_w", "B"))
 HELIX = NumberField("helix_deg", most=45, default="0")
 
 involute = function("inv", lambda angle: math.tan(math.radians(angle)) - math.radians(angle))

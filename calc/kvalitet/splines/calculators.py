@@ -4,7 +4,7 @@ from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.splines import variants
-from kvalitet.splines.designation import FIELD
+from kvalitet.splines.designation import ACCEPTS, FIELD
 from kvalitet.splines.explain import explain_spline
 from kvalitet.splines.explain_strength import explain_strength
 from kvalitet.splines.explain_teeth import FEWEST_TEETH, MOST_TEETH
@@ -13,7 +13,7 @@ from kvalitet.splines.strength import DUTIES, PROFILES
 
 t = Catalogue("splines")
 
-_CLASS = r"[A-Za-z]{1,2} ?[0-9]{1,2}"
+_CLASS = r"[A-Za-zДд]{1,2} ?[0-9]{1,2}"
 _SIZE = rf" ?[xX] ?[0-9]{{1,3}}(?:[.,]5)?(?: ?{_CLASS}(?: ?/ ?{_CLASS})?)?"
 # With no centring letter, z×d×D is told from a key's b×h×l by a second number above the first.
 _BARE = r"(?:(?:6|8|10) ?[xX] ?(?:1[1-9]|[2-9][0-9]|1[01]2)|(?:16|20) ?[xX] ?(?:[5-9][0-9]|1[01]2)) ?[xX] ?[0-9]{2,3}"
@@ -30,7 +30,7 @@ SPLINE = Calculator(
         "shaft": {FIELD: "b-10x32x40a11x5f8"},
     },
     variant=variants.spline,
-    shortcuts=[Shortcut(rf"[Ddb] ?-? ?[0-9]{{1,2}}(?:{_SIZE}){{2,3}}")],
+    shortcuts=[Shortcut(rf"[DdbДд] ?-? ?[0-9]{{1,2}}(?:{_SIZE}){{2,3}}", accepts=ACCEPTS)],
 )
 
 SPLINE_STRENGTH = Calculator(
@@ -39,17 +39,43 @@ SPLINE_STRENGTH = Calculator(
     [
         ChoiceField("profile", PROFILES, default="straight"),
         Field(FIELD, optional=True),
-        NumberField("length_mm", least=1, most=2000, default="10"),
-        NumberField("chamfer_mm", most=10, optional=True, when={"profile": ("straight",)}),
+        NumberField("length_mm", least=1, most=2000, default="10", symbols=("l", "L"), usual=(5, 500)),
         NumberField(
-            "teeth", least=FEWEST_TEETH, most=MOST_TEETH, whole=True, optional=True, when={"profile": ("involute",)}
+            "chamfer_mm", most=10, symbols=("c", "f"), usual=(0.1, 1.5), optional=True, when={"profile": ("straight",)}
         ),
-        NumberField("module_mm", least=0.1, most=20, optional=True, when={"profile": ("involute", "triangular")}),
-        NumberField("torque_nm", least=0.001, most=10_000_000, optional=True, group="service"),
+        NumberField(
+            "teeth",
+            symbols=("z",),
+            least=FEWEST_TEETH,
+            most=MOST_TEETH,
+            whole=True,
+            optional=True,
+            when={"profile": ("involute",)},
+        ),
+        NumberField(
+            "module_mm", symbols=("m",), least=0.1, most=20, optional=True, when={"profile": ("involute", "triangular")}
+        ),
+        NumberField(
+            "torque_nm",
+            least=0.001,
+            most=10_000_000,
+            symbols=("T", "M"),
+            usual=(0.5, 200_000),
+            optional=True,
+            group="service",
+        ),
         ChoiceField("duty", DUTIES, default="medium", group="service"),
         FlagField("hardened", group="service"),
         FlagField("moving", group="service"),
-        NumberField("allowable_mpa", least=1, most=1000, optional=True, group="service"),
+        NumberField(
+            "allowable_mpa",
+            least=1,
+            most=1000,
+            symbols=("[σ]", "[σ_см]", "[σ_cr]"),
+            usual=(3, 300),
+            optional=True,
+            group="service",
+        ),
     ],
     explain_strength,
     examples={
@@ -59,5 +85,5 @@ SPLINE_STRENGTH = Calculator(
         "triangular": {"profile": "triangular", FIELD: "36x17.3x18.7", "length_mm": "20", "torque_nm": "120"},
     },
     variant=variants.strength,
-    shortcuts=[Shortcut(_BARE)],
+    shortcuts=[Shortcut(_BARE, accepts=ACCEPTS)],
 )

@@ -5,7 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.notation import fold_designation, quoted
+from kvalitet.core.notation import quoted
+from kvalitet.core.reading.designations import Accepts, Line, read_designation
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue
 from kvalitet.fits.designation import parse_pair
 
@@ -16,7 +18,14 @@ DIMENSIONS = ("d", "D", "b")
 PARTS = ("hub", "shaft")
 
 _NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
-_LEADING_WORDS = re.compile(r"^\s*(?:(?:шлиц\w*|соединение|втулка|вал|spline[sd]?|joint|hub|shaft)\s+)+", re.IGNORECASE)
+_WORDS = "шлиц[а-я]*|соединение|втулка|прямобочн[а-я]+|эвольвентн[а-я]+|spline[sd]?|involute|joint|hub"
+STANDARDS = {
+    "straight": ("GOST 1139", "ISO 14", "CMEA 187", "CMEA 188", "DIN 5462", "DIN 5463", "DIN 5464"),
+    "involute": ("GOST 6033", "DIN 5480", "ISO 4156"),
+    "triangular": ("DIN 5481",),
+}
+ACCEPTS = Accepts(STANDARDS["straight"], _WORDS)
+_SPELLINGS = (("Д", "D"), ("д", "d"), ("I[Ss]", "JS"), ("is", "js"), ("[⌀øØ∅]", ""))
 _HEAD = re.compile(r"(?:([A-Za-z]) ?-? ?)?([0-9]{1,3})")
 _SIZE = re.compile(rf"({_NUMBER}) ?((?:[A-Za-z].*)?)")
 _INVOLUTE = re.compile(rf"({_NUMBER}) ?[xX] ?({_NUMBER})(?: ?[xX] ?[0-9]{{1,2}}[A-Za-z](?: ?/ ?[0-9]{{1,2}}[a-z])?)?")
@@ -37,33 +46,51 @@ def _number(text: str) -> Decimal:
     return Decimal(text.replace(",", "."))
 
 
-def _folded(text: str) -> str:
-    return fold_designation(_LEADING_WORDS.sub("", text))
+def read_spline(text: str, profile: str, reading: Reading | None = None) -> Line:
+    """The designation on its own. A standard that it names must be one of this profile."""
+    return read_designation(text, ACCEPTS._replace(standards=STANDARDS[profile]), reading)
 
 
-def parse_designation(text: str) -> Designation:
+def parse_designation(text: str, reading: Reading | None = None) -> Designation:
     """Read z×d×D with whatever else is written. The centring letter's case tells D from d and is never guessed."""
-    first, *rest = (piece.strip() for piece in re.split("[xX]", _folded(text)))
+    return parse_sizes(read_spline(text, "straight", reading))
+
+
+def parse_sizes(line: Line) -> Designation:
+    text = line.text
+    for spelling, letter in _SPELLINGS:
+        text = re.sub(spelling, letter, text)
+    first, *rest = (piece.strip() for piece in re.split("[xX]", text))
     head = _HEAD.fullmatch(first)
     sizes = [match for piece in rest if (match := _SIZE.fullmatch(piece))]
     if not head or len(sizes) != len(rest) or len(sizes) not in (2, 3):
-        raise InputError(FIELD, t("error.designation", text=quoted(text)))
+        raise line.refusal(t("error.designation", text=quoted(line.typed)))
     if head[1] and head[1] not in DIMENSIONS:
-        raise InputError(FIELD, t("error.centring", letter=head[1]))
+        likely = ["b" + line.raw[1:]] if head[1] == "B" else []
+        raise line.refusal(t("error.centring", letter=line.raw[0]), *likely)
     classes = {
         (part, dimension): str(found)
         for dimension, size in zip(DIMENSIONS, sizes, strict=False)
         if size[2]
-        for part, found in zip(PARTS, parse_pair(size[2]), strict=True)
+        for part, found in zip(PARTS, _pair(line, size[2]), strict=True)
         if found
     }
     minor, major, *width = (_number(size[1]) for size in sizes)
     if not 0 < minor < major:
-        raise InputError(FIELD, t("error.diameters", minor=minor, major=major))
+        swapped = [f"{first}×{major}×{minor}"] if 0 < major < minor and not classes else []
+        raise line.refusal(t("error.diameters", minor=minor, major=major), *swapped)
     return Designation(head[1], int(head[2]), minor, major, width[0] if width else None, classes)
 
 
-def parse_involute(text: str) -> tuple[Decimal, Decimal] | None:
+def _pair(line: Line, text: str) -> tuple[object, object]:
+    """The hub's class and the shaft's. A likely spelling of them is offered within the whole designation."""
+    try:
+        return parse_pair(text)
+    except InputError as error:
+        raise line.refusal(error.cause, *(line.respelt(text, each.text) for each in error.suggestions)) from None
+
+
+def parse_involute(line: Line) -> tuple[Decimal, Decimal] | None:
     """The nominal diameter and module of a designation to GOST 6033, or None if the text is not one."""
-    match = _INVOLUTE.fullmatch(_folded(text))
+    match = _INVOLUTE.fullmatch(line.text)
     return (_number(match[1]), _number(match[2])) if match else None

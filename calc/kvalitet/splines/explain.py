@@ -14,7 +14,7 @@ t = Catalogue("splines")
 
 
 def explain_spline(w: Working, designation: str, joint: str | None) -> None:
-    _explain(w, splined_joint(designation, joint), asked=joint)
+    _explain(w, splined_joint(designation, joint, w.reading(FIELD)), asked=joint)
 
 
 def _explain(w: Working, joint: SplinedJoint, asked: str | None) -> None:

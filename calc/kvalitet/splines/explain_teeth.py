@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.reading.designations import Line
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.splines.designation import FIELD, Designation, parse_designation, parse_involute
+from kvalitet.splines.designation import FIELD, Designation, parse_involute, parse_sizes, read_spline
 from kvalitet.splines.sizes import STRAIGHT, Size, involute_misfit, involute_module, nearest_module, nearest_size
 from kvalitet.splines.strength import Flanks, involute_flanks, straight_flanks, triangular_flanks
 
@@ -33,11 +34,15 @@ class Teeth(NamedTuple):
     module: Quantity | None = None
 
 
-def _read(w: Working, designation: str | None) -> tuple[Designation, Quantity, Quantity, Quantity]:
+def _line(w: Working, designation: str | None, profile: str) -> Line | None:
+    return read_spline(designation, profile, w.reading(FIELD)) if designation else None
+
+
+def _read(w: Working, line: Line | None) -> tuple[Designation, Quantity, Quantity, Quantity]:
     """The designation with its z, d and D."""
-    if not designation:
+    if not line:
         raise InputError(FIELD, t("error.no_sizes"))
-    read = parse_designation(designation)
+    read = parse_sizes(line)
     if not FEWEST_TEETH <= read.teeth <= MOST_TEETH:
         raise InputError(FIELD, t("error.teeth", least=FEWEST_TEETH, most=MOST_TEETH))
     sizes = Quantity("z", read.teeth), Quantity("d", read.d_mm, "mm"), Quantity("D", read.D_mm, "mm")
@@ -47,7 +52,7 @@ def _read(w: Working, designation: str | None) -> tuple[Designation, Quantity, Q
 
 def straight_teeth(w: Working, designation: str | None, chamfer_mm: Decimal | None) -> Teeth:
     """The nearest standard size; with a measured chamfer, the sizes as they are given."""
-    read, z, minor, major = _read(w, designation)
+    read, z, minor, major = _read(w, _line(w, designation, "straight"))
     if chamfer_mm is None:
         size = _identified(w, read)
         z, minor, major, chamfer = size.teeth, size.nominal("d"), size.nominal("D"), size.nominal("c")
@@ -80,9 +85,10 @@ def _identified(w: Working, read: Designation) -> Size:
 
 def involute_teeth(w: Working, designation: str | None, teeth: int | None, module_mm: Decimal | None) -> Teeth:
     """From measurements z×d×D, or from the number of teeth with a module or a designation D×m."""
-    nominal = parse_involute(designation) if designation else None
-    if designation and not nominal:
-        _, z, minor, major = _read(w, designation)
+    line = _line(w, designation, "involute")
+    nominal = parse_involute(line) if line else None
+    if line and not nominal:
+        _, z, minor, major = _read(w, line)
         if teeth not in (None, z.value):
             w.warn(t("warning.teeth", z=z, other=teeth or 0, by=abs(z.value - (teeth or 0))))
         module = _measured_module(w, "involute", z, minor, major, module_mm)
@@ -116,7 +122,7 @@ def _check_nominal(w: Working, nominal_mm: Decimal, z: Quantity, module: Quantit
 
 
 def triangular_teeth(w: Working, designation: str | None, module_mm: Decimal | None) -> Teeth:
-    _, z, minor, major = _read(w, designation)
+    _, z, minor, major = _read(w, _line(w, designation, "triangular"))
     module = _measured_module(w, "triangular", z, minor, major, module_mm)
     flanks = triangular_flanks(z, minor, major, module)
     pitch = Decimal(math.pi) * module.value

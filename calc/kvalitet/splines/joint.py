@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.fits import Fit, Limits, limits
@@ -44,7 +45,7 @@ class SplinedJoint(NamedTuple):
         return Joined((f"{self.centring}-{self.size.teeth.value}", *sizes), "×")
 
 
-def splined_joint(designation: str, joint: str | None = None) -> SplinedJoint:
+def splined_joint(designation: str, joint: str | None = None, reading: Reading | None = None) -> SplinedJoint:
     """The joint, hub or shaft that a designation names. Classes that it leaves out are the recommended ones.
 
     With no `joint`, moving or fixed, a diameter centres a moving joint and the flanks a fixed one.
@@ -52,10 +53,10 @@ def splined_joint(designation: str, joint: str | None = None) -> SplinedJoint:
     >>> splined_joint("D-6x11x14").limits["shaft", "D"].lower_um
     Decimal('-34')
     """
-    read = parse_designation(designation)
-    size = spline_size(read.teeth, read.d_mm, read.D_mm)
+    read = parse_designation(designation, reading)
+    size = spline_size(read.teeth, read.d_mm, read.D_mm, f"{read.centring}-" if read.centring else "")
     if read.centring is None:
-        raise InputError(FIELD, t("error.no_centring", size=size.name))
+        raise InputError(FIELD, t("error.no_centring"), *(f"{each}-{size.name}" for each in "Ddb"))
     if read.b_mm is not None and read.b_mm != size.nominal("b").value:
         raise InputError(FIELD, t("error.width", size=size.name, width=size.nominal("b"), given=read.b_mm))
     parts = tuple(part for part in PARTS if any(part == named for named, _ in read.classes)) or PARTS

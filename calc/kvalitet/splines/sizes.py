@@ -59,8 +59,8 @@ def nearest_size(teeth: int, d_mm: Decimal, major_mm: Decimal) -> Size:
     return min(map(Size, STRAIGHT.rows), key=distance)
 
 
-def spline_size(teeth: int, d_mm: Number, major_mm: Number) -> Size:
-    """The standard size z×d×D.
+def spline_size(teeth: int, d_mm: Number, major_mm: Number, prefix: str = "") -> Size:
+    """The standard size z×d×D. A refusal offers the nearest, after `prefix`.
 
     >>> spline_size(6, 11, 14).series
     'medium'
@@ -68,7 +68,9 @@ def spline_size(teeth: int, d_mm: Number, major_mm: Number) -> Size:
     if row := STRAIGHT.find(z=teeth, d_mm=d_mm, D_mm=major_mm):
         return Size(row)
     nearest = nearest_size(teeth, exact(d_mm), exact(major_mm))
-    raise InputError(FIELD, t("error.no_size", z=teeth, minor=d_mm, major=major_mm, nearest=nearest.name))
+    raise InputError(
+        FIELD, t("error.no_size", z=teeth, minor=d_mm, major=major_mm, nearest=nearest.name), prefix + nearest.name
+    )
 
 
 def nearest_module(profile: str, module_mm: Decimal) -> Quantity:

@@ -4,6 +4,7 @@ from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.threads import variants
+from kvalitet.threads.callouts import ACCEPTS
 from kvalitet.threads.designation import PATTERN, Role
 from kvalitet.threads.explain import explain_thread
 from kvalitet.threads.explain_inspection import measurement_fields
@@ -18,10 +19,16 @@ _WITH_NUT = {"fastener": ("bolt", "stud")}
 
 def _measurements(role: Role) -> list[Field]:
     crest, pitch_diameter, pitch_error, *angle_errors = measurement_fields(role)
+    symbols = (
+        {crest: ("d",), pitch_diameter: ("d_2",)} if role == "bolt" else {crest: ("D_1",), pitch_diameter: ("D_2",)}
+    )
     return [
-        *(NumberField(name, above=0, most=700, optional=True, group=role) for name in (crest, pitch_diameter)),
-        NumberField(pitch_error, least=-1000, most=1000, optional=True, group=role),
-        *(NumberField(name, least=-600, most=600, optional=True, group=role) for name in angle_errors),
+        *(NumberField(name, above=0, most=700, optional=True, group=role, symbols=symbols[name]) for name in symbols),
+        NumberField(pitch_error, least=-1000, most=1000, optional=True, group=role, usual=(-300, 300)),
+        *(
+            NumberField(name, least=-600, most=600, optional=True, group=role, usual=(-180, 180))
+            for name in angle_errors
+        ),
     ]
 
 
@@ -53,7 +60,7 @@ THREAD = Calculator(
         "left-hand-nut": {"designation": "M10x0.75LH-4H5H-10"},
     },
     variant=variants.measured_thread,
-    shortcuts=[Shortcut(PATTERN)],
+    shortcuts=[Shortcut(PATTERN, accepts=ACCEPTS)],
 )
 
 SCREW_JOINT = Calculator(
@@ -62,11 +69,11 @@ SCREW_JOINT = Calculator(
     [
         ChoiceField("fastener", ("screw", "bolt", "stud"), default="screw"),
         Field("designation"),
-        NumberField("thickness_mm", above=0, most=500),
+        NumberField("thickness_mm", above=0, most=500, usual=(0.5, 300), symbols=("h",)),
         ChoiceField("material", MATERIALS, default="steel", when={"fastener": ("screw", "stud")}),
-        NumberField("washer_mm", most=50, default="0"),
+        NumberField("washer_mm", most=50, default="0", usual=(0.2, 12)),
         ChoiceField("nut", NUTS, default="normal", when=_WITH_NUT),
-        NumberField("protrusion_pitches", most=10, default="2", when=_WITH_NUT),
+        NumberField("protrusion_pitches", most=10, default="2", usual=(1, 5), when=_WITH_NUT),
         ChoiceField("lengths", ("preferred", "all"), default="preferred"),
     ],
     explain_joint,

@@ -10,7 +10,8 @@ from kvalitet.threads import figures
 from kvalitet.threads.designation import Designation, Role
 from kvalitet.threads.explain_inspection import explain_inspections, measurement_fields
 from kvalitet.threads.inspection import Inspection, Measurements
-from kvalitet.threads.profile import PITCHES, Profile, listed_pitches, nearest_diameter
+from kvalitet.threads.pitches import PITCHES, listed_pitches, nearest_diameter
+from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import CLASSES, Thread, ThreadPart, normal_engagement, recommendations, thread
 
 t = Catalogue("threads")
@@ -19,12 +20,12 @@ ISO_724 = Source(t("source.iso724"))
 
 
 def explain_thread(w: Working, designation: str, rule: str, **readings: Decimal | None) -> None:
-    found = thread(designation)
+    found = thread(designation, w.reading("designation"))
     w.read_as("designation", found.designation.text)
     _profile(w, found)
     w.step(t("step.tolerances"))
     if found.classes_assumed:
-        w.note(t("note.assumed", designation=found.designation.text))
+        w.reading("designation").note(t("note.assumed", designation=found.designation.text))
     for part in found.parts:
         _tolerances(w, part)
     measured = _measurements(w, found, readings)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from kvalitet.core.numbers import exact
 from kvalitet.core.sources import Source, course_work
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
@@ -53,6 +54,8 @@ def _virtual(w: Working, inspection: Inspection, measured: Measurements) -> None
     if not virtual:
         return
     w.step(t(f"{role}.virtual"), COURSE)
+    if 0 < abs(error := exact(measured.pitch_error_um or 0)) < 1:
+        w.reading(f"{role}_pitch_error_um").warn(t("reading.error_in_mm", um=1000 * error))
     if None in measured.errors:
         w.note(t("note.zero_errors"))
     of = t(f"of.{role}")

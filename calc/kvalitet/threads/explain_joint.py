@@ -6,7 +6,8 @@ from kvalitet.core.sources import laboratory
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.threads.designation import Designation, parse_thread
+from kvalitet.threads.callouts import fastener_named, read_callout
+from kvalitet.threads.designation import Designation, parse_metric
 from kvalitet.threads.explain import show_pitch
 from kvalitet.threads.figures_joint import joint_sketch
 from kvalitet.threads.joints import Hole, Joint, bolt_joint, screw_joint, standard_length, stud_joint
@@ -28,7 +29,10 @@ def explain_joint(
     protrusion_pitches: Decimal,
     lengths: str,
 ) -> None:
-    named, every = parse_thread(designation), lengths == "all"
+    line = read_callout(designation, w.reading("designation"))
+    named, every = parse_metric(line), lengths == "all"
+    if fastener_named(line) not in (None, "nut", fastener):
+        line.reading.warn(t("reading.other_fastener", chosen=t(f"option.fastener.{fastener}")))
     profile = basic_profile(named)
     if fastener == "screw":
         joint = screw_joint(profile, thickness_mm, material, washer_mm=washer_mm, all_lengths=every)

@@ -1,18 +1,16 @@
-"""The basic profile: pitches (ISO 261, GOST 8724) and basic diameters (ISO 724, GOST 24705)."""
+"""The basic profile: the pitch and the basic diameters (ISO 724, GOST 24705)."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.tables import Row, Table
-from kvalitet.core.text import Catalogue, Joined, join
+from kvalitet.core.tables import Row
+from kvalitet.core.text import Catalogue, Joined, plain
 from kvalitet.threads.designation import Designation, parse_thread
+from kvalitet.threads.pitches import BOLT_PITCH, PITCHES, listed_pitches, nearest_diameter, usual_pitches
 
 t = Catalogue("threads")
-
-PITCHES = Table("threads/thread-pitches")
-BOLT_PITCH = Table("threads/thread-bolt-pitch")
 
 _SMALLEST_MM, _LARGEST_MM = 1, 600
 _MICROMETRE = Decimal("0.001")
@@ -35,15 +33,6 @@ class Profile:
     @property
     def is_listed(self) -> bool:
         return self.row is not None and self.pitch.value in listed_pitches(self.row)
-
-
-def listed_pitches(row: Row) -> list[Decimal]:
-    """A diameter's pitches, largest first."""
-    return [row.number(name) for name in PITCHES.columns if name.startswith(("coarse", "fine")) and row.has(name)]
-
-
-def nearest_diameter(diameter_mm: Decimal) -> Row:
-    return min(PITCHES.rows, key=lambda row: abs(row.number("d_mm") - diameter_mm))
 
 
 def basic_profile(designation: Designation | str) -> Profile:
@@ -74,10 +63,13 @@ def _pitch(named: Designation, row: Row | None) -> Quantity:
     if not pitch and row and row.has("coarse_mm"):
         return row.quantity("coarse_mm", "P")
     if pitch:
-        pitches = listed_pitches(row) if row else [each.number("pitch_mm") for each in BOLT_PITCH.where(size=d)]
-        key = "error.pitch_is_length" if pitch >= d else "error.pitch"
-        raise InputError("designation", t(key, pitch=pitch, diameter=d, pitches=Joined(pitches, "; ")))
+        pitches, is_length = usual_pitches(d), pitch >= d
+        nearest = None if is_length else min(pitches, key=lambda each: abs(each - pitch))
+        likely = [named._replace(pitch_mm=nearest, lead_mm=None)] if nearest or (row and row.has("coarse_mm")) else []
+        key = "error.pitch_is_length" if is_length else "error.pitch"
+        cause = t(key, pitch=pitch, diameter=d, pitches=Joined(pitches, "; "))
+        raise InputError("designation", cause, *(plain(each.text, "en") for each in likely))
     near = row or nearest_diameter(d)
-    pitch_text = "" if near.has("coarse_mm") else join("×", listed_pitches(near)[0])
-    suggestion = join("M", near.number("d_mm"), pitch_text)
-    raise InputError("designation", t("error.no_coarse", diameter=d, suggestion=suggestion))
+    fine = None if near.has("coarse_mm") else listed_pitches(near)[0]
+    standard = named._replace(diameter_mm=near.number("d_mm"), pitch_mm=fine)
+    raise InputError("designation", t("error.no_coarse", diameter=d), plain(standard.text, "en"))

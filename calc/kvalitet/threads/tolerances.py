@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.threads.designation import LETTERS, Designation, Role, ThreadClass, parse_thread
-from kvalitet.threads.profile import BOLT_PITCH, Profile, basic_profile
+from kvalitet.threads.pitches import BOLT_PITCH
+from kvalitet.threads.profile import Profile, basic_profile
 
 t = Catalogue("threads")
 
@@ -80,13 +82,13 @@ class Thread:
         return [part for part in (self.bolt, self.nut) if part]
 
 
-def thread(designation: str) -> Thread:
+def thread(designation: str, reading: Reading | None = None) -> Thread:
     """The limits of a bolt, a nut or both.
 
     >>> thread("M10-6g").bolt.pitch.smallest.value
     Decimal('8.862')
     """
-    named = parse_thread(designation)
+    named = parse_thread(designation, reading)
     profile, assumed = basic_profile(named), not (named.nut or named.bolt)
     if assumed:
         medium = parse_thread("M1-5H/6h" if named.diameter_mm <= _SMALL_THREADS_MM else "M1-6H/6g")

@@ -8,7 +8,8 @@ from kvalitet.core.calculator import Inputs
 from kvalitet.threads.explain_inspection import measurement_fields
 from kvalitet.threads.inspection import Measurements, inspect_thread
 from kvalitet.threads.joints import MATERIALS
-from kvalitet.threads.profile import PITCHES, Profile, listed_pitches
+from kvalitet.threads.pitches import PITCHES, listed_pitches
+from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, ThreadPart, thread
 
 if TYPE_CHECKING:

@@ -6,8 +6,10 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.notation import fold_designation
+from kvalitet.core.text import plain
 from kvalitet.gears import Accuracy, parse_accuracy
 from kvalitet.gears.designation import CLASSES, MATING_LETTERS, PATTERN, TOLERANCE_LETTERS, unusual_mixes
+from tests.support import spread
 
 degrees = st.none() | st.integers(3, 12)
 classes = st.just((None, None)) | st.tuples(st.sampled_from(CLASSES), st.none() | st.integers(0, 9999))
@@ -65,7 +67,7 @@ def test_any_text_is_read_or_refused(text):
         ("N-B", "at least one N"),
         ("8-b", "capital letter: B"),
         ("8-F", "H, E, D, C, B, A"),
-        ("8-Д", "H, E, D, C, B, A"),
+        ("8-Ж", "H, E, D, C, B, A"),
         ("8-BA", "small letter: Ba"),
         ("8-Be", "h, d, c, b, a, z, y, x"),
         ("8-B/5", "Roman"),
@@ -96,3 +98,44 @@ def test_what_a_mating_type_implies():
 )
 def test_unusual_mixes(text, expected):
     assert [(mix.norm, mix.nearest) for mix in unusual_mixes(parse_accuracy(text))] == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("8В", "8-B"),
+        ("7C", "7-C"),
+        ("8-7-7В", "8-7-7-B"),
+        ("9А ГОСТ 1643-81", "9-A"),
+        ("Ст. 8-В", "8-B"),
+        ("7-Дд", "7-Dd"),
+    ],
+)
+def test_spellings_of_drawings(typed, read):
+    assert str(parse_accuracy(typed)) == read
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause", "likely"),
+    [
+        ("7-C ГОСТ 1758", "bevel", []),
+        ("8-7-6-Ba ГОСТ 3675-81", "worm", []),
+        ("7-D ГОСТ 9178-81", "fine-module", []),
+        ("8-B ГОСТ 10242", "rack", []),
+        ("877B", "hyphens", ["8-7-7-B"]),
+        ("8-в", "capital", ["8-B"]),
+        ("8-7-6", "mating type is missing", ["8-7-6-B"]),
+        ("7-Ca/5-128", "Roman", ["7-Ca/V-128"]),
+    ],
+)
+def test_a_refusal_names_the_cause_and_the_likely_spelling(typed, cause, likely):
+    with pytest.raises(kvalitet.InputError, match=cause) as caught:
+        parse_accuracy(typed)
+    assert [each.text for each in caught.value.suggestions] == likely
+
+
+@pytest.mark.parametrize("lang", ["ru", "en"])
+def test_the_printed_designation_reads_back(lang):
+    for solution in spread("gear", 10):
+        again = {**solution.inputs, "designation": plain(solution.given[0].shown, lang)}
+        assert kvalitet.solve("gear", again).results == solution.results

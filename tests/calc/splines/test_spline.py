@@ -139,3 +139,30 @@ def test_a_moving_joint_of_any_size_has_clearance_all_round():
     for size, centring in product(SIZES, "dDb"):
         joint = splined_joint(f"{centring}-{size.name}", "moving")
         assert all(joint.fit(each).min_clearance_um >= 0 for each in {centring, "b"}), joint.designation()
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("d-8х36Н7/е8х40Н12/а11х7Д9/f8", "d-8×36H7/e8×40H12/a11×7D9/f8"),
+        ("Д-6х11х14Н7/is7х3F8/is7", "D-6×11×14H7/js7×3F8/js7"),
+        ("D-8×Ø36×Ø40Is7×7F8", "D-8×36H11×40JS7×7F8"),
+    ],
+)
+def test_letters_as_russian_drawings_have_them(typed, read):
+    assert results("spline", designation=typed)["designation"] == read
+
+
+@pytest.mark.parametrize(
+    ("typed", "likely"),
+    [("6x11x14", "D-6×11×14"), ("d-8x36x41", "d-8×36×40"), ("В-6х11х14", "b-6х11х14"), ("D-6x14x11", "D-6×11×14")],
+)
+def test_a_likely_spelling_is_offered(typed, likely):
+    assert refusal("spline", designation=typed).suggestions[0].text == likely
+
+
+def test_a_named_standard_must_be_that_of_the_profile():
+    assert "involute splines" in str(refusal("spline", designation="D-8x36x40 ГОСТ 6033-80"))
+    assert "involute splines" in str(refusal("spline-strength", designation="8x36x40 ГОСТ 6033-80"))
+    assert "straight-sided" in str(refusal("spline-strength", profile="involute", designation="24x46x50 ГОСТ 1139"))
+    assert results("spline-strength", profile="involute", designation="24x46x50 ГОСТ 6033-80")["module_mm"] == 2
