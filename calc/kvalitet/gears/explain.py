@@ -8,12 +8,13 @@ from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.gears import figures
+from kvalitet.gears import drawings, figures
 from kvalitet.gears.designation import FIELD, NORMS, Accuracy, parse_accuracy, unusual_mixes
+from kvalitet.gears.explain_drawings import explain_drawings
 from kvalitet.gears.explain_thickness import explain_span, explain_thinning
 from kvalitet.gears.geometry import Gear, Pair, gear_pair
 from kvalitet.gears.iso import COEFFICIENTS, COUNTERPARTS, iso_tolerance, outside_scope
-from kvalitet.gears.report import Column, short_name, show_indicators
+from kvalitet.gears.report import Column, short_name, show_beside_iso, show_indicators
 from kvalitet.gears.tolerances import Backlash, backlash, gear_tolerances, pair_tolerances
 
 t = Catalogue("gears")
@@ -44,7 +45,8 @@ def explain_gear(
     _backlash(w, accuracy, play, whole)
     explain_thinning(w, accuracy, pair, gears)
     explain_span(w, pair, gears)
-    _comparison(w, accuracy, pair, gears)
+    explain_drawings(w, accuracy, pair, gears, whole)
+    _comparison(w, accuracy, pair, gears, whole)
     _conclude_gaps(w, [*gears, whole])
 
 
@@ -99,7 +101,9 @@ def _geometry(w: Working, pair: Pair) -> None:
         if gear.teeth.value < gear.fewest_uncut_teeth:
             w.note(t("note.undercut", teeth=gear.teeth.equation, fewest=gear.fewest_uncut_teeth))
     sizes = Joined((each.equation for each in (pair.pinion.diameter, pair.wheel.diameter, pair.centre_distance)), ", ")
-    w.figure("pair", t("figure.pair"), join(t("figure.pair"), ": ", sizes), lambda c: figures.pair_to_scale(c, pair))
+    w.figure(
+        "pair", t("figure.pair"), join(t("figure.pair"), ": ", sizes), lambda c: drawings.mesh(c, pair), leading=True
+    )
     w.say(t("say.arcs"))
     for gear in pair:
         of = t(f"of.{gear.role}")
@@ -121,7 +125,7 @@ def _contact_pattern(w: Working, whole: Column) -> None:
     if height and length:
         description = t("figure.pattern_alt", height=height, length=length)
         caption = join(t("figure.pattern"), t("figure.doubt") if height.doubtful else "")
-        w.figure("contact", caption, description, lambda c: figures.contact_pattern(c, height, length))
+        w.figure("contact", caption, description, lambda c: figures.contact_pattern(c, height, length), optional=True)
 
 
 def _backlash(w: Working, accuracy: Accuracy, play: Backlash, whole: Column) -> None:
@@ -140,8 +144,8 @@ def _backlash(w: Working, accuracy: Accuracy, play: Backlash, whole: Column) -> 
     show_indicators(w, t("table.backlash"), ("jn_min", "fa"), [whole])
 
 
-def _comparison(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence[Column]) -> None:
-    w.step(t("step.iso"), COEFFICIENTS.source)
+def _comparison(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence[Column], whole: Column) -> None:
+    w.step(t("step.iso"), COEFFICIENTS.source, optional=True)
     w.say(t("say.iso"))
     degrees = sorted({degree for norm in NORMS if (degree := accuracy.degree(norm))})
     reasons = (outside_scope(gear, degree) for gear in pair for degree in degrees)
@@ -151,6 +155,7 @@ def _comparison(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence[Colu
         w.say(t("say.iso_formulas"))
     for name, quantity in gears[0].iso.items():
         w.show(quantity, t(f"iso.{name}"))
+    show_beside_iso(w, [*gears, whole])
     for column in gears:
         for name in COUNTERPARTS:
             label = t("label.iso", name=t(f"iso.{name}"), of=t(f"of.{column.role}"))

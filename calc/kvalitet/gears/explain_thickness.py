@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import partial
 
-from kvalitet.core.formula import derive
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
@@ -28,29 +27,23 @@ def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence
         if size:
             w.say(t("say.chord", of=t(f"of.{column.role}"), size=_in_mm(size)))
     if pinion and wheel:
-        _as_a_fit(w, pinion, wheel)
-
-
-def _as_a_fit(w: Working, pinion: Thinned, wheel: Thinned) -> None:
-    least, most = (
-        derive(symbol, -(a + b), "um").renamed(symbol)
-        for symbol, a, b in (("S_min", pinion.upper, wheel.upper), ("S_max", pinion.lower, wheel.lower))
-    )
-    description = t("say.as_a_fit", least=least.equation, most=most.equation)
-    w.say(description)
-    draw = partial(figures.thickness_zones, pinion=pinion, wheel=wheel, least=least, most=most)
-    w.figure("thickness", join(t("figure.thickness"), t("figure.doubt") if most.doubtful else ""), description, draw)
+        caption = join(
+            t("figure.thickness"), t("figure.doubt") if pinion.lower.doubtful or wheel.lower.doubtful else ""
+        )
+        description = join(t("figure.thickness"), ": ", _in_mm(pinion), "; ", _in_mm(wheel))
+        draw = partial(figures.thickness_zones, pinion=pinion, wheel=wheel)
+        w.figure("thickness", caption, description, draw, optional=True)
 
 
 def explain_span(w: Working, pair: Pair, gears: Sequence[Column]) -> None:
-    w.step(t("step.span"))
+    w.step(t("step.span"), optional=True)
     w.say(t("say.span"))
     if pair.pinion.helix.value:
         w.show(pair.pinion.transverse_angle, t("label.transverse_angle"))
         w.show(pair.pinion.base_helix, t("label.base_helix"))
     sizes = [_span(w, gear, column) for gear, column in zip(pair, gears, strict=True)]
     note_gaps(w, ((column, "Ewms") for column in gears))
-    w.conclude(t("conclusion.span", sizes=Joined(sizes, "; ")))
+    w.say(t("conclusion.span", sizes=Joined(sizes, "; ")))
 
 
 def _span(w: Working, gear: Gear, column: Column) -> Text:

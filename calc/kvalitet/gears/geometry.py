@@ -44,6 +44,14 @@ class Gear(NamedTuple):
         return "pinion" if self.number == 1 else "wheel"
 
     @property
+    def tip(self) -> Quantity:
+        return derive(f"d_a{self.number}", self.diameter + 2 * self.module, "mm", digits=3)
+
+    @property
+    def root(self) -> Quantity:
+        return derive(f"d_f{self.number}", self.diameter - Decimal("2.5") * self.module, "mm", digits=3)
+
+    @property
     def half_circle(self) -> Quantity:
         """The arc at which Fp is read."""
         return derive(f"L_{self.number}", PI * self.diameter / 2, "mm", digits=1)

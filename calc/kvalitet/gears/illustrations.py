@@ -15,16 +15,16 @@ from kvalitet.gears.tolerances import backlash
 t = Catalogue("gears")
 
 _PARTS = (
-    ("7", "norm.kinematic.degree"),
+    ("7", "norm.kinematic.short"),
     ("-", ""),
-    ("8", "norm.smoothness.degree"),
+    ("8", "norm.smoothness.short"),
     ("-", ""),
-    ("6", "norm.contact.degree"),
+    ("6", "norm.contact.short"),
     ("-", ""),
     ("C", "label.mating"),
     ("a", "label.tolerance_type"),
     ("/", ""),
-    ("V", "label.centre_distance_class"),
+    ("V", "illustration.centre_class"),
     ("-", ""),
     ("128", "illustration.least_backlash"),
 )
@@ -32,22 +32,23 @@ _PARTS = (
 
 def designation(c: Canvas) -> None:
     """What each part of a full designation says."""
-    size, x, marks = 24, 0.0, []
+    size, x, marks = 17, 0.0, []
     for text, key in _PARTS:
         box = c.text((x, 0), text, "start", size=size)
         if key:
             c.line((box.left, 7), (box.right, 7), pen="main")
             marks.append(((box.left + box.right) / 2, key))
-        x = box.right + 3
+        x = box.right + 2
     for row, (middle, key) in enumerate(reversed(marks)):
         y = 28 + 22 * row
         c.line((middle, 7), (middle, y), (x, y))
-        c.text((x + 6, y + 4), t(key), "start", size=13)
+        c.text((x + 6, y + 4), t(key), "start")
 
 
 def mesh(c: Canvas) -> None:
     """Thinned teeth that touch on their working flanks; the backlash is drawn many times too large."""
-    module, thinning = 42.0, 0.19
+    c.coloured = True
+    module, thinning = 30.0, 0.22
     gears: tuple[tuple[int, int, int, Fill], ...] = ((20, 1, 3, "shaft"), (32, -1, 4, "hole"))
     for teeth, way, count, fill in gears:
         radius = teeth * module / 2
@@ -68,14 +69,14 @@ def mesh(c: Canvas) -> None:
     arrow(c, polar(far, 30, 20), far)
     c.line(near, far)
     c.text(polar(far, 28, 36), Symbol("j_n"))
-    leader(c, polar((0, 0), reach + gap / 2, 160), (-84, -128), t("illustration.working_flanks"))
+    leader(c, polar((0, 0), reach + gap / 2, 160), (-84, -100), t("illustration.working_flanks"))
 
 
 def mating_types(c: Canvas) -> None:
     """The guaranteed backlash of each mating type at one centre distance, to scale."""
     pair = gear_pair(5, 20, 40, 50)
     found = {name: backlash(Accuracy(7, 7, 7, name), pair).guaranteed.quantity for name in MATING_LETTERS}
-    plot = Plot(c, (0, len(found)), (0, max(float(each) for each in found.values() if each)), (360, 150))
+    plot = Plot(c, (0, len(found)), (0, max(float(each) for each in found.values() if each)), (320, 150))
     for place, (name, least) in enumerate(found.items()):
         if least:
             (left, top), (right, _) = plot.at(place + 0.25, float(least)), plot.at(place + 0.85, 0)

@@ -23,11 +23,8 @@ class Column(NamedTuple):
 
 
 def show_indicators(w: Working, caption: Text, names: Sequence[str], columns: Sequence[Column]) -> None:
-    if any(name in column.iso for name in names for column in columns):
-        _grid_with_iso(w, caption, names, columns)
-    else:
-        header = [t("column.indicator"), *(t(f"role.{column.role}") for column in columns)]
-        w.table(caption, header, ([_title(name), *(_cell(column, name) for column in columns)] for name in names))
+    header = [t("column.indicator"), *(t(f"role.{column.role}") for column in columns)]
+    w.table(caption, header, ([_title(name), *(_cell(column, name) for column in columns)] for name in names))
     for column in columns:
         for name in names:
             record(w, column, name)
@@ -45,7 +42,7 @@ def record(w: Working, column: Column, name: str) -> None:
     if quantity and quantity.doubtful and iso:
         shown = t("value.beside", value=shown, iso=iso)
     w.result(result, quantity, label, shown=shown if quantity else "", headline=result in _HEADLINES)
-    w.cite(quantity.source if quantity else None, iso.source if iso else None)
+    w.cite(quantity.source if quantity else None)
 
 
 def note_gaps(w: Working, wanted: Iterable[tuple[Column, str]]) -> None:
@@ -82,25 +79,16 @@ def _cell(column: Column, name: str) -> Text:
     return _marked(name, indicator, quantity if quantity.unit == "pct" else quantity.cell) if quantity else _ABSENT
 
 
-def _grid_with_iso(w: Working, caption: Text, names: Sequence[str], columns: Sequence[Column]) -> None:
+def show_beside_iso(w: Working, columns: Sequence[Column]) -> None:
     """A row for each value, by its symbol, so that a phone has room for the ISO figure beside it."""
-    rows = (
-        [
-            join(short_name(name), t(f"of.{column.role}") if len(columns) > 1 else ""),
-            _cell(column, name),
-            _iso_cell(column.iso.get(name)),
-        ]
-        for name in names
+    rows = [
+        [join(short_name(name), "" if column.role == "pair" else t(f"of.{column.role}")), _cell(column, name), iso.cell]
         for column in columns
-    )
-    w.table(caption, [t("column.indicator"), t("column.gost"), t("column.iso")], rows)
-    if any(column.iso[name].doubtful for name in names for column in columns if name in column.iso):
-        w.say(t("say.iso_doubt"))
-
-
-def _iso_cell(iso: Quantity | None) -> Text:
-    """A second worded mark in one row would push the column off a phone's screen."""
-    return join(iso.bare, "?" if iso.doubtful else "") if iso else _ABSENT
+        for name, iso in column.iso.items()
+        if name in column.indicators
+    ]
+    if rows:
+        w.table(t("table.iso"), [t("column.indicator"), t("column.gost"), t("column.iso")], rows)
 
 
 def _derived(w: Working, indicators: Iterable[Indicator]) -> None:

@@ -3,12 +3,16 @@
 from decimal import Decimal
 from functools import partial
 
+from kvalitet.core.formula import Quantity
+from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join, plain
 from kvalitet.core.working import Working
 from kvalitet.fits.explain import ISO_286, fit_callout, note_former_rounding
 from kvalitet.splines import figures
 from kvalitet.splines.designation import DIMENSIONS, FIELD, PARTS
 from kvalitet.splines.joint import RECOMMENDED, SplinedJoint, splined_joint
+from kvalitet.surfaces import roughness
+from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("splines")
 
@@ -151,8 +155,20 @@ def _figures(w: Working, joint: SplinedJoint) -> None:
             leading=True,
         )
     for part in joint.parts:
-        caption = t(f"figure.{part}")
-        description = join(caption, ": ", joint.designation(part))
-        w.figure(
-            part, caption, description, partial(figures.one_part, joint=joint, part=part), leading=joint.parts != PARTS
-        )
+        caption, marks = t(f"figure.{part}"), _roughness(w, joint, part)
+        draw = partial(figures.one_part, joint=joint, part=part, roughness=marks)
+        w.figure(part, caption, join(caption, ": ", joint.designation(part)), draw, leading=joint.parts != PARTS)
+
+
+def _roughness(w: Working, joint: SplinedJoint, part: str) -> dict[str, Quantity]:
+    """Ra of the centring surface and of the flanks, by their sizes and grades."""
+    found = {}
+    for dimension in dict.fromkeys((joint.centring, "b")):
+        limits = joint.limits[part, dimension]
+        if limits.grade is not None and (ra := roughness(limits.size_mm, limits.grade)):
+            found[dimension] = ra
+            w.cite(ra.source)
+    if found:
+        values = (t(f"say.roughness.{each}", ra=Marked(roughness_text(ra), ra.doubtful)) for each, ra in found.items())
+        w.say(t(f"say.roughness.{part}", values=Joined(values, ", ")))
+    return found

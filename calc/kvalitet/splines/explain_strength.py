@@ -84,6 +84,6 @@ def _figures(w: Working, teeth: Teeth, length: Quantity) -> None:
     known = (teeth.flanks.teeth, teeth.minor, teeth.major, teeth.chamfer, teeth.module, teeth.flanks.diameter)
     caption = t("figure.measure_across")
     description = join(caption, ": ", Joined((each.equation for each in known if each), ", "))
-    w.figure("section", caption, description, lambda c: figures_strength.across(c, teeth))
+    w.figure("section", caption, description, lambda c: figures_strength.across(c, teeth), leading=True)
     caption = t("figure.measure_along")
     w.figure("along", caption, join(caption, ": ", length.equation), lambda c: figures_strength.along(c, length))

@@ -9,8 +9,8 @@ from kvalitet.splines.views import Straight
 
 t = Catalogue("splines")
 
-_BORE = Straight(teeth=6, minor=45, major=59, half=12)
-_STEP = 168.0
+_BORE = Straight(teeth=6, minor=37, major=48, half=10)
+_STEP = 134.0
 
 
 def centring(c: Canvas) -> None:
@@ -29,9 +29,9 @@ def centring(c: Canvas) -> None:
 def profiles(c: Canvas) -> None:
     """A shaft of each profile."""
     for place, profile in enumerate(PROFILES):
-        x, minor, major = place * _STEP, 57.0, 68.0
+        x, minor, major = place * _STEP, 47.0, 56.0
         if profile == "straight":
-            outline = Straight(8, minor, major, 11).outline()
+            outline = Straight(8, minor, major, 9).outline()
         else:
             outline = views.toothed_outline(profile, 14 if profile == "involute" else 24, minor, major)
         views.shaft(c, outline, x)

@@ -36,13 +36,43 @@ class Straight(NamedTuple):
         return -math.sqrt(self.major**2 - self.half**2)
 
     def outline(self) -> list[Point]:
-        at_root, at_tip = (math.degrees(math.asin(self.half / radius)) for radius in (self.minor, self.major))
+        at_root, at_tip = self._half_angles()
         pitch, points = 360 / self.teeth, []
         for tooth in range(self.teeth):
             middle = 90 + tooth * pitch
             points += arc(ORIGIN, self.major, middle - at_tip, middle + at_tip)
             points += arc(ORIGIN, self.minor, middle + at_root, middle + pitch - at_root)
         return points
+
+    def _half_angles(self) -> tuple[float, float]:
+        """Of a tooth, at its root and at its tip."""
+        return math.degrees(math.asin(self.half / self.minor)), math.degrees(math.asin(self.half / self.major))
+
+    def plain_arc(self, part: str) -> tuple[float, float]:
+        """The angles between which a simplified part shows its roots as a thin line."""
+        at_root, at_tip = self._half_angles()
+        pitch = 360 / self.teeth
+        return (90 + pitch - at_root, 450 - pitch + at_root) if part == "shaft" else (90 + pitch + at_tip, 450 - at_tip)
+
+    def simplified_shaft(self) -> list[Point]:
+        """The top tooth between its two spaces; the rest is the major circle."""
+        (at_root, at_tip), pitch = self._half_angles(), 360 / self.teeth
+        return [
+            *arc(ORIGIN, self.minor, 90 - pitch + at_root, 90 - at_root),
+            *arc(ORIGIN, self.major, 90 - at_tip, 90 + at_tip),
+            *arc(ORIGIN, self.minor, 90 + at_root, 90 + pitch - at_root),
+            *arc(ORIGIN, self.major, 90 + pitch - at_tip, 450 - pitch + at_tip),
+        ]
+
+    def simplified_bore(self) -> list[Point]:
+        """A hub's tooth between two spaces, the first of them on top; the rest is the minor circle."""
+        (at_root, at_tip), pitch = self._half_angles(), 360 / self.teeth
+        return [
+            *arc(ORIGIN, self.major, 90 - at_tip, 90 + at_tip),
+            *arc(ORIGIN, self.minor, 90 + at_root, 90 + pitch - at_root),
+            *arc(ORIGIN, self.major, 90 + pitch - at_tip, 90 + pitch + at_tip),
+            *arc(ORIGIN, self.minor, 90 + pitch + at_root, 450 - at_root),
+        ]
 
     def shaft(self, centring: str) -> "Straight":
         """The shaft in this bore, clear of it at each diameter that does not centre."""

@@ -10,7 +10,7 @@ from kvalitet.threads.explain import explain_thread
 from kvalitet.threads.explain_inspection import measurement_fields
 from kvalitet.threads.explain_joint import explain_joint
 from kvalitet.threads.inspection import RULES
-from kvalitet.threads.joints import MATERIALS, NUTS
+from kvalitet.threads.joints import MATERIALS, NUTS, PROPERTY_CLASSES
 
 t = Catalogue("threads")
 
@@ -75,6 +75,7 @@ SCREW_JOINT = Calculator(
         ChoiceField("nut", NUTS, default="normal", when=_WITH_NUT),
         NumberField("protrusion_pitches", most=10, default="2", usual=(1, 5), when=_WITH_NUT),
         ChoiceField("lengths", ("preferred", "all"), default="preferred"),
+        ChoiceField("property_class", PROPERTY_CLASSES, default="5.8"),
     ],
     explain_joint,
     examples={

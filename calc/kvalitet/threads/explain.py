@@ -165,7 +165,7 @@ def _zones(w: Working, found: Thread, inspections: list[Inspection]) -> None:
         w.say(t("say.one_zone"))
     described = Joined((_summary(found, part) for part in drawn), " ")
     caption = t("figure.zones", designation=found.designation.text)
-    w.figure("zones", caption, described, lambda c: figures.profile_zones(c, found.profile, drawn))
+    w.figure("zones", caption, described, lambda c: figures.profile_zones(c, found.profile, drawn), leading=True)
     w.figure("pitch-zones", t("figure.pitch_zones"), described, lambda c: figures.pitch_zones(c, drawn, inspections))
 
 

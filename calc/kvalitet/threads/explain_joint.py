@@ -3,14 +3,14 @@
 from decimal import Decimal
 
 from kvalitet.core.sources import laboratory
-from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.text import Catalogue, Text, join, plain
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.threads.callouts import fastener_named, read_callout
 from kvalitet.threads.designation import Designation, parse_metric
 from kvalitet.threads.explain import show_pitch
 from kvalitet.threads.figures_joint import joint_sketch
-from kvalitet.threads.joints import Hole, Joint, bolt_joint, screw_joint, standard_length, stud_joint
+from kvalitet.threads.joints import Hole, Joint, bolt_joint, product_standard, screw_joint, standard_length, stud_joint
 from kvalitet.threads.profile import basic_profile
 
 t = Catalogue("threads")
@@ -28,6 +28,7 @@ def explain_joint(
     nut: str,
     protrusion_pitches: Decimal,
     lengths: str,
+    property_class: str,
 ) -> None:
     line = read_callout(designation, w.reading("designation"))
     named, every = parse_metric(line), lengths == "all"
@@ -68,7 +69,7 @@ def explain_joint(
         w.result("thread_depth_mm", None, t("label.thread_depth"))
         w.result("drill_depth_mm", None, t("label.drill_depth"))
     _tightening(w, joint)
-    _sketch(w, joint, named)
+    _sketch(w, joint, named, _designation(w, joint, named, property_class))
 
 
 def _length(w: Working, joint: Joint, all_lengths: bool) -> None:
@@ -113,14 +114,34 @@ def _tightening(w: Working, joint: Joint) -> None:
         w.warn(t("warning.short_thread", least=Num(joint.length.value - joint.grip.value, "mm")))
 
 
-def _sketch(w: Working, joint: Joint, named: Designation) -> None:
-    name = join(named.size, "×", joint.length.bare)
-    summary: Text = t(f"joint.{joint.fastener}.summary", name=name)
+def _designation(w: Working, joint: Joint, named: Designation, property_class: str) -> Text:
+    """The fastener as a parts list names it (GOST 1759.0): the property class is written without its point."""
+    thread_class, row = str(named.bolt or "6g"), product_standard(joint)
+    size = named._replace(pitch_mm=None) if joint.profile.is_coarse and not named.lead_mm else named
+    hand, strength = "-LH" if named.left_hand else "", property_class.replace(".", "")
+    name: Text = join(size.size, hand, f"-{thread_class}×", joint.length.bare, f".{strength}")
+    if row:
+        name = t("joint.to_standard", name=name, number=row.text("standard"))
+    name = t(f"joint.{joint.fastener}.summary", name=name)
+    w.step(t("step.designation"), *([row.source()] if row else []))
+    w.say(t("say.designation", name=name, thread_class=thread_class, property_class=property_class))
+    w.result("designation", plain(name, "en"), t("label.designation"), shown=name)
+    return name
+
+
+def _sketch(w: Working, joint: Joint, named: Designation, name: Text) -> None:
+    summary: Text = join(name, ".")
     if hole := joint.hole:
         depths = t("say.depths", engagement=hole.engagement, thread=hole.thread_depth, drill=hole.drill_depth)
         summary = join(summary, " ", depths)
     elif joint.nut:
         summary = join(summary, " ", t("say.protrusion", protrusion=joint.nut.protrusion))
     w.step(t("step.sketch"))
-    w.figure("joint", t(f"joint.{joint.fastener}.figure"), summary, lambda c: joint_sketch(c, joint, named.size))
+    w.figure(
+        "joint",
+        t(f"joint.{joint.fastener}.figure"),
+        summary,
+        lambda c: joint_sketch(c, joint, named.size),
+        leading=True,
+    )
     w.conclude(summary)

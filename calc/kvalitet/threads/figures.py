@@ -9,13 +9,14 @@ from kvalitet.core.values import Num
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import (
     angular_dimension,
-    arrow,
     bare_dimension,
     horizontal_dimension,
+    leader,
     vertical_dimension,
 )
 from kvalitet.drawing.geometry import Point, arc, mirrored
-from kvalitet.drawing.zones import Column, Level, Size, Zone, zone_diagram
+from kvalitet.drawing.sheet import parameter_table, subfigures
+from kvalitet.drawing.zones import Column, Level, Size, Span, Zone, size_arrow, zone_diagram
 from kvalitet.threads.inspection import Inspection
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, ThreadPart
@@ -23,12 +24,11 @@ from kvalitet.threads.tolerances import Diameter, ThreadPart
 t = Catalogue("threads")
 
 SLOPE = math.sqrt(3)
-_PITCH = 264.0
+_PITCH = 200.0
 _HEIGHT = _PITCH * SLOPE / 2
 _MAJOR, _MINOR = -_HEIGHT * 3 / 8, _HEIGHT / 4
-_EDGE = _PITCH * 0.6
-_DEEPEST_ZONE = 36.0
-_FIGURES = 13.0
+_EDGE = _PITCH * 0.56
+_DEEPEST_ZONE = 28.0
 
 
 def teeth(pitch: float, count: int, x: float = 0, y: float = 0) -> list[Point]:
@@ -39,33 +39,28 @@ def teeth(pitch: float, count: int, x: float = 0, y: float = 0) -> list[Point]:
     return [(x, y + height / 4), *corners, (x + count * pitch, y + height / 4)]
 
 
-def _diameter_arrow(c: Canvas, x: float, y: float, foot: float, text: Text) -> None:
-    arrow(c, (x, foot), (x, y))
-    c.text((x - 7, foot - 2), text, "start", size=_FIGURES, angle=90, backed=True)
-
-
 def _diameter_text(basic: Quantity) -> Text:
     return join(basic.symbol, " = ", basic.renamed(str(basic.name).upper()).symbol, " = ", basic.bare)
 
 
 def basic_sketch(c: Canvas, profile: Profile) -> None:
-    pitch = 150.0
+    pitch = 124.0
     height, right = pitch * SLOPE / 2, 2 * pitch
     major, minor, outline = -height * 3 / 8, height / 4, teeth(pitch, 2)
-    c.section([*outline, (right, 92), (0, 92)], fill="shaft", angle=135, pen="none")
-    c.section([*outline, (right, -92), (0, -92)], fill="hole", pen="none")
+    c.section([*outline, (right, 84), (0, 84)], angle=135, pen="none")
+    c.section([*outline, (right, -84), (0, -84)], pen="none")
     c.line(*((i * pitch / 2, height / 2 * (-1) ** i) for i in range(5)))
     c.line(*outline, pen="main")
-    c.line((-62, 0), (right + 8, 0), pen="axis")
-    c.lines([[(-88, major), (pitch / 2, major)], [(-34, minor), (0, minor)]])
-    for x, y, basic in ((-82, major, profile.major), (-55, 0, profile.pitch_diameter), (-28, minor, profile.minor)):
-        _diameter_arrow(c, x, y, 165, _diameter_text(basic))
-    horizontal_dimension(c, (pitch / 4, 0), (pitch * 1.25, 0), -108, profile.pitch.dimension)
-    angular_dimension(c, (pitch, height / 2), 92, 60, 120, "60°")
-    vertical_dimension(c, (right, minor), (pitch * 1.5, major), right + 32, t("figure.depth"))
-    vertical_dimension(c, (right, height / 2), (pitch * 1.5, -height / 2), right + 62, t("figure.height"))
-    c.text((pitch * 1.5, 82), t("bolt.name"), backed=True)
-    c.text((pitch * 1.82, -74), t("nut.name"), backed=True)
+    c.line((-48, 0), (right + 8, 0), pen="axis")
+    c.lines([[(-72, major), (pitch / 2, major)], [(-22, minor), (0, minor)]])
+    for x, y, basic in ((-66, major, profile.major), (-41, 0, profile.pitch_diameter), (-16, minor, profile.minor)):
+        size_arrow(c, x, 170, y, _diameter_text(basic))
+    horizontal_dimension(c, (pitch / 4, 0), (pitch * 1.25, 0), -100, profile.pitch.dimension)
+    angular_dimension(c, (pitch, height / 2), 78, 60, 120, "60°")
+    vertical_dimension(c, (right, minor), (pitch * 1.5, major), right + 26, t("figure.depth"))
+    vertical_dimension(c, (right, height / 2), (pitch * 1.5, -height / 2), right + 52, t("figure.height"))
+    c.text((pitch * 1.5, 74), t("bolt.name"))
+    c.text((pitch * 1.8, -66), t("nut.name"))
 
 
 def _flank_x(y: float, shift: float) -> float:
@@ -99,7 +94,20 @@ def _deviations_um(diameter: Diameter) -> list[float]:
 
 
 def profile_zones(c: Canvas, profile: Profile, parts: Sequence[ThreadPart]) -> None:
-    """The zones along the profile, to their own scale. The nut is dimensioned on the left, the bolt on the right."""
+    """The zones along the profile, and the limits that they stand for."""
+    subfigures(c, lambda c: _zones(c, profile, parts), lambda c: _limits(c, parts), lettered=False)
+
+
+def _limits(c: Canvas, parts: Sequence[ThreadPart]) -> None:
+    rows: list[list[Text]] = [[t("figure.limits"), "max", "min"]]
+    for each in (diameter for part in parts for diameter in (part.crest, part.pitch)):
+        rows.append([t(f"row.{each.name}"), *(limit.bare for limit in (each.largest, each.smallest) if limit)])
+    parameter_table(c, rows)
+
+
+def _zones(c: Canvas, profile: Profile, parts: Sequence[ThreadPart]) -> None:
+    """The zones have their own scale. The nut is dimensioned on the left, the bolt on the right."""
+    c.coloured = True
     farthest = max(abs(_deviations_um(each)[1]) for part in parts for each in (part.crest, part.pitch))
     scale = -_DEEPEST_ZONE / farthest
     for part in parts:
@@ -107,49 +115,58 @@ def profile_zones(c: Canvas, profile: Profile, parts: Sequence[ThreadPart]) -> N
         bolt = part.role == "bolt"
         outline = [*_basic(near), *_least_material(part, flanks, crest)[::-1]]
         c.section(outline, angle=0 if bolt else 90, spacing=5, fill="shaft" if bolt else "hole", pen="thin")
-        _zone_dimensions(c, part, part.pitch, (_PITCH / 4, 0), near, flanks)
-        _zone_dimensions(c, part, part.crest, (0, _MAJOR) if bolt else (_EDGE, _MINOR), near, crest)
-        name = join(t(f"{part.role}.name"), " ", str(part.thread_class))
-        c.text((_EDGE - 30, 138) if bolt else (-88, _MAJOR), name)
+        if bolt:
+            _half(c, part.pitch.tolerance.value, (_PITCH / 4, 0), 92, (near, flanks), (104, -8))
+            _half(c, part.crest.tolerance.value, (0, _MAJOR), 74, (near, crest), (94, _MAJOR + crest / 2 + 14))
+            _half(c, part.deviation.value, (0, _MAJOR), 50, (0, near), (62, _MAJOR - 26))
+        else:
+            _half(c, part.pitch.tolerance.value, (-_PITCH / 4, 0), -88, (near, flanks), (-98, flanks - 6))
+            _half(c, part.crest.tolerance.value, (-_EDGE, _MINOR), -_EDGE - 10, (near, crest), (-121, _MINOR + 80))
+            _half(c, part.deviation.value, (0, _MAJOR), -44, (0, near), (-56, _MAJOR - 30))
+        c.text((128, 122) if bolt else (-140, _MAJOR), join(t(f"{part.role}.name"), " ", str(part.thread_class)))
     c.line(*_basic(0), pen="main")
-    c.line((-_EDGE - 22, 0), (_EDGE + 22, 0), pen="axis")
+    c.line((-_EDGE - 4, 0), (_EDGE + 4, 0), pen="axis")
     c.line((-_EDGE, _MINOR), (_EDGE, _MINOR))
-    for x, y, basic in ((-22, 0, profile.pitch_diameter), (6, _MAJOR, profile.major), (34, _MINOR, profile.minor)):
-        _diameter_arrow(c, x, y, 190, _diameter_text(basic))
-    c.text((_EDGE + 110, 210), t("figure.units"), "end", size=12)
+    for x, y, basic in ((4, _MAJOR, profile.major), (27, 0, profile.pitch_diameter), (50, _MINOR, profile.minor)):
+        size_arrow(c, x, 186, y, _diameter_text(basic))
+    c.text((0, 208), t("figure.units"))
 
 
-def _zone_dimensions(c: Canvas, part: ThreadPart, diameter: Diameter, on_basic: Point, near: float, far: float) -> None:
-    """Half the tolerance and half the fundamental deviation of one diameter, lettered level beside the profile."""
-    side = 1 if part.role == "bolt" else -1
-    (start, level), x = on_basic, side * (_EDGE + 16)
-    c.lines([(side * start, level + shift), (x + side * 5, level + shift)] for shift in {0.0, near, far})
-    bare_dimension(c, (x, level + near), (x, level + far))
-    if near:
-        c.line((x, level), (x, level + near))
-        c.line((x - 3, level + 3), (x + 3, level - 3), pen="main")
-    middle = side * max(abs(near + far) / 2, abs(near) / 2 + 17)
-    for entry, y in ((part.deviation, near / 2 - side * 2), (diameter.tolerance, middle)):
-        if value := entry.value:
-            text = join(value.symbol, "/2 = ", Num(value.value / 2, signed=value.signed))
-            at = (x + side * 9, level + y + 4)
-            c.text(at, text, "start" if side > 0 else "end", size=_FIGURES, nudge=(0, 2 * side))
+def _half(c: Canvas, value: Quantity | None, start: Point, x: float, shifts: Point, knee: Point) -> None:
+    """Half a tolerance or a deviation, between two `shifts` from the level of `start`, lettered on a leader."""
+    if not value or not value.value:
+        return
+    ys = [start[1] + shift for shift in shifts]
+    c.lines([(start[0], y), (x + math.copysign(4, x), y)] for y in ys)
+    bare_dimension(c, (x, ys[0]), (x, ys[1]))
+    text = join(value.symbol, "/2 = ", Num(value.value / 2, signed=value.signed))
+    leader(c, (x, sum(ys) / 2), knee, text, "none")
 
 
 def pitch_zones(c: Canvas, parts: Sequence[ThreadPart], inspections: Sequence[Inspection]) -> None:
     """The pitch diameters as a plain fit, with each virtual diameter that is near enough to draw."""
     basic = parts[0].pitch.basic
     virtuals = {each.part.role: each.virtual.diameter for each in inspections if each.virtual}
-    columns: list[Column] = []
-    for part in parts[::-1]:
+    zones: dict[str, Zone] = {}
+    outward: dict[str, list[Column]] = {"nut": [], "bolt": []}
+    for part in parts:
         largest, smallest, tolerance = part.pitch.largest, part.pitch.smallest, part.pitch.tolerance.value
         if not (largest and smallest and tolerance):
             continue
         upper, lower = ((limit.value - basic.value).scaleb(3) for limit in (largest, smallest))
         name = f"{part.thread_class.pitch_grade}{part.thread_class.letter}"
-        zone = Zone(name, upper, lower, "shaft" if part.role == "bolt" else "hole")
-        columns.append(zone)
+        zone = Zone(name, upper, lower, "shaft", "right") if part.role == "bolt" else Zone(name, upper, lower)
+        zones[part.role] = zone
+        outward[part.role] += [zone, Span(tolerance.dimension, zone.top, zone.bottom)]
         virtual = virtuals.get(part.role)
         if virtual and abs(deviation := (virtual.value - basic.value).scaleb(3)) < 4 * tolerance.value:
-            columns.append(Size(virtual.dimension, Level(deviation, zone)))
-    zone_diagram(c, join("Ø", basic.bare), columns, height=170)
+            outward[part.role].append(Size(virtual.with_digits(3).dimension, Level(deviation, zone)))
+    between: list[Column] = []
+    if len(zones) == 2:
+        for name, a, b in (
+            ("S_max", zones["nut"].top, zones["bolt"].bottom),
+            ("S_min", zones["nut"].bottom, zones["bolt"].top),
+        ):
+            if a.um != b.um:
+                between.append(Span(Quantity(name, a.um - b.um).dimension, a, b))
+    zone_diagram(c, join("Ø", basic.bare), [*outward["nut"][::-1], *between, *outward["bolt"]], height=190)

@@ -106,7 +106,7 @@ class _Sketch:
         self.dimension(-2, (_ROOT, end), (RADIUS, self.seat), self.joint.length)
         y = (self.face + end) / 2 + 4
         bare_dimension(self.c, (-RADIUS, y), (RADIUS, y))
-        self.c.text((0, y - 6), size, size=13, backed=True)
+        self.c.text((0, y - 6), size)
         if self.joint.washer:
             leader(self.c, (_CORNERS + 7, self.seat), (_SIDE - 8, self.seat - 44), self.joint.washer.dimension)
         return self.seat - 1.2 * RADIUS, bottom

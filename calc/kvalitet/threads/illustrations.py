@@ -13,15 +13,15 @@ def designation(c: Canvas) -> None:
     """What each piece of a designation means."""
     pieces: list[tuple[Text, str]] = [("M12", "diameter"), ("×", ""), (1.25, "pitch"), ("-", ""), ("6H", "nut")]
     pieces += [("/", ""), ("5g", "bolt_pitch"), ("6g", "bolt_major"), ("-", ""), ("S", "group"), ("-", "")]
-    x, level = 0.0, 168.0
+    x, level, right = 0.0, 168.0, 204.0
     for text, meaning in [*pieces, ("LH", "hand")]:
-        box = c.text((x, 0), text, "start", size=19)
+        box = c.text((x, 0), text, "start", size=16)
         if meaning:
             middle = (box.left + box.right) / 2
-            c.lines([[(box.left + 1, 7), (box.right - 1, 7)], [(middle, 7), (middle, level), (262, level)]])
-            c.text((268, level + 4), t(f"illustration.{meaning}"), "start", size=13)
+            c.lines([[(box.left + 1, 7), (box.right - 1, 7)], [(middle, 7), (middle, level), (right, level)]])
+            c.text((right + 5, level + 4), t(f"illustration.{meaning}"), "start")
             level -= 23
-        x = box.right + 2
+        x = box.right + 1
 
 
 def pitch_error(c: Canvas) -> None:
@@ -31,11 +31,11 @@ def pitch_error(c: Canvas) -> None:
     start = (pitch - stretched) / 2
     for y, shift, drop, key in ((0, 0.0, 0.0, "fouls"), (190, -error / 2, error * SLOPE / 2, "clears")):
         nut = teeth(pitch, count, y=y)
-        c.section([*nut, (count * pitch, y - 56), (0, y - 56)], fill="hole", pen="none")
+        c.section([*nut, (count * pitch, y - 56), (0, y - 56)], pen="none")
         c.line(*nut, pen="main")
         c.line((-8, y), (count * pitch + 20, y), pen="axis")
         c.line(*_stretched(pitch, stretched, count, start + shift, y + drop), pen="accent")
-        c.text((count * pitch / 2, y + 66), t(f"illustration.{key}"), size=13)
+        c.text((count * pitch / 2, y + 66), t(f"illustration.{key}"))
         if drop:
             c.line((-8, y + drop), (count * pitch + 20, y + drop), pen="axis")
             vertical_dimension(

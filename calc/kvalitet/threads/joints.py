@@ -6,7 +6,7 @@ from typing import Literal
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, total
 from kvalitet.core.numbers import Number
-from kvalitet.core.tables import Table
+from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 from kvalitet.threads.profile import Profile
 
@@ -16,7 +16,9 @@ DEPTHS = Table("threads/screw-engagement")
 PROPORTIONS = Table("threads/screw-proportions")
 LENGTHS = Table("threads/fastener-lengths")
 THREAD_LENGTHS = Table("threads/fastener-thread-lengths")
+STANDARDS = Table("threads/fastener-standards")
 
+PROPERTY_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 MATERIALS = ("steel", "cast-iron", "bronze", "silumin")
 NUTS = ("normal", "high", "extra-high", "low")
 
@@ -61,6 +63,14 @@ class Joint:
     plain: Quantity | None
     hole: Hole | None
     nut: NutEnd | None
+
+
+def product_standard(joint: Joint) -> Row | None:
+    """The standard of the fastener that the sketch shows, if it is made in this diameter."""
+    d = joint.profile.major.value
+    keys = {"engagement": joint.hole.engagement.value / d} if joint.fastener == "stud" and joint.hole else {}
+    row = STANDARDS.find(fastener=joint.fastener, **keys)
+    return row if row and row.number("d_least_mm") <= d <= row.number("d_most_mm") else None
 
 
 def standard_length(needed: Quantity, *, all_lengths: bool = False) -> Quantity:

@@ -62,10 +62,10 @@ def test_a_ragged_table_is_not_read_at_the_open_end_of_an_interval():
 @pytest.mark.parametrize(
     ("designation", "absent", "reason"),
     [
-        ("9-B", {"Fp", "Fpk", "fi", "ff"}, "ends at degree 8"),
+        ("9-B", {"Fp", "Fpk", "fi", "ff"}, "ends at grade 8"),
         ("7-N-6-C", {"fi", "fpt", "ff", "EHs", "Ecs"}, "smoothness is left open"),
-        ("N-7-6-C", {"Fr", "Fp", "Fpk", "TH", "Twm", "Tw", "Tc"}, "go by the runout tolerance"),
-        ("8-8-7-H", {"EHs", "Ecs"}, "nearest type for degree 8 is D"),
+        ("N-7-6-C", {"Fr", "Fp", "Fpk", "TH", "Twm", "Tw", "Tc"}, "depend on the runout tolerance"),
+        ("8-8-7-H", {"EHs", "Ecs"}, "nearest type for grade 8 is D"),
     ],
 )
 def test_a_missing_value_is_explained_and_the_rest_answered(designation, absent, reason):
@@ -93,7 +93,7 @@ def test_unconfirmed_values_are_marked_with_the_iso_figure_beside_them():
     # Class 9 of the pinion: FβT = 10.53·4.
     assert shown("Fbeta_um", designation="9-B") == "40\u00a0µm (unconfirmed); ISO 1328-1 gives 42\u00a0µm"
     assert shown("pinion_Fr_um") == "50\u00a0µm"
-    assert "52?" in text()  # the sector pitch formula is itself unconfirmed: 18.38·√8
+    assert "52 (unconfirmed)" in text()  # the sector pitch formula is itself unconfirmed: 18.38·√8
     assert all("unconfirmed" in shown(name, designation="9-A") for name in OF_THE_PAIR if name != "jn_min_um")
 
 
@@ -249,3 +249,12 @@ def test_the_span_of_a_large_helical_gear():
     # β = 45°: αt = 27.2363°, cos²βb = 0.55849, so k = 200/π·(0.514731/0.55849 − 0.039367) + 0.5 = 56.7.
     found = gear(module_mm=2, z2=200, helix_deg=45, width_mm=270)
     assert (found["wheel_span_teeth"], found["wheel_span_mm"]) == (57, 348.388)
+
+
+def test_what_goes_beyond_the_course_task_is_optional():
+    solution = kvalitet.solve("gear", COURSE)
+    optional = {each.name for each in solution.answers if solution.steps[each.step].optional}
+    assert {"pinion_span_mm", "wheel_iso_Fr_um"} <= optional
+    assert not optional & {"pinion_Fr_um", "wheel_Tc_um", *OF_THE_PAIR}
+    assert {figure.name for figure in solution.figures if figure.optional} == {"contact", "thickness"}
+    assert "Smin" not in text()

@@ -61,7 +61,7 @@ def test_any_text_is_read_or_refused(text):
     ("text", "words"),
     [
         ("8-7-6", "8-7-6-B"),
-        ("8-7-B", "three degrees"),
+        ("8-7-B", "three grades"),
         ("2-B", "nearest is 3"),
         ("8-13-8-A", "nearest is 12"),
         ("N-B", "at least one N"),

@@ -78,3 +78,21 @@ def test_extreme_proportions_keep_their_labels_apart(fastener, designation, thic
     inputs = {"fastener": fastener, "designation": designation, "thickness_mm": thickness, "washer_mm": washer}
     (figure,) = kvalitet.solve("screw-joint", inputs).figures
     assert not overlapping_labels(figure)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        ({"designation": "M10", "material": "cast-iron"}, "Screw M10-6g×25.58 GOST 1491-80"),
+        (
+            {"designation": "M12x1.25-8g-LH", "fastener": "bolt", "property_class": "10.9"},
+            "Bolt M12×1.25-LH-8g×25.109 GOST 7798-70",
+        ),
+        ({"designation": "M16x2", "fastener": "stud", "material": "silumin"}, "Stud M16-6g×30.58 GOST 22038-76"),
+        ({"designation": "M24"}, "Screw M24-6g×30.58"),
+    ],
+)
+def test_the_fastener_is_named_in_full_and_the_name_reads_back(inputs, name):
+    found = results("screw-joint", thickness_mm=10, **inputs)
+    assert found["designation"] == name
+    assert results("screw-joint", thickness_mm=10, **{**inputs, "designation": name}) == found
