@@ -5,17 +5,26 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from kvalitet.core.calculator import Calculator, Inputs, Shortcut
-from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField, Field, NumberField
-from kvalitet.core.text import Catalogue, join
+from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
 from kvalitet.fits import explain, figures
-from kvalitet.fits.designation import FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN, parse_designation
+from kvalitet.fits.designation import (
+    ACCEPTS,
+    CLASS_PATTERN,
+    DEVIATIONS_PATTERN,
+    FIELD,
+    HALF_GRADE_PATTERN,
+    SIZE_PATTERN,
+    only_part,
+    read_fit,
+    read_parts,
+)
 from kvalitet.fits.deviations import LARGEST_SIZE
 from kvalitet.fits.explain_identify import explain_identify
 from kvalitet.fits.explain_select import explain_select
+from kvalitet.fits.given import SizeField
 from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import limits
 from kvalitet.fits.variants import random_fit
 
 if TYPE_CHECKING:
@@ -23,17 +32,24 @@ if TYPE_CHECKING:
 
 t = Catalogue("fits")
 
-_CLASS = f"(?:{'|'.join((*SHAFT_LETTERS, *HOLE_LETTERS))}|Js) ?(?:01|1[0-8]|[0-9])"
-_PAIR = r"[A-Za-z]{1,2} ?[0-9]{1,2} ?/ ?[A-Za-z]{1,2} ?[0-9]{1,2}"
+_ANY_CLASS = r"[A-Za-zДд]{1,2} ?(?:[0-9]{1,2}|N)" + DEVIATIONS_PATTERN
+_PAIR = f"{_ANY_CLASS} ?/ ?{_ANY_CLASS}"
+_OST_FIT = "[AXCBHTДЛШГП]p?[1-5]?a? ?/ ?[AXCBHTДЛШГП][pл]?[1-5]?a?"
+_WITH_DEVIATIONS = (
+    r"Ø? ?[0-9]+(?:[.,][0-9]+)? ?\(?(?:[-+±] ?0?[.,][0-9]+|(?<=[ (])0)(?: ?/? ?(?:[-+] ?0?[.,][0-9]+|-?0))?\)?"
+)
 _SAMPLE_SIZE = "50 "
 _LARGEST_DEVIATION = 100_000
+_USUAL_UM = (-35_000, 35_000)
+_SIZE_SYMBOLS = ("D", "d", "Ø", "D_н", "d_н")
 
 
 def _explain_limits(w: Working, designation: str) -> None:
-    size, hole, shaft = parse_designation(designation)
-    if hole and shaft:
-        raise InputError(FIELD, t("error.two_classes", hole=join(size, f" {hole}"), shaft=join(size, f" {shaft}")))
-    part = limits(size, str(hole or shaft))
+    parts = read_parts(designation, w.reading(FIELD))
+    part = only_part(parts, w.reading(FIELD))
+    if part is None:
+        explain.explain_half_grade(w, parts.size_mm, parts.half_grade)
+        return
     w.read_as(FIELD, t("read.part", role=t(f"{part.role}.name"), size=part.size, name=part.name))
     w.step(t("step.deviations", part=explain.titled(part)))
     explain.show_deviations(w, part)
@@ -45,12 +61,10 @@ def _explain_limits(w: Working, designation: str) -> None:
 
 
 def _explain_fit(w: Working, designation: str) -> None:
-    size, hole, shaft = parse_designation(designation)
-    if not hole or not shaft:
-        raise InputError(FIELD, t("error.one_class"))
-    mating = Fit(limits(size, hole), limits(size, shaft))
-    w.read_as(FIELD, t("read.fit", size=mating.hole.size, hole=str(hole), shaft=str(shaft)))
-    for part in (mating.hole, mating.shaft):
+    mating = read_fit(designation, w.reading(FIELD))
+    hole, shaft = mating.hole, mating.shaft
+    w.read_as(FIELD, t("read.fit", size=hole.size, hole=hole.name, shaft=shaft.name))
+    for part in (hole, shaft):
         w.step(t("step.deviations", part=explain.titled(part)))
         explain.show_deviations(w, part)
         explain.show_limit_sizes(w, part)
@@ -58,12 +72,9 @@ def _explain_fit(w: Working, designation: str) -> None:
     explain.explain_fit(w, mating)
 
 
-def _size() -> NumberField:
-    return NumberField("size_mm", above=0, most=LARGEST_SIZE)
-
-
-def _signed(name: str, *, optional: bool = False, group: str = "") -> NumberField:
-    return NumberField(name, least=-_LARGEST_DEVIATION, most=_LARGEST_DEVIATION, optional=optional, group=group)
+def _signed(name: str, *symbols: str, optional: bool = False, group: str = "") -> NumberField:
+    limit = _LARGEST_DEVIATION
+    return NumberField(name, least=-limit, most=limit, optional=optional, group=group, symbols=symbols, usual=_USUAL_UM)
 
 
 def _limits_variant(random: Random) -> Inputs:
@@ -101,7 +112,10 @@ LIMITS = Calculator(
     _explain_limits,
     examples={"h7": {FIELD: "50 H7"}, "with-delta": {FIELD: "40 P7"}, "symmetric": {FIELD: "90 js7"}},
     variant=_limits_variant,
-    shortcuts=[Shortcut(SIZE_PATTERN + _CLASS), Shortcut(_CLASS, prefix=_SAMPLE_SIZE)],
+    shortcuts=[
+        Shortcut(f"{SIZE_PATTERN}(?:{CLASS_PATTERN}|{HALF_GRADE_PATTERN})", accepts=ACCEPTS),
+        Shortcut(CLASS_PATTERN, prefix=_SAMPLE_SIZE),
+    ],
 )
 
 FIT = Calculator(
@@ -111,14 +125,17 @@ FIT = Calculator(
     _explain_fit,
     examples={"interference": {FIELD: "50 H7/p6"}, "transition": {FIELD: "40 H7/k6"}, "clearance": {FIELD: "25 F8/h7"}},
     variant=_fit_variant,
-    shortcuts=[Shortcut(SIZE_PATTERN + _PAIR), Shortcut(_PAIR, prefix=_SAMPLE_SIZE)],
+    shortcuts=[
+        Shortcut(f"{SIZE_PATTERN}(?:{_PAIR}|{_OST_FIT})", accepts=ACCEPTS),
+        Shortcut(_PAIR, prefix=_SAMPLE_SIZE),
+    ],
 )
 
 IDENTIFY = Calculator(
     "identify",
     t,
     [
-        _size(),
+        SizeField("size_mm", above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS),
         *(
             _signed(f"{role}_{limit}_um", optional=True, group=role)
             for role in ("hole", "shaft")
@@ -135,17 +152,19 @@ IDENTIFY = Calculator(
             "shaft_lower_um": "+26",
         },
         "one-part": {"size_mm": "30", "shaft_upper_um": "-20", "shaft_lower_um": "-40"},
+        "from-drawing": {"size_mm": "21-0.13"},
     },
     variant=lambda random: _deviations_of(random_fit(random)),
+    shortcuts=[Shortcut(_WITH_DEVIATIONS, "size_mm", accepts=ACCEPTS)],
 )
 
 SELECT_FIT = Calculator(
     "select-fit",
     t,
     [
-        _size(),
-        _signed("min_clearance_um"),
-        _signed("max_clearance_um"),
+        NumberField("size_mm", above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS),
+        _signed("min_clearance_um", "S_min", "[S_min]"),
+        _signed("max_clearance_um", "S_max", "[S_max]"),
         ChoiceField("system", ("hole", "shaft", "any"), default="hole"),
     ],
     explain_select,

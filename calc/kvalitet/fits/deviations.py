@@ -10,7 +10,7 @@ from kvalitet.core.numbers import Number, exact
 from kvalitet.core.tables import Interval, Row, Table
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
-from kvalitet.fits.designation import FIELD, SHAFT_LETTERS, ToleranceClass
+from kvalitet.fits.classes import FIELD, SHAFT_LETTERS, ToleranceClass
 
 t = Catalogue("fits")
 

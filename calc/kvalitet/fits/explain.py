@@ -1,14 +1,19 @@
 """The steps that find a part's limits and a fit's character. Other topics reuse them."""
 
+from decimal import Decimal
+
+from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text, join
-from kvalitet.core.values import Num
+from kvalitet.core.values import Deviations, Num
 from kvalitet.core.working import Working
-from kvalitet.fits import figures
+from kvalitet.fits import figures, sketches
+from kvalitet.fits.classes import FIELD
 from kvalitet.fits.deviations import SPECIAL_RULES, size_row
 from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import Limits
-from kvalitet.fits.selection import preference
+from kvalitet.fits.parts import Limits, limits
+from kvalitet.fits.rings import is_ring
+from kvalitet.fits.selection import preference, preference_source
 from kvalitet.surfaces.explain import show_finish
 
 t = Catalogue("fits")
@@ -30,7 +35,13 @@ def fit_callout(fit: Fit, prefix: Text = "Ø") -> Text:
 def show_deviations(w: Working, part: Limits) -> None:
     """How the standard gives the part's two limit deviations."""
     found, role = part.zone.lookup, part.role
-    if found is None or not w.written:
+    if not w.written:
+        return
+    if found is None:
+        if is_ring(part):
+            w.say(t(f"{role}.ring", accuracy=part.name[1:]))
+            w.show(part.upper, t(f"{role}.upper"))
+            w.show(part.lower, t(f"{role}.lower"))
         return
     interval = size_row(part.size_mm).interval()
     w.say(t("say.interval", size=part.size, interval=interval.text()))
@@ -100,25 +111,47 @@ def explain_fit(w: Working, fit: Fit) -> None:
     w.step(t("step.diagram"))
     limits_in_words = Joined((quantity.equation for quantity in fit.extremes.values()), ", ")
     description = t("figure.fit_zones_alt", hole=hole, shaft=shaft, limits=limits_in_words)
-    w.figure("zones", t("figure.fit_zones", fit=callout), description, lambda c: figures.fit_zones(c, fit))
+    caption = t("figure.fit_zones", fit=callout)
+    w.figure("zones", caption, description, lambda c: figures.fit_zones(c, fit), leading=True)
     explain_making(w, fit.hole, fit.shaft)
-    caption = t("figure.assembly")
-    w.figure("assembly", caption, join(caption, ": ", callout), lambda c: figures.assembly(c, fit))
 
 
 def explain_making(w: Working, *parts: Limits) -> None:
-    """Roughness, a finishing process and a sketch for each part."""
+    """Roughness, a finishing process and a sketch for each part. A bearing's ring is bought, and gets none."""
+    made = [part for part in parts if not is_ring(part)]
     w.step(t("step.finish"))
     w.say(t("say.finish", share=FORM_TOLERANCE_PCT))
     roughness = [
-        show_finish(w, part.size_mm, part.grade, FORM_TOLERANCE_PCT, part.role, prefix=f"{part.role}_")
-        for part in parts
+        show_finish(w, part.size_mm, part.grade, FORM_TOLERANCE_PCT, part.role, prefix=f"{part.role}_") for part in made
     ]
     w.step(t("step.sketches"))
-    for part, ra in zip(parts, roughness, strict=True):
-        caption = t(f"{part.role}.name")
-        description = join(caption, ": ", part.callout(), *((", ", ra.equation) if ra else ()))
-        w.figure(part.role, caption, description, figures.part_sketch(part, ra))
+    w.say(t("say.sketches"))
+    if len(made) == 1:
+        caption = t(f"{made[0].role}.sketch")
+        w.figure(made[0].role, caption, join(caption, ": ", made[0].callout()), sketches.part(made[0], roughness[0]))
+        return
+    description = t("conclusion.parts", hole=made[0].callout(), shaft=made[1].callout())
+    w.figure("assembly", t("figure.sketches"), description, lambda c: sketches.joint(c, Fit(*made), roughness))
+
+
+def explain_half_grade(w: Working, size_mm: Decimal, grade: str) -> None:
+    """A size written as ±ITn/2 is neither a hole nor a shaft."""
+    part = limits(size_mm, f"js{grade}")
+    assert part.zone.lookup is not None
+    name, size = f"±IT{grade}/2", Quantity("L", size_mm, "mm")
+    w.read_as(FIELD, t("read.half_grade", size=size, name=name))
+    w.step(t("step.half_grade"), ISO_286)
+    w.say(t("say.interval", size=size, interval=size_row(size_mm).interval().text()))
+    tolerance = w.show(part.zone.lookup.tolerance, t("label.standard_tolerance"), "tolerance_um", headline=True)
+    upper = w.show(derive("Es", tolerance / 2, "um", signed=True), t("size.upper"), "upper_um", headline=True)
+    lower = w.show(derive("Ei", -(tolerance / 2), "um", signed=True), t("size.lower"), "lower_um", headline=True)
+    w.show(derive("L_max", size + upper.in_mm(), "mm", pad=3), t("size.largest"), "max_mm", headline=True)
+    w.show(derive("L_min", size + lower.in_mm(), "mm", pad=3), t("size.smallest"), "min_mm", headline=True)
+    callout = join(size_mm, Deviations(upper.in_mm().value, lower.in_mm().value))
+    description = t("figure.zone_alt", upper=upper.equation, lower=lower.equation)
+    caption = t("figure.zone", callout=callout)
+    w.figure("zone", caption, description, lambda c: figures.half_grade_zone(c, part, name), leading=True)
+    w.conclude(t("conclusion.part", role=t("size.name"), callout=callout))
 
 
 def _character(w: Working, fit: Fit) -> None:
@@ -136,16 +169,16 @@ def _character(w: Working, fit: Fit) -> None:
     if w.written:
         w.show(fit.span_from_parts, t("label.span_check"))
     both = fit.system == "hole-basis" and fit.shaft.upper_um == 0
-    w.say(t("say.system.both" if both else f"say.system.{fit.system}"))
+    w.say(t(f"say.system.{'ring' if is_ring(fit.hole) or is_ring(fit.shaft) else 'both' if both else fit.system}"))
     w.result("system", fit.system, t("label.system"), shown=t(f"system.{fit.system}"))
     if w.written and (row := preference(fit)):
-        w.say(t("say.preferred", use=row.label("use")))
-        w.cite(row.source())
+        w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
+        w.cite(preference_source(row))
 
 
 def _scatter(w: Working, fit: Fit) -> None:
     scatter, what = fit.scatter, "clearance" if fit.mean_is_clearance else "interference"
-    w.step(t("step.scatter"))
+    w.step(t("step.scatter"), optional=True)
     w.say(t("say.scatter"))
     w.show(scatter.sigma, t("label.sigma"), "sigma_um")
     w.show(scatter.probable_max, t(f"label.probable_max_{what}"))

@@ -3,21 +3,20 @@
 from decimal import Decimal
 
 from kvalitet.core.errors import InputError, blame
-from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Joined
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.fits import explain, figures
 from kvalitet.fits.deviations import TOLERANCE_UNITS, size_row, tolerance_unit
+from kvalitet.fits.given import given_parts
 from kvalitet.fits.identification import Identified, identify
 from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import Limits, given_limits
 
 t = Catalogue("fits")
 
 
 def explain_identify(w: Working, size_mm: Decimal, **deviations: Decimal | None) -> None:
-    given = [part for role in ("hole", "shaft") if (part := _given(size_mm, role, deviations))]
+    given = given_parts(w, size_mm, deviations)
     if not given:
         raise InputError("hole_upper_um", t("error.no_part"))
     with blame("size_mm"):
@@ -48,23 +47,6 @@ def explain_identify(w: Working, size_mm: Decimal, **deviations: Decimal | None)
     w.step(t("step.diagram"))
     figures.add_part_zone(w, parts[0])
     explain.explain_making(w, *parts)
-
-
-def _given(size_mm: Decimal, role: str, deviations: dict[str, Decimal | None]) -> Limits | None:
-    upper_field, lower_field = f"{role}_upper_um", f"{role}_lower_um"
-    upper, lower = deviations[upper_field], deviations[lower_field]
-    if upper is None and lower is None:
-        return None
-    if upper is None or lower is None:
-        raise InputError(upper_field if upper is None else lower_field, t("error.half_part"))
-    if upper <= lower:
-        raise InputError(upper_field, t("error.upper_not_above", upper=upper, lower=lower))
-    names = ("ES", "EI") if role == "hole" else ("es", "ei")
-    quantities = (Quantity(name, value, "um", signed=True) for name, value in zip(names, (upper, lower), strict=True))
-    part = given_limits(size_mm, *quantities, is_hole=role == "hole")
-    if part.min_mm <= 0:
-        raise InputError(lower_field, t("error.given_swallowed", size=part.size))
-    return part
 
 
 def _grade(w: Working, found: Identified) -> None:

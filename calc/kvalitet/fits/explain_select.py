@@ -10,7 +10,7 @@ from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.fits import explain, figures
 from kvalitet.fits.deviations import IT_GRADES
-from kvalitet.fits.selection import PREFERRED_FITS, Candidate, select_fit
+from kvalitet.fits.selection import Candidate, preference, preference_source, select_fit
 
 t = Catalogue("fits")
 
@@ -20,6 +20,9 @@ def explain_select(
 ) -> None:
     if max_clearance_um <= min_clearance_um:
         raise InputError("max_clearance_um", t("error.range_order", least=min_clearance_um, most=max_clearance_um))
+    if max(abs(min_clearance_um), abs(max_clearance_um)) < 1:
+        meant = {"least": min_clearance_um * 1000, "most": max_clearance_um * 1000}
+        w.reading("max_clearance_um").warn(t("warning.range_in_mm", **meant))
     with blame("size_mm"):
         inside, misses = select_fit(size_mm, min_clearance_um, max_clearance_um, system)
     if not inside and not misses:
@@ -30,7 +33,8 @@ def explain_select(
     w.show(derive("[T]", most - least, "um"), t("label.allowed_span"))
     w.say(t("say.candidates"))
 
-    w.step(t("step.ranking" if inside else "step.misses"), IT_GRADES.source, PREFERRED_FITS.source)
+    w.step(t("step.ranking" if inside else "step.misses"), IT_GRADES.source)
+    w.cite(*(preference_source(row) for each in inside or misses if (row := preference(each.fit))))
     last = "preferred" if inside else "miss"
     header = [t(f"column.{name}") for name in ("fit", "limits", "span", last)]
     w.table(t("table.inside" if inside else "table.misses"), header, map(_row, inside or misses))
@@ -49,7 +53,11 @@ def explain_select(
     w.result("min_clearance_um", best.min_clearance, t("label.signed_min_clearance"))
     summary = t("conclusion.best", fit=explain.fit_callout(best), limits=_limits(inside[0]))
     w.figure(
-        "zones", t("figure.fit_zones", fit=explain.fit_callout(best)), summary, lambda c: figures.fit_zones(c, best)
+        "zones",
+        t("figure.fit_zones", fit=explain.fit_callout(best)),
+        summary,
+        lambda c: figures.fit_zones(c, best),
+        leading=True,
     )
     w.link(t("link.fit"), "fit", designation=f"{size_mm:f} {best.name}")
     w.conclude(summary)

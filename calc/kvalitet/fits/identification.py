@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
+from kvalitet.fits.classes import GRADES, HOLE_LETTERS, SHAFT_LETTERS
 from kvalitet.fits.deviations import size_row, tolerance_unit
 from kvalitet.fits.parts import Limits, limits
 

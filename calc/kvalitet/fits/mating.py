@@ -9,7 +9,7 @@ from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, normal_cdf, sqrt
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.designation import FIELD, ToleranceClass, parse_pair
+from kvalitet.fits.classes import FIELD, ToleranceClass, parse_pair
 from kvalitet.fits.parts import Limits, limits
 
 t = Catalogue("fits")
@@ -77,8 +77,8 @@ class Fit:
 
     @property
     def system(self) -> System:
-        """A fit of a basic hole with a basic shaft (H/h) counts as hole-basis."""
-        if self.hole.lower_um == 0:
+        """A fit of a basic hole with a basic shaft (H/h) counts as hole-basis, as does one on a bearing's bore."""
+        if self.hole.name.startswith("L") or (self.hole.lower_um == 0 and not self.shaft.name.startswith("l")):
             return "hole-basis"
         return "shaft-basis" if self.shaft.upper_um == 0 else "neither"
 

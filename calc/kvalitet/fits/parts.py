@@ -10,7 +10,7 @@ from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import Number, exact
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Deviations, Num
-from kvalitet.fits.designation import FIELD, ToleranceClass, parse_class
+from kvalitet.fits.classes import FIELD, ToleranceClass, parse_class
 from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE, Lookup, look_up, size_row
 
 t = Catalogue("fits")

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.numbers import Number, exact
+from kvalitet.core.sources import Source
 from kvalitet.core.tables import Row, Table
-from kvalitet.fits.designation import SHAFT_LETTERS
+from kvalitet.fits.classes import SHAFT_LETTERS
 from kvalitet.fits.deviations import size_row
 from kvalitet.fits.identification import defined_classes
 from kvalitet.fits.mating import Fit, fit
@@ -41,6 +42,11 @@ class Selection(NamedTuple):
 def preference(mating: Fit) -> Row | None:
     """The fit's row among the preferred fits, which are set for sizes from 1 to 500 mm."""
     return PREFERRED_FITS.find(fit=mating.name) if 1 <= mating.hole.size_mm <= 500 else None
+
+
+def preference_source(row: Row) -> Source:
+    """The ISO list where it has the fit, since that one is the better attested."""
+    return row.source("iso" if row.has("iso") else "gost")
 
 
 def select_fit(size_mm: Number, min_clearance_um: Number, max_clearance_um: Number, system: str = "hole") -> Selection:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 t = Catalogue("surfaces")
 
+_SIZE_SYMBOLS = ("d", "D", "L", "Ø")
 _SHARES = ("100", "60", "40", "25")
 
 
@@ -42,8 +43,8 @@ GENERAL_TOLERANCE = Calculator(
     t,
     [
         ChoiceField("kind", list(general.TABLES), default="linear"),
-        NumberField("size_mm", above=0, most=100_000),
-        ChoiceField("tolerance_class", general.CLASSES, default="m"),
+        NumberField("size_mm", above=0, most=100_000, symbols=_SIZE_SYMBOLS),
+        general.NoteField("tolerance_class", general.CLASSES, default="m"),
     ],
     explain.explain_general,
     examples={
@@ -58,7 +59,7 @@ FORM_TOLERANCE = Calculator(
     t,
     [
         ChoiceField("kind", list(form.KINDS)),
-        NumberField("size_mm", above=0, most=10_000),
+        NumberField("size_mm", above=0, most=10_000, symbols=_SIZE_SYMBOLS),
         NumberField("degree", least=1, most=16, whole=True),
         ChoiceField(
             "expression", ("diametral", "radial"), default="diametral", when={"kind": form.KINDS_WITH_EXPRESSION}
@@ -76,8 +77,8 @@ ROUGHNESS = Calculator(
     "roughness",
     t,
     [
-        NumberField("size_mm", above=0, most=500),
-        NumberField("grade", least=3, most=17, whole=True),
+        NumberField("size_mm", above=0, most=500, symbols=_SIZE_SYMBOLS),
+        NumberField("grade", least=3, most=17, whole=True, symbols=("IT",)),
         ChoiceField("form_tolerance_pct", _SHARES, default="60"),
         ChoiceField("surface", list(finish.SURFACES), default="shaft"),
     ],

@@ -1,10 +1,14 @@
 """General tolerances: ISO 2768-1, GOST 30893.1."""
 
+import re
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
+from kvalitet.core.fields import ChoiceField
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import Number
+from kvalitet.core.reading.designations import Accepts, read_designation
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 
@@ -16,6 +20,23 @@ TABLES = {
     "edge": Table("surfaces/general-edges"),
     "angle": Table("surfaces/general-angular"),
 }
+ACCEPTS = Accepts(
+    ("ISO 2768", "DIN 2768", "GOST 30893", "GB 1804"), words="общие допуски|класс|general tolerances?|tolerances?|class"
+)
+_NOTE = re.compile(r"(?:(?:2768|30893)(?:[-.][12])? ?-? ?|- ?)?([fmcvFMCV]) ?-? ?([HKL]?)(?: ?-? ?E)?")
+
+
+class NoteField(ChoiceField):
+    """A class on its own, or in a drawing's note: `ISO 2768-mK`, «Общие допуски по ГОСТ 30893.2-mK»."""
+
+    def parse(self, text: str, reading: Reading | None = None) -> str:
+        line = read_designation(text, ACCEPTS, reading or Reading(self.name))
+        match = _NOTE.fullmatch(line.text)
+        if not match:
+            return self.option(line.raw or text)
+        if match[2]:
+            line.reading.note(t("read.geometric", name=match[2]))
+        return match[1].lower()
 
 
 class GeneralTolerance(NamedTuple):

@@ -15,7 +15,7 @@ def test_the_course_example():
         "hole_max_mm": 50.025, "shaft_min_mm": 50.026, "max_interference_um": 42, "min_interference_um": 1,
         "min_clearance_um": -42, "max_clearance_um": -1, "mean_clearance_um": -21.5, "fit_tolerance_um": 41,
         "hole_ra_um": 1.6, "shaft_ra_um": 0.8,
-        "hole_process": "cylindrical-grinding/finish", "shaft_process": "cylindrical-grinding/finish",
+        "hole_process": "internal-grinding/finish", "shaft_process": "cylindrical-grinding/finish",
     }  # fmt: skip
     assert {name: found[name] for name in expected} == expected
     assert found["tolerance_unit_um"] == pytest.approx(1.56, abs=0.005)
@@ -46,7 +46,9 @@ def test_probability():
     assert found["probable_max_clearance_um"] == pytest.approx(-15 + 25.456, abs=0.001)
 
 
-@pytest.mark.parametrize(("typed", "hint"), [("50 h7/H6", "H6/h7 or H7/h6"), ("50 h7/p6", "H7/p6"), ("50 H7", "two")])
+@pytest.mark.parametrize(
+    ("typed", "hint"), [("50 h7/H6", "“50 H6/h7” or “50 H7/h6”"), ("50 h7/p6", "H7/p6"), ("50 H7", "two")]
+)
 def test_case_is_never_guessed(typed, hint):
     assert hint in refusal("fit", designation=typed).text("en")
 
@@ -78,7 +80,8 @@ def test_no_exact_class_names_the_nearest_and_the_difference():
     ("inputs", "field"),
     [
         ({}, "hole_upper_um"),
-        ({"hole_upper_um": 5}, "hole_lower_um"),
+        ({"hole_upper_um": -5}, "hole_lower_um"),
+        ({"shaft_lower_um": 5}, "shaft_upper_um"),
         ({"shaft_upper_um": -9, "shaft_lower_um": 0}, "shaft_upper_um"),
     ],
 )
