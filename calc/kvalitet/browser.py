@@ -7,7 +7,7 @@ from importlib import import_module
 import kvalitet
 from kvalitet.core.errors import InputError
 from kvalitet.core.text import Joined, plain
-from kvalitet.render.html import render_html
+from kvalitet.render.html import HtmlRenderer
 
 
 def call(request: str) -> str:
@@ -30,8 +30,13 @@ def refusal(error: InputError, lang: str) -> dict[str, object]:
     }
 
 
-def solve(calculator: str, inputs: Mapping[str, str], lang: str, root: str) -> dict[str, str]:
-    """The solution as HTML, and a summary for a screen reader to announce."""
-    solution = kvalitet.solve(calculator, inputs)
+def solve(calculator: str, inputs: Mapping[str, str], lang: str, root: str, part: str = "") -> dict[str, str]:
+    """The solution as HTML, and a summary for a screen reader to announce.
+
+    While the reader types, the page asks for the `answer` as one `part`, and then for the `working`.
+    """
+    solution = kvalitet.solve(calculator, inputs, working=part != "answer")
+    renderer = HtmlRenderer(lang, root)
+    render = {"": renderer.solution, "answer": renderer.answer, "working": renderer.working}[part]
     summary = Joined((*(conclusion.text for conclusion in solution.conclusions), *solution.warnings), " ")
-    return {"html": render_html(solution, lang, root), "summary": plain(summary, lang)}
+    return {"html": render(solution), "summary": plain(summary, lang)}

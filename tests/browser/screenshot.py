@@ -11,7 +11,7 @@ CHECKOUT = Path(__file__).parents[2]
 # Three phones side by side: the language, the colour scheme, the page and what to scroll to.
 VIEWS = [
     ("en", "light", "calc/fit/?designation=40+H7/k6", "body"),
-    ("en", "light", "examples/fit-h7-p6/", ".kv-step:has([data-figure=zones])"),
+    ("en", "light", "examples/fit-h7-p6/", ".kv-answer"),
     ("ru", "dark", "examples/gauge-h9-f8/", ".kv-step:has(.kv-figure + .kv-figure)"),
 ]
 

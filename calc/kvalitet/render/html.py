@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from itertools import count
 
+from kvalitet.core.formula import Quantity
 from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Link, Note, Result, Solution, Step, Value
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Text, plain
@@ -15,6 +16,8 @@ from kvalitet.render.svg import render_svg
 
 t = Catalogue("core")
 
+_LISTED_STEPS = 3
+_MOST_ABREAST = 6  # more key numbers stand above the leading figure, and not beside it
 _UNSAFE = re.compile(r"[^A-Za-z0-9_.~ -]+")
 
 
@@ -49,6 +52,8 @@ class HtmlRenderer:
     def __init__(self, lang: str, root: str | None = None) -> None:
         self.lang, self.root = lang, root
         self._figures, self._grids = count(1), count(1)
+        self._leading: Figure | None = None
+        self._anchors = ""
 
     def text(self, text: Text | Link) -> str:
         if not isinstance(text, Link):
@@ -56,11 +61,28 @@ class HtmlRenderer:
         return self._anchor(calculator_route(text.calculator, text.inputs), text.text)
 
     def solution(self, solution: Solution) -> str:
-        steps = "".join(self.step(step, number) for number, step in enumerate(solution.steps, 1))
+        return f'<div class="kv-solution">{self.answer(solution)}{self.working(solution)}</div>'
+
+    def working(self, solution: Solution) -> str:
+        """The inputs as read and the steps. On a page a list leads to them, and the leading figure is only named."""
+        title = self.text(t("solution.working"))
+        self._leading = self._beside_answer(solution)
+        self._figures = count(2 if self._leading else 1)
+        self._anchors = "" if self.root is None else f"kv-{solution.calculator}"
+        steps = "".join([self.step(step, number) for number, step in enumerate(solution.steps, 1)])
         return (
-            f'<div class="kv-solution">{self.answer(solution)}{self.given(solution)}'
-            f'<section class="kv-working"><h2>{self.text(t("solution.working"))}</h2>{steps}</section></div>'
+            f'<section class="kv-working">{self.given(solution)}<h2>{title}</h2>'
+            f"{self.step_list(solution)}{steps}</section>"
         )
+
+    def step_list(self, solution: Solution) -> str:
+        if self.root is None or len(solution.steps) < _LISTED_STEPS:
+            return ""
+        items = "".join(
+            f'<li><a href="#kv-{solution.calculator}-step-{number}">{self.text(step.title)}</a></li>'
+            for number, step in enumerate(solution.steps, 1)
+        )
+        return f'<ol class="kv-steps" aria-label="{escape(plain(t("page.steps"), self.lang))}">{items}</ol>'
 
     def given(self, solution: Solution) -> str:
         items = "".join(
@@ -69,6 +91,7 @@ class HtmlRenderer:
         return f'<div class="kv-given"><p>{self.text(t("solution.read_as"))}</p><dl>{items}</dl></div>'
 
     def answer(self, solution: Solution) -> str:
+        """All that it shows is in a solution without its working too."""
         conclusions = "".join(
             f'<p class="kv-conclusion{_verdict_class(passes)}">{self.text(text)}</p>'
             for text, passes in solution.conclusions
@@ -82,14 +105,30 @@ class HtmlRenderer:
                 f'<details class="kv-more"><summary>{self.text(t("solution.all_results"))}</summary>{others}</details>'
             )
         title = self.text(t("solution.answer"))
-        return f'<section class="kv-answer"><h2>{title}</h2>{conclusions}{headline}{warnings}{others}</section>'
+        figure = ""
+        if leading := self._beside_answer(solution):
+            caption = t("solution.figure", number=1, caption=leading.caption)
+            figure = (
+                f'<div class="kv-leading" id="kv-{solution.calculator}-figure">{self.figure(leading, caption)}</div>'
+            )
+        abreast = (
+            " kv-abreast" if figure and 0 < sum(each.headline for each in solution.answers) <= _MOST_ABREAST else ""
+        )
+        return (
+            f'<section class="kv-answer"><h2>{title}</h2><div class="kv-conclusions">{conclusions}</div>'
+            f'<div class="kv-glance{abreast}">{headline}{figure}</div>{warnings}{others}</section>'
+        )
+
+    def _beside_answer(self, solution: Solution) -> Figure | None:
+        return None if self.root is None else solution.leading_figure
 
     def step(self, step: Step, number: int) -> str:
         blocks = "".join(map(self.block, step.blocks))
         sources = self._sources(step.sources)
         if sources:
             sources = f'<p class="kv-sources">{self.text(t("solution.source"))}: {sources}</p>'
-        return f'<section class="kv-step"><h3>{number}. {self.text(step.title)}</h3>{blocks}{sources}</section>'
+        anchor = f' id="{self._anchors}-step-{number}"' if self._anchors else ""
+        return f'<section class="kv-step"{anchor}><h3>{number}. {self.text(step.title)}</h3>{blocks}{sources}</section>'
 
     def _sources(self, sources: Sequence[Source]) -> str:
         """Each standard is named once, before its tables."""
@@ -101,7 +140,7 @@ class HtmlRenderer:
 
     def source(self, source: Source, *, brief: bool = False) -> str:
         name = source.clause if brief and source.clause else source.reference
-        cited = self._anchor(f"tables/{source.table}/", name) if source.table else self.text(name)
+        cited = self._anchor(_table_route(source), name) if source.table else self.text(name)
         if source.trust is None:
             return cited
         return f'{cited} <span class="kv-trust kv-{source.trust.slug}">{self.text(source.trust.label)}</span>'
@@ -109,7 +148,7 @@ class HtmlRenderer:
     def block(self, block: Block) -> str:
         match block:
             case Equation(quantity, label):
-                return self._labelled(label, equation_html(quantity, self.lang))
+                return self._labelled(label, equation_html(quantity, self.lang, self._value(quantity)))
             case Check(label, _, _, _, passes):
                 verdict = self.text(t("solution.holds" if passes else "solution.fails"))
                 compared = self.text(block.comparison)
@@ -122,15 +161,28 @@ class HtmlRenderer:
                 return "" if self.root is None else f'<p class="kv-next">{self.text(block)}</p>'
             case Grid():
                 return self._grid(block)
+            case Figure() if block is self._leading:
+                name = t("page.figure_above", caption=block.caption)
+                return f'<p class="kv-above"><a href="#{self._anchors}-figure">{self.text(name)}</a></p>'
             case Figure():
                 return self.figure(block, t("solution.figure", number=next(self._figures), caption=block.caption))
         return f"<p>{self.text(block.text)}</p>"
 
     def figure(self, figure: Figure, caption: Text) -> str:
         return (
-            f'<figure class="kv-figure" data-figure="{escape(figure.name)}">{render_svg(figure, self.lang)}'
+            f'<figure class="kv-figure" data-figure="{escape(figure.name)}">'
+            f'<div class="kv-picture">{render_svg(figure, self.lang)}</div>'
             f"<figcaption>{self.text(caption)}</figcaption></figure>"
         )
+
+    def _value(self, value: Text | Link) -> str:
+        """A value that was read from a table leads to its cell."""
+        if self.root is None or not isinstance(value, Quantity) or value.formula or not value.source:
+            return self.text(value)
+        if not value.source.cell.partition(".")[2]:
+            return self.text(value)
+        address, hint = escape(self.root + _table_route(value.source)), self.text(t("page.in_table"))
+        return f'<a class="kv-cell" href="{address}" title="{hint}">{self.text(value)}</a>'
 
     def _anchor(self, route: str, text: Text) -> str:
         return self.text(text) if self.root is None else f'<a href="{escape(self.root + route)}">{self.text(text)}</a>'
@@ -160,8 +212,12 @@ class HtmlRenderer:
         )
 
     def _grid_row(self, row: Sequence[Text | Link]) -> str:
-        cells = "".join([f"<td>{self.text(cell)}</td>" for cell in row[1:]])
+        cells = "".join([f"<td>{self._value(cell)}</td>" for cell in row[1:]])
         return f'<tr><th scope="row">{self.text(row[0])}</th>{cells}</tr>'
+
+
+def _table_route(source: Source) -> str:
+    return f"tables/{source.table}/" + (f"?cell={source.cell}" if source.cell else "")
 
 
 def _verdict_class(passes: bool | None) -> str:

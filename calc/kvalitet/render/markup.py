@@ -10,8 +10,12 @@ _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&q
 _ESCAPES |= {code: " " for code in (*range(32), 0xFFFE, 0xFFFF) if code != ord("\n")}
 _ESCAPES |= dict.fromkeys(range(0xD800, 0xE000), "\ufffd")
 _SIZE_WITH_STACK = re.compile(r'[^\s<>]*<span class="kv-stack">.*?</span></span>\)?')
-# A short designation such as M10-6g, or a unit such as об/мин, which a line would break at its hyphen or slash.
-_UNBROKEN = re.compile(r"(?<![^\s(«“])(?:[^\s&]{0,12}[A-ZА-Я0-9]-[A-ZА-Я0-9]|[а-я]{1,3}/)[^\s&]{0,16}(?!\S)")
+# A designation such as M10-6g or ГОСТ 1139-80, or a unit such as об/мин, which a line would break at its dash or slash.
+_UNBROKEN = re.compile(
+    r"(?<![^\s(«“])(?:(?:ГОСТ|GOST|ISO) (?=\d))?"
+    r"(?:[^\s&]*?(?:[A-ZА-Я0-9][-–][A-ZА-Я0-9]|[A-Za-z][-–]\d|\d[A-Za-z]+-)[^\s&]*|[а-я]{1,3}/[^\s&]{0,16})(?!\S)"
+)
+_ALWAYS_FITS = 20
 _TAGS = {"var": "i", "sub": "sub", "strong": "strong"}
 
 
@@ -21,11 +25,15 @@ def escape(text: str) -> str:
     return text.translate(_ESCAPES)
 
 
+def _unbroken(match: re.Match[str]) -> str:
+    return f'<span class="{"kv-size" if len(match[0]) <= _ALWAYS_FITS else "kv-designation"}">{match[0]}</span>'
+
+
 @lru_cache(maxsize=4096)
 def run_html(run: Run) -> str:
     text = escape(run.text)
     if run.style == "plain":
-        return _UNBROKEN.sub(r'<span class="kv-size">\g<0></span>', text) if "-" in text or "/" in text else text
+        return _UNBROKEN.sub(_unbroken, text) if "-" in text or "/" in text or "–" in text else text
     if run.style == "stack":
         upper, lower = text or "&nbsp;", escape(run.below) or "&nbsp;"
         return f'<span class="kv-stack"><span>{upper}</span> <span>{lower}</span></span>'
@@ -40,6 +48,17 @@ def inline_html(text: Text, lang: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _line_html(line: tuple[Run, ...]) -> str:
-    html = "".join(map(run_html, line))
+    html = "".join(map(run_html, _merged(line) if len(line) > 1 else line))
     # A line must not break between a size and its stacked deviations.
     return _SIZE_WITH_STACK.sub(r'<span class="kv-size">\g<0></span>', html) if "kv-stack" in html else html
+
+
+def _merged(line: tuple[Run, ...]) -> list[Run]:
+    """Neighbouring plain runs as one, since a designation is often put together from several."""
+    merged: list[Run] = []
+    for run in line:
+        if run.style == "plain" and merged and merged[-1].style == "plain":
+            merged[-1] = Run(merged[-1].text + run.text)
+        else:
+            merged.append(run)
+    return merged

@@ -79,11 +79,11 @@ def _lines(side: Node) -> list[str]:
     return pieces
 
 
-def equation_html(quantity: Quantity, lang: str) -> str:
-    """Symbol = formula = numbers = result, as inline pieces that wrap."""
+def equation_html(quantity: Quantity, lang: str, result: str = "") -> str:
+    """Symbol = formula = numbers = result, as inline pieces that wrap. `result` is HTML to stand for the value."""
     pieces: list[str] = []
     for side in sides(quantity, lang):
         pieces += _lines(side)
         pieces[-1] += '<mo form="infix">=</mo>'
     formulas = "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
-    return f'{formulas}<span class="kv-value">{inline_html(quantity, lang)}</span>'
+    return f'{formulas}<span class="kv-value">{result or inline_html(quantity, lang)}</span>'

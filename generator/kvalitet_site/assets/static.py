@@ -4,7 +4,7 @@ import re
 import shutil
 from pathlib import Path
 
-from kvalitet_site.assets import icon, vendor
+from kvalitet_site.assets import deviations, icon, vendor
 from kvalitet_site.assets.licences import licences
 from kvalitet_site.support.cache import cached, digest
 from kvalitet_site.support.errors import BuildError
@@ -21,12 +21,14 @@ class Assets:
     """The folder is named after its content, so a page can only ever load the scripts it was built with."""
 
     def __init__(self) -> None:
-        self.route = f"static/{digest(TEMPLATES / 'css', TEMPLATES / 'js', extra=[_MATH_CHARACTERS, icon.svg()])}/"
+        made = [_MATH_CHARACTERS, icon.svg(), deviations.version()]
+        self.route = f"static/{digest(TEMPLATES / 'css', TEMPLATES / 'js', extra=made)}/"
 
     def install(self, site: Path) -> None:
         target = site / self.route
         shutil.copytree(TEMPLATES / "js", target, dirs_exist_ok=True)
         (target / "kvalitet.css").write_text(stylesheet(), "utf-8")
+        deviations.install(target / "deviations")
         shutil.copyfile(_math_font(), target / "math.woff2")
         (target / "icon.svg").write_text(icon.svg(), "utf-8")
         for size in icon.PNG_SIZES:

@@ -7,11 +7,24 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 import kvalitet
+from kvalitet.core.calculator import Calculator
 from kvalitet.core.solution import Figure, Solution
-from kvalitet.core.text import Phrase, Text
-from kvalitet.render.html import HtmlRenderer, calculator_route, render_html
+from kvalitet.core.text import Catalogue, Phrase, Text
+from kvalitet.core.values import unit_text
+from kvalitet.render.html import HtmlRenderer, calculator_route
 from kvalitet.render.markup import inline_html
+from kvalitet_site.support.wording import s
 from kvalitet_site.tables import table_pages
+
+
+def example_labels(calculator: Calculator) -> dict[str, Text]:
+    """What each example's chip says: the topic's `example.<calculator>.<name>`, else its designation or number."""
+    t, labels = Catalogue(calculator.topic), dict[str, Text]()
+    for number, (name, inputs) in enumerate(calculator.examples.items(), 1):
+        key, designation = f"example.{calculator.name}.{name}", inputs.get("designation")
+        distinct = designation if designation not in labels.values() else None
+        labels[name] = t(key) if key in t else distinct or s("page.example", number=number)
+    return labels
 
 
 class Macros:
@@ -29,11 +42,15 @@ class Macros:
         declaration = kvalitet.calculator(name)
         inputs = declaration.examples[example or next(iter(declaration.examples))]
         self._calculators += 1
+        solution, renderer = declaration.solve(inputs), HtmlRenderer(self._lang, self._root)
         page = self._env.get_template("calculator-form.html").render(
             calculator=declaration,
             inputs=inputs,
             prefix=f"{name}." if self._calculators > 1 else "",
-            solution=Markup(render_html(declaration.solve(inputs), self._lang, self._root)),
+            solution=Markup(renderer.solution(solution)),
+            step_list=Markup(renderer.step_list(solution)),
+            unit_text=unit_text,
+            example_labels=example_labels(declaration),
             tools=self._env.list_templates(filter_func=lambda template: template.startswith("tools/")),
             root=self._root,
         )

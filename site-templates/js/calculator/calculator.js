@@ -1,23 +1,36 @@
 // Solves as the reader types. The root element announces each outcome with a `kv-state` event.
 import { readInputs, writeInputs } from "../site/address.js";
+import { Complaint } from "./complaint.js";
 import { Form } from "./form.js";
+import { firstAnswer } from "./look-up.js";
+import { Output, parsed } from "./output.js";
 import { keepRuntimeAcrossPages } from "../site/navigation.js";
 import { InputError, RuntimeFailure, call, events, prepare } from "../runtime/runtime.js";
 import { home, say } from "../site/site.js";
 
 const ANNOUNCE_AFTER_MS = 700;
-const STALE_AFTER_MS = 150;
-const PAUSE_MS = 400;
-const LONG_SOLUTION = 20_000;
+const STALE_AFTER_MS = 300;
+// Time for the answer to be painted, and for a key that is held down to repeat, before the working is asked for.
+const WORKING_AFTER_MS = 50;
+const LOOK_UP_MS = 2000;
+
+/** @typedef {{html: string, summary: string}} Reply */
 
 /** @type {WeakMap<Element, Calculator>} */
 const mounted = new WeakMap();
+/** Whether Python has answered since the page was loaded. */
+let running = false;
 
 export class Calculator {
   #revision = 0;
   #busy = false;
   #announcement = 0;
-  #pause = 0;
+  /** Ends the wait before the working. */
+  #wake = () => {};
+  /** @type {Promise<void> | undefined} */
+  #lookingUp;
+  #view;
+  #complaint;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -25,12 +38,20 @@ export class Calculator {
     this.name = root.dataset.calculator;
     this.form = new Form(root.querySelector("form"));
     this.output = root.querySelector(".kv-output");
+    this.#view = new Output(root);
+    this.#complaint = new Complaint(this.form, root.dataset.prefix, () => this.update());
   }
 
   start() {
     const { form, root } = this;
     form.form.addEventListener("input", ({ target }) => {
       form.followKind(target);
+      this.update();
+      if (target instanceof HTMLSelectElement) this.#view.release();
+      else queueMicrotask(() => this.#view.hold());
+    });
+    form.listen(() => {
+      this.#view.release();
       this.update();
     });
     form.form.addEventListener("submit", (event) => event.preventDefault());
@@ -39,17 +60,14 @@ export class Calculator {
 
     const asked = Object.entries(readInputs(root.dataset.prefix));
     const known = asked.filter(([name]) => form.controls.has(name));
-    const typedEarly = [...form.controls.values()].some((control) =>
-      control instanceof HTMLSelectElement
-        ? [...control.options].some((option) => option.defaultSelected && !option.selected)
-        : control.value !== control.defaultValue,
-    );
+    const typedEarly = form.edited;
     if (known.length) form.inputs = Object.fromEntries(known);
     if (typedEarly) form.followKind(null);
     form.showApplicable();
-    form.foldOptional();
+    form.unfoldFilled();
     if (known.length || typedEarly) {
-      this.output.replaceChildren();
+      form.markExample();
+      this.#view.clear();
       const stray = known.length && asked.find(([name]) => !form.controls.has(name));
       (known.length ? this.#solve() : this.update()).then(() => stray && this.tell(say("unknown_input", { name: stray[0].slice(0, 40) })));
     } else {
@@ -62,12 +80,19 @@ export class Calculator {
   update() {
     this.form.showApplicable();
     this.#revision += 1;
+    const solving = this.#solve();
+    // Python works in its own thread, so the page's chores wait until the request has gone.
+    queueMicrotask(() => this.#remember());
+    return solving;
+  }
+
+  #remember() {
     const { inputs } = this.form;
     // An emptied form is an input too, and must not read as "no inputs" after a reload.
     const blank = { [this.form.controls.keys().next().value]: "" };
     const held = writeInputs(this.root.dataset.prefix, Object.keys(inputs).length ? inputs : blank);
     this.tell(held ? "" : say("too_long_for_link"));
-    return this.#solve();
+    this.form.markExample();
   }
 
   /** Show a passing remark under the form. @param {string} text */
@@ -95,41 +120,68 @@ export class Calculator {
     }
   }
 
-  /** @returns {Promise<{html: string, summary: string}>} */
-  #ask() {
-    return call("browser.solve", { calculator: this.name, inputs: this.form.inputs, root: home.pathname }, [this.name]);
+  /** @param {"" | "answer" | "working"} [part] The whole solution by default. @returns {Promise<Reply>} */
+  async #ask(part = "") {
+    const reply = await call("browser.solve", { calculator: this.name, inputs: this.form.inputs, root: home.pathname, part }, [this.name]);
+    running = true;
+    return reply;
+  }
+
+  /** Until Python runs, a plain size and class are answered from the build's files. */
+  async #lookUp() {
+    const revision = this.#revision;
+    const answer = await firstAnswer(this.name, this.form.inputs.designation);
+    if (revision !== this.#revision || this.root.dataset.state !== "working" || running) return;
+    this.#view.withdraw();
+    if (answer) this.#view.showAnswer(answer);
   }
 
   /** While one solution is under way, later keystrokes wait and only the newest inputs are solved. */
   async #solve() {
     this.#setState("working");
+    this.#wake();
+    if (!running) this.#lookingUp = this.#lookUp();
     if (this.#busy) return;
     this.#busy = true;
-    // A solution that is about to be replaced fades, unless its successor is quick.
-    const fading = setTimeout(() => this.output.classList.add("kv-stale"), STALE_AFTER_MS);
-    let solved, outcome;
-    do {
-      solved = this.#revision;
-      outcome = await this.#ask().catch((error) => error);
-    } while (solved !== this.#revision);
+    // The runtime's download would take the line from the look-up.
+    if (!running) await Promise.race([this.#lookingUp, new Promise((resolve) => setTimeout(resolve, LOOK_UP_MS))]);
+    let outcome;
+    do outcome = await this.#attempt();
+    while (!outcome);
     this.#busy = false;
-    clearTimeout(fading);
-    this.output.classList.remove("kv-stale");
-    this.#show(outcome);
+    this.#finish(outcome);
   }
 
-  /** @param {{html: string, summary: string} | Error} outcome */
-  #show(outcome) {
+  /** Show the answer, then its working. @returns {Promise<Reply | Error | null>} Null if the inputs changed meanwhile. */
+  async #attempt() {
+    const revision = this.#revision;
+    const inParts = running && revision > 0;
+    // A solution that is about to be replaced fades, unless its successor is quick.
+    const fading = setTimeout(() => this.#view.withdraw(":scope > :not(.kv-looked-up)"), STALE_AFTER_MS);
+    let outcome = await this.#ask(inParts ? "answer" : "").catch((error) => error);
+    clearTimeout(fading);
+    if (revision !== this.#revision) return null;
+    if (outcome instanceof Error) return outcome;
+    const first = parsed(outcome.html);
+    this.#complaint.show(null);
+    this.#view.showAnswer(inParts ? first : first.firstElementChild);
+    if (inParts) {
+      await new Promise((resolve) => setTimeout((this.#wake = resolve), WORKING_AFTER_MS));
+      if (revision === this.#revision) outcome = await this.#ask("working").catch((error) => error);
+      if (revision !== this.#revision) return null;
+      if (outcome instanceof Error) return outcome;
+    }
+    this.#view.showWorking(inParts ? parsed(outcome.html) : first.lastElementChild);
+    return outcome;
+  }
+
+  /** @param {Reply | Error} outcome */
+  #finish(outcome) {
     const failed = outcome instanceof Error;
-    const besideField = this.form.complain(outcome.field, outcome.message);
+    if (outcome instanceof InputError) running = true;
+    const besideField = this.#complaint.show(failed ? outcome : null);
     this.showFailure(failed && !besideField ? outcome : null);
-    const unfolded = this.output.querySelector(".kv-more[open]");
-    this.output.innerHTML = failed ? "" : outcome.html;
-    // While the reader types, a long solution's off-screen steps wait for a pause to be laid out.
-    this.output.classList.toggle("kv-typing", this.#revision > 0 && outcome.html?.length > LONG_SOLUTION);
-    clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => this.output.classList.remove("kv-typing"), PAUSE_MS);
-    if (unfolded) this.output.querySelector(".kv-more")?.setAttribute("open", "");
+    if (failed) this.#view.withdraw();
     clearTimeout(this.#announcement);
     this.#announcement = setTimeout(() => {
       // A hidden solution is not given away.

@@ -1,5 +1,4 @@
-// A calculator's form: its values, which fields apply, and the message beside a field.
-import { element } from "../site/site.js";
+// A calculator's form: its values, its examples, and which fields apply or are folded.
 
 /** @typedef {Record<string, string>} Inputs */
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
@@ -7,7 +6,12 @@ import { element } from "../site/site.js";
 /** @param {Control} control @returns {boolean} Whether it holds anything but its default. */
 const isSet = (control) => control.value !== (control.dataset.default ?? "");
 
+/** Open the group that a field stands in. @param {Element} control */
+export const unfold = (control) => control.closest("fieldset")?.querySelector(".kv-fold")?.setAttribute("aria-expanded", "true");
+
 export class Form {
+  /** @type {Inputs[]} */
+  #examples;
   #untouched = true;
   /** The choices that other fields depend on. @type {Set<string>} */
   #kinds;
@@ -15,21 +19,45 @@ export class Form {
   /** @param {HTMLFormElement} form */
   constructor(form) {
     this.form = form;
+    this.#examples = JSON.parse(form.dataset.examples);
     /** @type {Map<string, Control>} */
     this.controls = new Map([...form.querySelectorAll("[name]")].map((control) => [control.name, control]));
     const conditions = [...form.querySelectorAll("[data-when]")].map((field) => JSON.parse(field.dataset.when));
     this.#kinds = new Set(conditions.flatMap(Object.keys));
   }
 
-  /** On a phone, fold the groups that may stay as they are, so that the answer is not pushed far down. */
-  foldOptional() {
-    if (!matchMedia("(max-width: 30em)").matches) return;
-    for (const group of this.form.querySelectorAll("fieldset[data-optional]")) {
-      const legend = group.querySelector("legend");
-      const toggle = element("button", { type: "button", className: "kv-fold" }, ...legend.childNodes);
-      toggle.ariaExpanded = String([...group.querySelectorAll("[name]")].some(isSet));
-      toggle.addEventListener("click", () => (toggle.ariaExpanded = String(toggle.ariaExpanded !== "true")));
-      legend.append(toggle);
+  /** Let the reader fold groups and take examples. @param {() => void} changed Called once an example is in the form. */
+  listen(changed) {
+    this.form.addEventListener("click", ({ target }) => {
+      const [fold, chip] = [".kv-fold", "[data-example]"].map((selector) => target.closest(selector));
+      if (fold) fold.ariaExpanded = String(fold.ariaExpanded !== "true");
+      if (!chip) return;
+      this.inputs = this.#examples[chip.dataset.example];
+      this.#untouched = true;
+      changed();
+    });
+  }
+
+  /** @returns {boolean} Whether a field was edited before the scripts ran. */
+  get edited() {
+    return [...this.controls.values()].some((control) =>
+      control instanceof HTMLSelectElement
+        ? [...control.options].some((option) => option.defaultSelected && !option.selected)
+        : control.value !== control.defaultValue,
+    );
+  }
+
+  /** Open the groups that hold anything but defaults. */
+  unfoldFilled() {
+    for (const control of this.controls.values()) if (isSet(control)) unfold(control);
+  }
+
+  /** Mark the chip of the example that the form holds. */
+  markExample() {
+    for (const chip of this.form.querySelectorAll("[data-example]")) {
+      const example = this.#examples[chip.dataset.example];
+      const same = ([name, { value, dataset }]) => value === (example[name] ?? dataset.default ?? "");
+      chip.ariaPressed = String([...this.controls].every(same));
     }
   }
 
@@ -39,7 +67,7 @@ export class Form {
    */
   followKind(changed) {
     this.#untouched &&= changed instanceof HTMLSelectElement && this.#kinds.has(changed.name);
-    const examples = this.#untouched ? JSON.parse(this.form.dataset.examples) : [];
+    const examples = this.#untouched ? this.#examples : [];
     const example = examples.find((each) => (each[changed.name] ?? changed.dataset.default) === changed.value);
     if (!example) return;
     this.inputs = example;
@@ -49,13 +77,14 @@ export class Form {
   /** Show only the fields of the chosen options. Hidden ones keep what was typed. */
   showApplicable() {
     for (const field of this.form.querySelectorAll("[data-when]")) {
-      field.hidden = !Object.entries(JSON.parse(field.dataset.when)).every(([name, options]) => {
+      const applies = Object.entries(JSON.parse(field.dataset.when)).every(([name, options]) => {
         const control = this.controls.get(name);
         return !control.closest(".kv-field").hidden && options.includes(control.value);
       });
+      field.toggleAttribute("hidden", !applies);
     }
     for (const group of this.form.querySelectorAll("fieldset")) {
-      group.hidden = !group.querySelector(".kv-field:not([hidden])");
+      group.toggleAttribute("hidden", !group.querySelector(".kv-field:not([hidden])"));
     }
   }
 
@@ -67,9 +96,15 @@ export class Form {
 
   /** Fill every field; those not named go blank, or to their default option. @param {Inputs} inputs */
   set inputs(inputs) {
+    this.fill(Object.fromEntries([...this.controls.keys()].map((name) => [name, inputs[name] ?? ""])));
+  }
+
+  /** Fill the fields that are named, and leave the others. @param {Inputs} inputs */
+  fill(inputs) {
     this.#untouched = false;
     for (const [name, control] of this.controls) {
-      const value = inputs[name] ?? "";
+      const value = inputs[name];
+      if (value === undefined) continue;
       if (control instanceof HTMLSelectElement) {
         const wanted = value || control.dataset.default;
         // An option that the list lacks is kept as given, for Python to read or refuse.
@@ -79,22 +114,6 @@ export class Form {
       control.dispatchEvent(new Event("kv-filled"));
     }
     this.showApplicable();
-  }
-
-  /**
-   * Put a message beside one field and clear the others.
-   * @param {string} [name]
-   * @param {string} [message]
-   * @returns {boolean} Whether the form has that field.
-   */
-  complain(name, message = "") {
-    for (const [each, control] of this.controls) {
-      const note = control.closest(".kv-field").querySelector(".kv-error");
-      const text = each === name ? message : "";
-      if (note.textContent !== text) note.textContent = text;
-      control.ariaInvalid = each === name ? "true" : null;
-      if (each === name) control.closest("fieldset")?.querySelector(".kv-fold")?.setAttribute("aria-expanded", "true");
-    }
-    return this.controls.has(name);
+    this.unfoldFilled();
   }
 }

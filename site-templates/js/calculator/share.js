@@ -1,5 +1,5 @@
 // Copies a link to the solution.
-import { writeInputs } from "../site/address.js";
+import { address, writeInputs } from "../site/address.js";
 import { calculatorOf } from "./calculator.js";
 import { say } from "../site/site.js";
 
@@ -9,7 +9,7 @@ export function mount(button) {
     const calculator = calculatorOf(button);
     if (!writeInputs(calculator.root.dataset.prefix, calculator.form.inputs)) return calculator.tell(say("too_long_for_link"));
     try {
-      await navigator.clipboard.writeText(location.href);
+      await navigator.clipboard.writeText(address().href);
       calculator.tell(say("copied"));
     } catch {
       calculator.tell(say("copy_failed"));

@@ -8,10 +8,11 @@ export class RuntimeFailure extends Error {}
 
 /** Python refused an input. */
 export class InputError extends Error {
-  /** @param {{field: string, message: string}} error */
-  constructor({ field, message }) {
-    super(message);
+  /** @param {{field: string, message: string, cause: string, suggestions: object[]}} error */
+  constructor({ field, message, cause, suggestions }) {
+    super(message, { cause });
     this.field = field;
+    this.suggestions = suggestions;
   }
 }
 

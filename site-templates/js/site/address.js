@@ -4,10 +4,20 @@
 const LONGEST_QUERY = 6000;
 const LONGEST_FRAGMENT = 500_000;
 const IN_FRAGMENT = "#?";
+const RETRY_MS = 500;
+
+/** An address that the browser has not taken yet. @type {URL | null} */
+let wanted = null;
+let retry = 0;
+for (const type of ["popstate", "kv-page"]) addEventListener(type, () => (wanted = null));
+
+/** @returns {URL | Location} The page's address, with the inputs that were written last. */
+export const address = () => (wanted?.pathname === location.pathname ? wanted : location);
 
 /** @returns {URLSearchParams} */
 export function parameters() {
-  return new URLSearchParams(location.hash.startsWith(IN_FRAGMENT) ? location.hash.slice(1) : location.search);
+  const { hash, search } = address();
+  return new URLSearchParams(hash.startsWith(IN_FRAGMENT) ? hash.slice(1) : search);
 }
 
 /** @param {string} key @param {string} prefix @returns {boolean} */
@@ -34,11 +44,21 @@ export function writeInputs(prefix, inputs) {
   const query = new URLSearchParams([...own, ...others]).toString();
   const fits = query.length <= LONGEST_FRAGMENT;
   const tail = !query || !fits ? "" : (query.length <= LONGEST_QUERY ? "?" : IN_FRAGMENT) + query;
-  try {
-    history.replaceState(history.state, "", location.pathname + tail);
-  } catch {
-    return false; // Safari limits how often the address may change.
-  }
+  wanted = new URL(location.pathname + tail, location.href);
+  settle();
   dispatchEvent(new Event("kv-address"));
   return fits;
+}
+
+/** Browsers limit how often the address may change: WebKit throws, Chromium does nothing. Either way, try again. */
+function settle() {
+  clearTimeout(retry);
+  const { href } = address();
+  try {
+    if (href !== location.href) history.replaceState(history.state, "", href);
+  } catch {
+    // Handled below.
+  }
+  if (href === location.href) wanted = null;
+  else retry = setTimeout(() => (settle(), dispatchEvent(new Event("kv-address"))), RETRY_MS);
 }

@@ -1,10 +1,9 @@
-// A formula or a chapter's table that is too wide for the screen scrolls, and so must be reachable by keyboard.
+// A formula, a figure or a chapter's table that is too wide for the screen scrolls, and so must be reachable by keyboard.
 
 /** @param {HTMLElement} root */
 export function watchScrollers(root) {
   const mark = () => {
-    if (root.querySelector(".kv-typing")) return; // measuring would lay out the steps that are waiting for a pause
-    for (const node of root.querySelectorAll(".kv-formula, .md-typeset__scrollwrap")) {
+    for (const node of root.querySelectorAll(".kv-formula, .kv-picture, .md-typeset__scrollwrap")) {
       if (node.scrollWidth > node.clientWidth) node.tabIndex = 0;
       else node.removeAttribute("tabindex");
     }
