@@ -11,6 +11,8 @@ const FILES = new Set(DEPLOYMENT.files);
 const BY_CONTENT = /^(static|runtime)\/|\.[0-9a-f]{8}\.min\.|\.pf_\w+$/;
 const SLOW_NETWORK_MS = 3000;
 const PARALLEL = 6;
+const TURN_MS = 120_000; // Chromium ends a worker that spends five minutes on one event
+const TYPES = { js: /javascript/, css: /^text\/css/ };
 const WHOLE = ".whole"; // an entry that marks a cache as holding every file
 
 /** @param {string} url @returns {string} The path from the site's top, without inputs. */
@@ -20,43 +22,77 @@ const routeOf = (url) => decodeURI(url.split(/[?#]/)[0].slice(SCOPE.length)).rep
 const olderCaches = async () => (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
 
 /**
+ * Whether a response may stand for its file. A server's wrong MIME type, or a proxy's own page, must not outlive the fault.
+ * @param {string} route
+ * @param {Response | undefined} response
+ * @returns {boolean}
+ */
+function isSound(route, response) {
+  if (!response?.ok || response.redirected) return false;
+  if (!BY_CONTENT.test(route)) return true;
+  const type = response.headers.get("Content-Type") ?? "";
+  return TYPES[route.split(".").pop()]?.test(type) ?? !type.startsWith("text/html");
+}
+
+/**
+ * A sound copy from the caches. If they fail, as Safari's do at times, there is none.
+ * @param {string} route
+ * @param {{cacheName: string}} [where]
+ * @returns {Promise<Response | undefined>}
+ */
+async function held(route, where) {
+  const response = await caches.match(SCOPE + route, where).catch(() => undefined);
+  return isSound(route, response) ? response : undefined;
+}
+
+/** @param {string} route @param {Request | string} request @returns {Promise<Response>} */
+async function download(route, request) {
+  if (!BY_CONTENT.test(route)) return fetch(request, { cache: "no-cache" });
+  const response = await fetch(request);
+  // The browser's own cache may be holding the fault.
+  return response.ok && !isSound(route, response) ? fetch(request, { cache: "reload" }) : response;
+}
+
+/**
  * Put files in this deployment's cache; rejects if one cannot be had.
  * @param {string[]} routes
  * @param {(share: number) => void} [onProgress]
+ * @param {number} [deadline] No file is begun after this time.
+ * @returns {Promise<boolean>} Whether all are there.
  */
-async function keep(routes, onProgress) {
+async function keep(routes, onProgress, deadline = Infinity) {
   const cache = await caches.open(CACHE);
-  const waiting = [...new Set(routes)].filter((route) => FILES.has(route));
-  const total = waiting.length;
+  const wanted = [...new Set(routes)].filter((route) => FILES.has(route));
+  const copies = await Promise.all(wanted.map((route) => held(route, { cacheName: CACHE }).then(Boolean)));
+  const waiting = wanted.filter((_, index) => !copies[index]);
+  let fault;
   const work = async () => {
-    while (waiting.length) {
+    while (waiting.length && !fault && Date.now() < deadline) {
       const route = waiting.pop();
-      if (!(await cache.match(SCOPE + route))) {
-        const fixed = BY_CONTENT.test(route);
-        const response = (fixed && (await caches.match(SCOPE + route))) || (await fetch(SCOPE + route, { cache: fixed ? "default" : "no-cache" }));
-        if (!response.ok) throw new Error(`${route}: ${response.status}`);
-        await cache.put(SCOPE + route, response);
-      }
-      if (waiting.length % 20 === 0) onProgress?.(1 - waiting.length / total);
+      const response = (BY_CONTENT.test(route) && (await held(route))) || (await download(route, SCOPE + route));
+      if (!isSound(route, response)) throw new Error(`${route}: ${response.status}`);
+      await cache.put(SCOPE + route, response);
+      if (waiting.length % 20 === 0) onProgress?.(1 - waiting.length / wanted.length);
     }
   };
-  await Promise.all(Array.from({ length: PARALLEL }, work));
+  await Promise.all(Array.from({ length: PARALLEL }, () => work().catch((error) => (fault ??= error))));
+  if (fault) throw fault;
+  return !waiting.length;
 }
 
-/** @param {(share: number) => void} [onProgress] */
-async function keepEverything(onProgress) {
-  await keep(DEPLOYMENT.files, onProgress);
-  await (await caches.open(CACHE)).put(SCOPE + WHOLE, new Response(""));
+/** @param {(share: number) => void} [onProgress] @param {number} [deadline] */
+async function keepEverything(onProgress, deadline) {
+  if (await keep(DEPLOYMENT.files, onProgress, deadline)) await (await caches.open(CACHE)).put(SCOPE + WHOLE, new Response(""));
 }
 
 /** Fill the new cache with this deployment's twins of what the reader had. If that fails, the old one stays in use. */
 async function succeed() {
   const requests = await Promise.all((await olderCaches()).map(async (name) => (await caches.open(name)).keys()));
-  const held = requests.flat().map((request) => routeOf(request.url));
-  if (held.includes(WHOLE)) return keepEverything();
+  const had = requests.flat().map((request) => routeOf(request.url));
+  if (had.includes(WHOLE)) return keepEverything();
   // New pages may need any of the scripts, and new code may divide into packs differently.
-  const kinds = new Set(held.filter((route) => BY_CONTENT.test(route)).map((route) => route.match(/^(.*?\/)?(static|runtime|assets|pagefind)\//)?.[0]));
-  return keep([...held, ...DEPLOYMENT.files.filter((route) => [...kinds].some((kind) => kind && route.startsWith(kind)))]);
+  const kinds = new Set(had.filter((route) => BY_CONTENT.test(route)).map((route) => route.match(/^(.*?\/)?(static|runtime|assets|pagefind)\//)?.[0]));
+  return keep([...had, ...DEPLOYMENT.files.filter((route) => [...kinds].some((kind) => kind && route.startsWith(kind)))]);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(succeed().then(() => self.skipWaiting())));
@@ -67,17 +103,18 @@ self.addEventListener("activate", (event) => {
 
 self.addEventListener("message", (event) => {
   const [port] = event.ports;
+  if (!port) return; // the page only keeps this worker awake
   const { keep: urls = [], everything } = event.data;
   const job = everything
-    ? keepEverything((share) => port.postMessage({ share }))
+    ? keepEverything((share) => port.postMessage({ share }), Date.now() + TURN_MS)
     : keep(["", ...urls.filter((url) => url.startsWith(SCOPE)).map(routeOf)]);
-  const report = async (ok) => port.postMessage({ ok, whole: Boolean(await caches.match(SCOPE + WHOLE, { cacheName: CACHE })) });
+  const report = async (ok) => port.postMessage({ ok, whole: Boolean(await held(WHOLE, { cacheName: CACHE })) });
   event.waitUntil(job.then(() => report(true), () => report(false)));
 });
 
 /** @param {string} route @param {Response} response @returns {Promise<boolean>} Whether it is of this deployment. */
 async function isOurs(route, response) {
-  if (!response.ok || response.redirected || !FILES.has(route)) return false;
+  if (!isSound(route, response) || !FILES.has(route)) return false;
   if (!route.endsWith("/")) return true;
   const page = await response.clone().text();
   return DEPLOYMENT.code.every((folder) => page.includes(folder));
@@ -86,10 +123,9 @@ async function isOurs(route, response) {
 /** @param {FetchEvent} event @returns {Promise<Response>} */
 async function answer(event) {
   const route = routeOf(event.request.url);
-  const cached = await caches.match(SCOPE + route, { cacheName: CACHE });
-  const fixed = BY_CONTENT.test(route);
-  if (cached && fixed) return cached;
-  const fresh = fetch(event.request, fixed ? undefined : { cache: "no-cache" }).then((response) => {
+  const cached = await held(route, { cacheName: CACHE });
+  if (cached && BY_CONTENT.test(route)) return cached;
+  const fresh = download(route, event.request).then((response) => {
     const copy = response.clone();
     const store = async () => (await isOurs(route, copy)) && (await caches.open(CACHE)).put(SCOPE + route, copy);
     if (!cached) event.waitUntil(store().catch(() => {}));

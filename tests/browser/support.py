@@ -1,6 +1,7 @@
 import os
 import shutil
 import threading
+from collections import ChainMap
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -13,11 +14,22 @@ PATIENCE_MS = 90_000
 
 
 @contextmanager
-def served(folder, types=None):
-    """Serve a folder under a subpath with Python's own static server; yields its address."""
+def served(folder, types=None, sent=None):
+    """Serve a folder under a subpath with Python's own static server, which compresses nothing; yields its address.
+
+    `types` are MIME types by extension, and may be changed meanwhile. `sent` gets the name and length of each body.
+    """
 
     class Handler(SimpleHTTPRequestHandler):
-        extensions_map = {".mjs": "text/javascript", ".wasm": "application/wasm"} | (types or {})
+        extensions_map = ChainMap(
+            {} if types is None else types, {".mjs": "text/javascript", ".wasm": "application/wasm"}
+        )
+
+        def copyfile(self, source, outputfile):
+            body = source.read()
+            if sent is not None:
+                sent.append((self.path, len(body)))
+            outputfile.write(body)
 
         def translate_path(self, path):
             return super().translate_path(path.removeprefix(SUBPATH[:-1]) if path.startswith(SUBPATH) else "/absent")

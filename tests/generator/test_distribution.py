@@ -57,7 +57,8 @@ def test_installed_outside_the_checkout(source, repository, tmp_path):
     page = (tmp_path / "site/ru/examples/fit-h7-p6/index.html").read_text("utf-8")
     assert 'data-result="hole_class" data-value="H7"' in page
     assert '"https://example.org/book/ru/examples/fit-h7-p6/"' in page
-    assert list((tmp_path / "site/runtime").glob("*/pyodide.asm.wasm"))
+    assert 'href="https://example.org/book/en/"' in (tmp_path / "site/404.html").read_text("utf-8")
+    assert list((tmp_path / "site/runtime").glob("*/wasm.pack"))
 
 
 def test_plain_mkdocs_builds_one_whole_language(tmp_path):

@@ -51,7 +51,8 @@ def configure(config: MkDocsConfig, edition: Edition, lang: str, shared: Shared,
     config.site_name = plain(s("site.name"), lang)
     config.site_description = plain(s("site.description"), lang)
     config.theme["language"] = lang
-    config.theme.static_templates = {"sitemap.xml"} if config.site_url else set()
+    # Left out of this set, the sitemap's template would be copied as it is. With no address it lists nothing.
+    config.theme.static_templates = {"sitemap.xml"}
     for palette in config.theme["palette"]:
         palette["toggle"]["name"] = plain(s(f"header.scheme.{palette['scheme']}"), lang)
     config.extra["kvalitet"] = {

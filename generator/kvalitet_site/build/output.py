@@ -1,10 +1,10 @@
 """The output folder: replaced whole or not at all, and only if a build made it."""
 
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from secrets import token_hex
 
 from kvalitet_site.support.errors import UsageError
 
@@ -28,7 +28,9 @@ def replacing(target: Path) -> Iterator[Path]:
     target = target.resolve()
     require_replaceable(target)
     target.parent.mkdir(parents=True, exist_ok=True)
-    scratch = Path(tempfile.mkdtemp(prefix=f".{target.name}-", dir=target.parent))
+    # Not mkdtemp: on Windows its folder is private, and so stays whatever is made inside.
+    scratch = target.with_name(f".{target.name}-{token_hex(6)}")
+    scratch.mkdir()
     draft, previous = scratch / "draft", scratch / "previous"
     try:
         draft.mkdir()

@@ -29,7 +29,14 @@ def build_site(target: Path, edition: Edition | None = None) -> None:
                 job.result()
         for lang in edition.languages:
             write_app_manifest(site / lang, lang, shared.top, shared.assets)
-        chooser = environment(edition.languages[0]).get_template("root.html")
-        (site / "index.html").write_text(chooser.render(languages=edition.languages, assets=shared.assets), "utf-8")
+        _write_top_pages(site, edition, shared)
         write_service_worker(site, [shared.assets, shared.packs])
         check_links(site)
+
+
+def _write_top_pages(site: Path, edition: Edition, shared: Shared) -> None:
+    """The page that leads to the reader's language, and the one that hosts show for a wrong address."""
+    env, top = environment(edition.languages[0]), edition.site_url and edition.site_url.rstrip("/") + "/"
+    for name, template in (("index.html", "root.html"), ("404.html", "404.html")):
+        page = env.get_template(template).render(languages=edition.languages, assets=shared.assets, top=top)
+        (site / name).write_text(page, "utf-8")

@@ -1,5 +1,5 @@
 // Registers the service worker, has it keep what this page used, and saves the whole handbook on request.
-import { events } from "./runtime.js";
+import { events, keptAwake } from "./runtime.js";
 import { say, top } from "../site/site.js";
 
 const AFTER_START_MS = 1500; // a page that the worker already serves lets Python start first
@@ -7,15 +7,26 @@ const AFTER_START_MS = 1500; // a page that the worker already serves lets Pytho
 /**
  * @param {Record<string, unknown>} request
  * @param {(share: number) => void} [onProgress]
- * @returns {Promise<{ok: boolean, whole: boolean}>}
+ * @returns {Promise<{ok: boolean, whole: boolean}>} `ok` without `whole`, when everything was asked for, means "ask again".
  */
 async function ask(request, onProgress) {
   const { active } = await navigator.serviceWorker.ready;
   const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
+  const reply = new Promise((resolve) => {
     port1.onmessage = ({ data }) => (data.share === undefined ? resolve(data) : onProgress?.(data.share));
     active.postMessage(request, [port2]);
   });
+  return keptAwake(reply, active).finally(() => port1.close());
+}
+
+/** A new deployment's worker downloads what the old one held. @param {ServiceWorkerRegistration} registration */
+function seeUpdatesThrough(registration) {
+  const attend = () => {
+    const { installing } = registration;
+    if (installing) keptAwake(new Promise((done) => installing.addEventListener("statechange", done)), installing);
+  };
+  registration.addEventListener("updatefound", attend);
+  attend();
 }
 
 /** @param {HTMLElement} root */
@@ -37,7 +48,7 @@ export function mount(root) {
     if (ok) document.documentElement.dataset.offline = more.length ? "runtime" : (document.documentElement.dataset.offline ?? "page");
   };
   events.addEventListener("loaded", ({ detail }) => keep(detail));
-  const register = () => navigator.serviceWorker.register(new URL("sw.js", top)).then(() => keep(), () => {});
+  const register = () => navigator.serviceWorker.register(new URL("sw.js", top)).then(seeUpdatesThrough).then(() => keep(), () => {});
   setTimeout(register, navigator.serviceWorker.controller ? AFTER_START_MS : 0);
 
   button.addEventListener("click", async () => {
@@ -45,9 +56,11 @@ export function mount(root) {
     navigator.storage?.persist?.();
     const tell = (/** @type {number} */ share) => (status.textContent = say("offline.saving", { percent: Math.floor(share * 100) }));
     tell(0);
-    const { whole } = await ask({ everything: true }, tell);
+    let reply;
+    do reply = await ask({ everything: true }, tell);
+    while (reply.ok && !reply.whole);
     button.disabled = false;
     status.textContent = say("offline.failed");
-    showWhole(whole);
+    showWhole(reply.whole);
   });
 }

@@ -2,6 +2,7 @@
 import { say, site, top } from "../site/site.js";
 
 const HANG_MS = 10_000;
+const NUDGE_MS = 15_000;
 
 /** The runtime could not do what was asked; `message` is in the reader's language. */
 export class RuntimeFailure extends Error {}
@@ -34,7 +35,19 @@ let queue = Promise.resolve();
 export function call(name, args, needs) {
   const reply = queue.then(() => send({ function: name, arguments: { ...args, lang: site.lang } }, needs));
   queue = reply.catch(() => {});
-  return reply;
+  return keptAwake(reply);
+}
+
+/**
+ * Firefox ends a service worker a minute after its last event, and with it the downloads that pass through it.
+ * @template T
+ * @param {Promise<T>} work
+ * @param {ServiceWorker} [serviceWorker] The page's own, unless another is named.
+ * @returns {Promise<T>}
+ */
+export function keptAwake(work, serviceWorker) {
+  const timer = setInterval(() => (serviceWorker ?? navigator.serviceWorker?.controller)?.postMessage({}), NUDGE_MS);
+  return work.finally(() => clearInterval(timer));
 }
 
 /**
@@ -62,7 +75,7 @@ function send(request, needs) {
       reject(new RuntimeFailure(say(`fail.${key}`, params)));
       if (key === "hang") prepare(needs).catch(() => {});
     };
-    if (typeof WebAssembly !== "object") return fail("wasm");
+    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") return fail("wasm");
     worker ??= window.kvalitetWorker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     delete window.kvalitetWorker;
     worker.onerror = () => fail("scripts");

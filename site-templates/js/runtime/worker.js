@@ -1,10 +1,11 @@
 // Runs Pyodide. Each message names a Python function and the packs it needs; see `kvalitet/browser.py`.
 // The performance marks end the phases of the start, for the benchmark's profile.
+import { recallMemory, recallWasm, remember } from "./memory.js";
 
 const PACKAGES = "/packs";
 const download = self.fetch.bind(self);
 
-/** @typedef {{pyodide: string, packs: string}} Folders */
+/** @typedef {import("./memory.js").Folders} Folders */
 
 /** A reason that the page has a message for. */
 class Failure extends Error {
@@ -16,13 +17,17 @@ class Failure extends Error {
 }
 
 /** Addresses fetched since the last reply, for the page to keep offline. @type {string[]} */
-const loaded = [import.meta.url];
+const loaded = [import.meta.url, new URL("memory.js", import.meta.url).href];
 /** @type {Map<string, Promise<void>>} */
 const packs = new Map();
 /** @type {Promise<any> | undefined} */
 let starting;
-/** Whether this Python's memory is saved, or has been offered for saving. */
-let remembered = false;
+let resumed = false;
+/**
+ * A fresh Python's WebAssembly, held for as long as its memory may still be saved.
+ * @type {Response | undefined}
+ */
+let unsaved;
 /** @type {Promise<{info: object, needs: Record<string, string[]>, topics: Record<string, string>, bytes: number}>} */
 let manifest;
 let received = 0;
@@ -32,18 +37,12 @@ let progress = 0;
 /** @param {string} url @returns {string} */
 const fileName = (url) => url.split("/").pop();
 
-/**
- * @param {string} url
- * @param {RegExp} [type] What the Content-Type must match.
- * @returns {Promise<Response>}
- */
-async function get(url, type) {
+/** @param {string} url @returns {Promise<Response>} */
+async function get(url) {
   const response = await download(url).catch(() => {
     throw new Failure("network");
   });
   if (!response.ok) throw new Failure(response.status === 404 ? "missing" : "network", { file: fileName(url) });
-  const sent = response.headers.get("Content-Type") ?? "";
-  if (type && !type.test(sent)) throw new Failure("mime", { file: fileName(url), type: sent });
   loaded.push(url);
   return response;
 }
@@ -62,78 +61,53 @@ async function watch(response) {
 /**
  * As `get`, with progress. A file that is saved offline comes at once, and reading it twice would only slow the start.
  * @param {string} url
- * @param {RegExp} [type]
  * @returns {Promise<Response>}
  */
-async function watched(url, type) {
-  const [response, saved] = await Promise.all([get(url, type), self.caches?.match(url).catch(() => undefined)]);
+async function watched(url) {
+  const [response, saved] = await Promise.all([get(url), self.caches?.match(url).catch(() => undefined)]);
   if (!saved) watch(response).catch(() => {}); // the reader of the original reports a broken download
   return response;
 }
 
-/** @param {Response} response @returns {Response} */
-const inflated = (response) => new Response(response.body.pipeThrough(new DecompressionStream("gzip")));
+/** @param {Response} response @param {string} [type] @returns {Response} */
+const inflated = (response, type = "application/octet-stream") =>
+  new Response(response.body.pipeThrough(new DecompressionStream("gzip")), { headers: { "Content-Type": type } });
 
-/** @param {string} url @returns {Promise<any>} */
-async function importModule(url) {
-  try {
-    const module = await import(url);
-    loaded.push(url);
-    return module;
-  } catch (error) {
-    await get(url, /javascript/);
-    throw error;
-  }
+/** Import a gzipped script. @param {string} url @returns {Promise<any>} */
+async function importPacked(url) {
+  const source = await inflated(await watched(url), "text/javascript").blob().catch(() => {
+    throw new Failure("network");
+  });
+  const address = URL.createObjectURL(source);
+  return import(address).finally(() => URL.revokeObjectURL(address));
 }
 
-/**
- * Where Python's memory is kept between visits. The service worker deletes this cache with its old deployments.
- * @param {Folders} folders
- * @returns {Promise<Cache>}
- */
-const memoryCache = async (folders) => caches.open(`kvalitet ${new URL("../../", folders.packs)} memory`);
-
-/** @param {Folders} folders @returns {Promise<Uint8Array | undefined>} */
-async function recallMemory(folders) {
-  const saved = await (await memoryCache(folders)).match(`${folders.packs}memory`);
-  if (!saved) return undefined;
-  const memory = new Uint8Array(Number(saved.headers.get("Whole-Length")));
-  const reader = saved.body.getReader();
-  let filled = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    memory.set(chunk.value, filled);
-    filled += chunk.value.length;
-  }
-  return filled === Number(saved.headers.get("Used-Length")) ? memory : undefined;
-}
-
-/** Save the memory of a Python that has answered once, so that later visits skip its start. @param {Folders} folders */
-async function keepMemory(folders) {
-  const cache = await memoryCache(folders);
-  await Promise.all((await cache.keys()).map((older) => cache.delete(older)));
-  const memory = (await starting).makeMemorySnapshot();
-  const used = 4 * (new Uint32Array(memory.buffer).findLastIndex(Boolean) + 1); // the last third is all zeros
-  const headers = { "Whole-Length": memory.length, "Used-Length": used };
-  await cache.put(`${folders.packs}memory`, new Response(memory.subarray(0, used), { headers }));
-}
-
-/** Start from the saved memory; afresh if there is none or it is spoilt. @param {Folders} folders @returns {Promise<any>} */
+/** Start from what is saved; afresh if there is none or it is spoilt. @param {Folders} folders @returns {Promise<any>} */
 async function resume(folders) {
-  const memory = recallMemory(folders).catch(() => undefined);
+  const [memory, wasm] = [recallMemory, recallWasm].map((recall) => recall(folders).catch(() => undefined));
   try {
-    const pyodide = await start(folders, memory);
-    remembered = Boolean(await memory);
-    return pyodide;
+    return await start(folders, memory, wasm);
   } catch (error) {
-    if (error instanceof Failure || !(await memory)) throw error;
+    if (!(await memory) && !(await wasm)) throw error;
     return start(folders);
   }
 }
 
-/** @param {Folders} folders @param {Promise<Uint8Array | undefined>} [memory] @returns {Promise<any>} */
-function start(folders, memory) {
+/**
+ * @param {Folders} folders
+ * @param {Promise<Uint8Array | undefined>} [memory]
+ * @param {Promise<Response | undefined>} [savedWasm]
+ * @returns {Promise<any>}
+ */
+function start(folders, memory, savedWasm) {
   return new Promise((resolve, reject) => {
-    const wasm = watched(`${folders.pyodide}pyodide.asm.wasm`, /^application\/wasm$/);
+    const wasmUrl = `${folders.pyodide}wasm.pack`;
+    const wasm = Promise.resolve(savedWasm).then(async (saved) => {
+      if (saved) loaded.push(wasmUrl);
+      const response = saved ?? inflated(await watched(wasmUrl), "application/wasm");
+      unsaved = self.caches && response.clone();
+      return response;
+    });
     const stdlib = watched(`${folders.packs}stdlib.pack`);
     const broken = (error) => reject(error instanceof Failure ? error : new Failure("network"));
     for (const file of [wasm, stdlib]) file.catch(broken);
@@ -148,10 +122,12 @@ function start(folders, memory) {
       performance.mark("WebAssembly");
       return { module, instance };
     };
-    const scripts = ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => importModule(folders.pyodide + name));
+    const scripts = ["loader.pack", "glue.pack"].map((name) => importPacked(folders.pyodide + name));
     Promise.all([...scripts, manifest, memory, wasm, stdlib])
-      .then(([{ loadPyodide }, { default: createPyodideModule }, { info }, snapshot]) =>
-        loadPyodide({
+      .then(([{ loadPyodide }, { default: createPyodideModule }, { info }, snapshot]) => {
+        resumed = Boolean(snapshot);
+        if (resumed) forgoSaving();
+        return loadPyodide({
           createPyodideModule,
           indexURL: folders.pyodide,
           packageBaseUrl: folders.pyodide,
@@ -159,10 +135,29 @@ function start(folders, memory) {
           _loadSnapshot: snapshot,
           _makeSnapshot: !snapshot,
           env: { PYTHONPATH: PACKAGES },
-        }),
-      )
+        });
+      })
       .then(resolve, reject);
   });
+}
+
+function forgoSaving() {
+  unsaved?.body.cancel().catch(() => {});
+  unsaved = undefined;
+}
+
+/**
+ * Save the memory of a Python that has answered once, so that later visits skip its start. The memory is the whole
+ * heap, and only `kvalitet.browser` is known to leave nothing of the reader's there: after any other call it is not saved.
+ * @param {string} called
+ * @param {any} pyodide
+ * @param {Folders} folders
+ */
+async function saveMemory(called, pyodide, folders) {
+  if (!unsaved || !called.startsWith("browser.")) return forgoSaving();
+  const wasm = unsaved;
+  unsaved = undefined;
+  await remember(folders, pyodide.makeMemorySnapshot(), wasm);
 }
 
 /** Download a pack and write its files; `bundle/packs.py` has the format. @param {string} url @returns {Promise<void>} */
@@ -192,7 +187,7 @@ async function load(needs, folders) {
   for (const name of wanted) if (!packs.has(name)) packs.set(name, install(`${folders.packs}${name}.pack`));
   const [pyodide] = await Promise.all([starting, ...packs.values()]);
   if (callPython) return;
-  performance.mark("Python", { detail: { resumed: remembered } });
+  performance.mark("Python", { detail: { resumed } });
   // Start-up and solving make many short-lived objects and few cycles, so Python need seldom look for garbage.
   pyodide.pyimport("gc").set_threshold(100_000);
   callPython = pyodide.pyimport("kvalitet.browser").call;
@@ -205,12 +200,11 @@ self.onmessage = async ({ data: { request, needs, folders } }) => {
   if (!callPython) postMessage({ progress });
   try {
     await load(needs, folders);
+    const pyodide = await starting;
     postMessage({ running: true });
     postMessage({ reply: request.function ? callPython(JSON.stringify(request)) : "{}", loaded: loaded.splice(0) });
-    if (request.function && !remembered) {
-      remembered = true;
-      keepMemory(folders).catch(() => {}); // with no room to keep it, the next start is only slower
-    }
+    // With no room to keep the memory, the next start is only slower.
+    if (request.function) saveMemory(request.function, pyodide, folders).catch(() => {});
   } catch (error) {
     if (error instanceof Failure) postMessage({ failure: error.message, params: error.params });
     else postMessage({ failure: "fault", params: { detail: String(error.message).trim().split("\n").pop().slice(0, 200) } });

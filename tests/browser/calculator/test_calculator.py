@@ -1,6 +1,5 @@
 import json
 
-import pytest
 from playwright.sync_api import expect
 
 import kvalitet
@@ -106,15 +105,13 @@ def test_moving_between_calculators_keeps_one_worker(reader):
     page.go_back()
     page.locator("[data-calculator=fit][data-state=done]").wait_for()
     assert (reader.result("shaft_upper_um"), len(workers)) == ("15", 1)
-    assert [url.rpartition("/")[2] for url in sorted(reader.requests) if url.endswith(".pack")] == [
-        "core.pack",
-        "stdlib.pack",
-    ]
+    packs = sorted(url.rpartition("/")[2] for url in reader.requests if url.endswith(".pack"))
+    assert packs == ["core.pack", "glue.pack", "loader.pack", "stdlib.pack", "wasm.pack"]
 
 
 def test_progress_shows_while_loading(reader):
     held = []
-    reader.context.route("**/*.wasm", lambda route: held.append(route))
+    reader.context.route("**/wasm.pack", lambda route: held.append(route))
     page = reader.open("en/calc/fit/", designation="25 H7/k6")
     expect(page.locator("progress")).to_be_visible(timeout=60_000)
     expect(page.locator(".kv-status")).to_contain_text("Loading")
@@ -125,9 +122,8 @@ def test_progress_shows_while_loading(reader):
     expect(page.locator("progress")).to_be_hidden()
 
 
-@pytest.mark.parametrize("extension", [".wasm", ".mjs", ".js"])
-def test_a_wrong_mime_type_is_explained(new_reader, site, extension):
-    with served(site, {extension: "text/plain"}) as address:
+def test_a_wrong_mime_type_is_explained(new_reader, site):
+    with served(site, {".js": "text/plain"}) as address:
         visitor = new_reader(address)
         page = visitor.open("en/calc/fit/", designation="25 H7/k6")
         assert visitor.settled() == "error"

@@ -5,6 +5,7 @@ import shutil
 from playwright.sync_api import expect
 
 from kvalitet_site.assets.offline import write_service_worker
+from tests.browser.runtime.test_saved_memory import wait_for_memory
 from tests.browser.support import served
 
 DEPLOYMENTS = "caches.keys().then((names) => names.filter((name) => !name.endsWith(' memory')))"
@@ -73,5 +74,90 @@ def test_a_new_deployment_replaces_the_cache_whole(new_reader, site, tmp_path):
     assert (visitor.settled(), visitor.result("lower_um")) == ("done", "-68")
     expect(page.locator("body[data-second]")).to_be_attached()
     assert all("/second/" in url for url in visitor.requests if "/static/" in url or url.endswith(".pack"))
-    saved = page.evaluate(SAVED_MEMORY, visitor.base)
-    assert all("/second/" in url for url in saved)
+    wait_for_memory(visitor)
+    assert {url.split("/")[-2] for url in page.evaluate(SAVED_MEMORY, visitor.base)} == {"second"}
+
+
+def test_a_wrong_type_is_forgotten_once_the_server_is_mended(new_reader, site):
+    types = {}
+    with served(site, types) as address:
+        visitor = new_reader(address, service_workers="allow")
+        visitor.open("en/").locator("html[data-offline]").wait_for()
+        types[".js"] = "text/plain"
+        page = visitor.open("en/calc/fit/", designation="72 H8/u8")
+        assert visitor.settled() == "error" and "MIME" in page.text_content(".kv-failure")
+        types.clear()
+        visitor.open("en/calc/fit/", designation="72 H8/u8")
+        assert (visitor.settled(), visitor.result("min_clearance_um")) == ("done", "-148")
+
+
+def test_a_wrong_copy_that_is_already_cached_is_replaced(new_reader):
+    visitor = new_reader(service_workers="allow")
+    page = visitor.open("en/calc/fit/")
+    page.locator("html[data-offline=runtime]").wait_for()
+    spoil = """async ([name]) => {
+        const cache = await caches.open(name);
+        const packs = (await cache.keys()).filter(({ url }) => url.endsWith(".pack"));
+        for (const pack of packs) await cache.put(pack, new Response("Log in", { headers: { "Content-Type": "text/html" } }));
+        return packs.length;
+    }"""
+    assert page.evaluate(spoil, page.evaluate(DEPLOYMENTS)) == 5
+    visitor.open("en/calc/fit/", designation="72 H8/u8")
+    assert (visitor.settled(), visitor.result("min_clearance_um")) == ("done", "-148")
+
+
+def small_site(site, folder, change=lambda script: script):
+    """The English home page with its scripts and a few tables, and a worker that keeps just these."""
+    for part in ("static", "en/assets", *(path.relative_to(site) for path in site.glob("en/tables/limits-*"))):
+        shutil.copytree(site / part, folder / part)
+    shutil.copy(site / "en/index.html", folder / "en")
+    shutil.copy(site / "index.html", folder)
+    write_service_worker(folder, [])
+    (folder / "sw.js").write_text(change((folder / "sw.js").read_text("utf-8")), "utf-8")
+    return folder
+
+
+def test_a_save_that_fails_says_so_and_can_be_repeated(new_reader, site, tmp_path):
+    lost = small_site(site, tmp_path) / "en/tables/limits-shaft-z/index.html"
+    away = lost.parent.rename(tmp_path / "away")
+    with served(tmp_path) as address:
+        page = new_reader(address, service_workers="allow").open("en/")
+        page.get_by_role("button", name="Save the handbook").click()
+        expect(page.locator("footer [role=status]")).to_contain_text("Not everything")
+        page.wait_for_timeout(1500)  # for any download that was under way
+        expect(page.locator("footer [role=status]")).to_contain_text("Not everything", timeout=1)
+        away.rename(lost.parent)
+        page.get_by_role("button", name="Save the handbook").click()
+        page.get_by_text("is saved and works offline").wait_for()
+
+
+def test_a_long_save_goes_on_in_turns(new_reader, site, tmp_path):
+    small_site(site, tmp_path, lambda script: script.replace("Date.now() < deadline", "(!onProgress || begun++ < 30)")
+               .replace("let fault;", "let fault, begun = 0;"))  # fmt: skip
+    assert "begun++" in (tmp_path / "sw.js").read_text("utf-8")
+    with served(tmp_path) as address:
+        visitor = new_reader(address, service_workers="allow")
+        page = visitor.open("en/")
+        page.get_by_role("button", name="Save the handbook").click()
+        page.get_by_text("is saved and works offline").wait_for()
+    expect(visitor.open("en/tables/limits-hole-a/").locator("h1")).to_contain_text("holes A")
+
+
+def test_pages_load_when_the_browsers_caches_fail(new_reader, site, tmp_path):
+    small_site(site, tmp_path, lambda script: "caches.match = () => Promise.reject(new TypeError());\n" + script)
+    with served(tmp_path) as address:
+        visitor = new_reader(address, service_workers="allow")
+        visitor.open("en/").wait_for_function("navigator.serviceWorker.controller")
+        expect(visitor.open("en/tables/limits-hole-a/").locator("h1")).to_contain_text("holes A")
+
+
+def test_the_service_worker_is_kept_awake_while_the_runtime_loads(reader):
+    reader.context.route("**/wasm.pack", lambda route: None)
+    reader.page.clock.install()
+    reader.page.add_init_script("""window.nudges = 0;
+        Object.defineProperty(navigator, "serviceWorker", { value: {
+            controller: { postMessage: () => nudges++ }, register: () => new Promise(() => {}) } });""")
+    page = reader.open("en/calc/fit/", designation="72 H8/u8")
+    expect(page.locator("progress")).to_be_visible()
+    page.clock.run_for(61_000)
+    assert page.evaluate("nudges") >= 4

@@ -1,7 +1,9 @@
 import csv
 import re
 import threading
+import urllib.error
 import urllib.request
+from xml.etree import ElementTree
 
 import pytest
 
@@ -105,8 +107,34 @@ def test_the_server_sets_types_whatever_the_system_says(tmp_path, monkeypatch):
     monkeypatch.setattr("mimetypes.guess_type", lambda *_: ("text/plain", None))
     with site_server(tmp_path, 0) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        for name, kind in (("a.mjs", "text/javascript"), ("a.wasm", "application/wasm")):
+        for name, kind in (("a.js", "text/javascript"), ("a.css", "text/css")):
             (tmp_path / name).touch()
             with urllib.request.urlopen(f"http://127.0.0.1:{server.server_port}/{name}") as response:
                 assert response.headers["Content-Type"] == kind
         server.shutdown()
+
+
+def test_the_server_gives_the_sites_own_page_for_a_wrong_address(tmp_path):
+    (tmp_path / "404.html").write_text("<p>100% не здесь", "utf-8")
+    with site_server(tmp_path, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        with pytest.raises(urllib.error.HTTPError) as caught:
+            urllib.request.urlopen(f"http://127.0.0.1:{server.server_port}/ru/absent/")
+        assert (caught.value.code, caught.value.read().decode()) == (404, "<p>100% не здесь")
+        server.shutdown()
+
+
+def test_a_busy_port_is_refused(tmp_path, capsys):
+    with site_server(tmp_path, 0) as server:
+        assert main(["serve", "--port", str(server.server_port)]) == 2
+    assert "cannot be used" in capsys.readouterr().err
+
+
+def test_the_site_is_made_in_a_folder_with_the_usual_rights(tmp_path):
+    (tmp_path / "usual").mkdir()
+    with replacing(tmp_path / "site") as draft:
+        assert draft.parent.stat().st_mode == (tmp_path / "usual").stat().st_mode
+
+
+def test_the_sitemap_is_xml_even_with_no_address(site):
+    assert ElementTree.parse(site / "ru/sitemap.xml").getroot().tag.endswith("urlset")

@@ -8,7 +8,8 @@ const [pyodideFolder, script, workFolder] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(pyodideFolder, "pyodide.mjs")).href);
 try {
   const stdLibURL = join(workFolder, "stdlib.zip");
-  const pyodide = await loadPyodide({ indexURL: pyodideFolder, packageBaseUrl: pyodideFolder, stdLibURL });
+  const env = { PYTHONNODEBUGRANGES: "1" }; // column numbers are a tenth of the bytecode
+  const pyodide = await loadPyodide({ indexURL: pyodideFolder, packageBaseUrl: pyodideFolder, stdLibURL, env });
   pyodide.mountNodeFS("/work", workFolder);
   pyodide.runPython(readFileSync(script, "utf8"));
 } catch (error) {

@@ -22,7 +22,7 @@ _USES = re.compile(r"^\s*from kvalitet\.(\w+)|\bTable\(f?\"(\w+)/", re.MULTILINE
 _BUILD_TIME_ONLY = ("illustrations.py", "py.typed", "_tables", "__pycache__")
 
 
-def _pack_of(folder: str) -> str:
+def pack_of(folder: str) -> str:
     return folder if folder not in _IN_CORE and (PACKAGE / folder).is_dir() else CORE
 
 
@@ -30,10 +30,16 @@ def dependencies() -> dict[str, list[str]]:
     """For each pack, the other packs whose modules or tables it uses."""
     needs: dict[str, set[str]] = {}
     for path in PACKAGE.glob("*/**/*.py"):
-        pack = _pack_of(path.relative_to(PACKAGE).parts[0])
-        used = {_pack_of(module or table) for module, table in _USES.findall(path.read_text("utf-8"))}
+        pack = pack_of(path.relative_to(PACKAGE).parts[0])
+        used = {pack_of(module or table) for module, table in _USES.findall(path.read_text("utf-8"))}
         needs.setdefault(pack, set()).update(used - {pack, CORE})
     return {pack: sorted(others) for pack, others in sorted(needs.items())}
+
+
+def modules_of(pack: str) -> list[str]:
+    paths = (path.relative_to(PACKAGE) for path in sorted(PACKAGE.rglob("*.py")) if path.name not in _BUILD_TIME_ONLY)
+    own = (path.with_suffix("").parts for path in paths if pack_of(path.parts[0]) == pack)
+    return [".".join(("kvalitet", *parts)).removesuffix(".__init__") for parts in own]
 
 
 def stage_package(target: Path) -> None:
@@ -42,17 +48,21 @@ def stage_package(target: Path) -> None:
     shutil.copytree(TABLES, target / "_tables")
     for path in list(target.rglob("*.toml")):
         document = tomllib.loads(path.read_text("utf-8"))
-        path.with_suffix(".json").write_text(json.dumps(document, ensure_ascii=False), "utf-8")
+        path.with_suffix(".json").write_text(json.dumps(document, ensure_ascii=False, separators=(",", ":")), "utf-8")
         path.unlink()
 
 
-def write_packs(package: Path, target: Path) -> None:
+def write_packs(package: Path, libraries: Path, target: Path) -> None:
+    """`libraries` has a folder for each pack that uses standard modules which the core does not."""
     packs: dict[str, dict[str, bytes]] = {}
     for path in files_under(package):
         parts = path.relative_to(package).parts
-        pack = _pack_of(parts[1] if parts[0] == "_tables" else parts[0])
+        pack = pack_of(parts[1] if parts[0] == "_tables" else parts[0])
         packs.setdefault(pack, {})[path.relative_to(package.parent).as_posix()] = path.read_bytes()
     for pack, files in packs.items():
+        files |= {
+            path.relative_to(libraries / pack).as_posix(): path.read_bytes() for path in files_under(libraries / pack)
+        }
         index = json.dumps({name: len(content) for name, content in files.items()}).encode()
         (target / f"{pack}.pack").write_bytes(gzip.compress(b"".join([index, b"\n", *files.values()]), mtime=0))
 
