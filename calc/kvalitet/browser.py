@@ -1,11 +1,13 @@
 """What the page's worker calls. Requests and replies cross as JSON."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from importlib import import_module
 
 import kvalitet
 from kvalitet.core.errors import InputError
+from kvalitet.core.fields import RowsField, TableRow
+from kvalitet.core.pasting import pasted_into
 from kvalitet.core.text import Joined, plain
 from kvalitet.render.html import HtmlRenderer
 
@@ -40,3 +42,28 @@ def solve(calculator: str, inputs: Mapping[str, str], lang: str, root: str, part
     render = {"": renderer.solution, "answer": renderer.answer, "working": renderer.working}[part]
     summary = Joined((*(conclusion.text for conclusion in solution.conclusions), *solution.warnings), " ")
     return {"html": render(solution), "summary": plain(summary, lang)}
+
+
+def _rows_field(calculator: str, name: str) -> RowsField:
+    field = kvalitet.calculator(calculator).fields[name]
+    assert isinstance(field, RowsField)
+    return field
+
+
+def rows(calculator: str, field: str, text: str, lang: str) -> list[TableRow]:
+    """A rows field's text, split for the page's table."""
+    return _rows_field(calculator, field).table(text)
+
+
+def paste(
+    calculator: str, field: str, table: Sequence[tuple[str, list[str] | None]], text: str, at: Sequence[int], lang: str
+) -> dict[str, object]:
+    """The rows and the field's text after a paste at a row and column.
+
+    A sheet with headings replaces the table and stays as it was pasted, so that the solution says how it was read.
+    """
+    declared = _rows_field(calculator, field)
+    if declared.has_headings(text):
+        return {"rows": declared.table(text), "text": text.rstrip(), "headed": True}
+    found = pasted_into(declared, [TableRow(*each) for each in table], text, *at)
+    return {"rows": found, "text": "\n".join(each.line for each in found).rstrip("\n"), "headed": False}

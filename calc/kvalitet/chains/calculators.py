@@ -1,39 +1,16 @@
 """The calculators of dimension chains."""
 
 from kvalitet.chains import variants
-from kvalitet.chains.closing import LAWS
 from kvalitet.chains.design import ADJUSTING
 from kvalitet.chains.explain import explain_chain
 from kvalitet.chains.explain_design import explain_design
+from kvalitet.chains.fields import LinksField, method_fields
 from kvalitet.chains.links import FIELD
-from kvalitet.chains.notation import MOST_LINKS
 from kvalitet.core.calculator import Calculator
-from kvalitet.core.fields import ChoiceField, Field, NumberField, RowsField
-from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.core.text import Catalogue
 
 t = Catalogue("chains")
-
-
-class LinksField(RowsField):
-    optional_columns = ("ratio", "distribution")
-    paired_columns = ("tolerance",)
-
-    def __init__(self) -> None:
-        columns = {"name": (), "direction": ("+", "-"), "nominal": (), "tolerance": (), "ratio": ()}
-        super().__init__(FIELD, {**columns, "distribution": tuple(LAWS)}, most_rows=MOST_LINKS)
-
-    @property
-    def help(self) -> Text:
-        return join(super().help, " ", t("help.limit", most=self.most_rows))
-
-
-def _method_fields() -> list[Field]:
-    probabilistic = {"method": ("probabilistic",)}
-    return [
-        ChoiceField("method", ("worst-case", "probabilistic"), default="worst-case"),
-        NumberField("risk_pct", least=0.0001, most=50, optional=True, when=probabilistic),
-        ChoiceField("distribution", tuple(LAWS), default="normal", when=probabilistic),
-    ]
 
 
 _SHAFT_UNIT = "A1 - 27 h7\nA2 - 110 h7\nA3 - 27 h7\nA4 - 16 h7\nA5 + 0.5 H8\nA6 + 195 H8\nA7 + 0.5 H8\nA8 - 15.5 h7"
@@ -43,7 +20,7 @@ _BOUGHT_BEARINGS = _NOMINALS.replace("- 27", "- 27 0/-0.12")
 CHAIN = Calculator(
     "chain",
     t,
-    [LinksField(), Field("closing", optional=True), *_method_fields()],
+    [LinksField(), Field("closing", optional=True), *method_fields()],
     explain_chain,
     examples={
         "shaft-unit": {FIELD: _SHAFT_UNIT, "method": "worst-case"},
@@ -61,7 +38,7 @@ CHAIN_DESIGN = Calculator(
         Field("closing"),
         Field(ADJUSTING, optional=True),
         ChoiceField("allocation", ("one-grade", "equal"), default="one-grade"),
-        *_method_fields(),
+        *method_fields(),
     ],
     explain_design,
     examples={

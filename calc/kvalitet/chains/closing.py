@@ -203,12 +203,12 @@ def close_chain(links: Sequence[Link], method: Method = WORST_CASE) -> Closing:
 
 
 class Rejects(NamedTuple):
-    """The shares of assemblies, in per cent, whose closing link is too small or too large."""
+    """The shares of assemblies, in per cent, whose closing link is too small or too large; None with no limit."""
 
     mean: Quantity
     sigma: Quantity
-    below: Quantity
-    above: Quantity
+    below: Quantity | None
+    above: Quantity | None
     share: Quantity
 
 
@@ -223,6 +223,9 @@ def reject_share(closing: Closing, required: Required) -> Rejects | None:
         return None
     mean = derive("A_0c", closing.nominal + closing.middle, "mm", pad=3)
     smallest, largest = required_sizes(required)
-    below = derive("P_1", 100 * normal_cdf((smallest - mean) / sigma), "pct", digits=3)
-    above = derive("P_2", 100 * normal_cdf((mean - largest) / sigma), "pct", digits=3)
-    return Rejects(mean, sigma, below, above, derive("P_Σ", below + above, "pct", digits=3))
+    sides = (("P_1", smallest, smallest - mean), ("P_2", largest, mean - largest))
+    below, above = (
+        derive(name, 100 * normal_cdf(beyond / sigma), "pct", digits=3) if limit.value.is_finite() else None
+        for name, limit, beyond in sides
+    )
+    return Rejects(mean, sigma, below, above, derive("P_Σ", total(filter(None, (below, above))), "pct", digits=3))

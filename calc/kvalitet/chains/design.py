@@ -68,7 +68,7 @@ def _require_nominal(links: Sequence[Link], required: Required, adjusting: Link)
     remedy = t("error.resize", name=quoted(adjusting.name), size=size) if size > 0 else t("error.recheck")
     same_limits = f"{tidy(nominal):f} {required.about(nominal).typed}"
     cause = t("error.nominals", found=nominal, wanted=required.nominal_mm, remedy=remedy, same_limits=same_limits)
-    raise InputError("closing", cause)
+    raise InputError("closing", cause, same_limits)
 
 
 def _rounded_shift(exact_mm: Decimal, play_mm: Decimal) -> Decimal:
@@ -85,6 +85,8 @@ def design_chain(
     adjusting_link: str | None = None,
 ) -> Design:
     """Find the links that have no tolerance, so that the closing link keeps the required limits."""
+    if required.is_one_sided:
+        raise InputError("closing", t("error.one_sided"))
     index = _adjusting_index(links, adjusting_link)
     _require_nominal(links, required, links[index])
     smallest, largest = required_sizes(required)

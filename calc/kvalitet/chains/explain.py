@@ -38,7 +38,7 @@ def chosen_method(method: str, risk_pct: Decimal | None, distribution: str | Non
 
 
 def read_links(w: Working, text: str) -> tuple[Link, ...]:
-    links = parse_links(text)
+    links = parse_links(text, w.reading(FIELD))
     increasing = sum(link.increasing for link in links)
     counts = t("read.links", count=len(links), increasing=increasing, decreasing=len(links) - increasing)
     w.read_as(FIELD, join(counts, t("read.heading") if has_heading(text) else ""))
@@ -46,9 +46,8 @@ def read_links(w: Working, text: str) -> tuple[Link, ...]:
 
 
 def read_closing(w: Working, text: str) -> Required:
-    required = parse_closing(text)
-    limits = t("read.limits", smallest=required.min_mm, largest=required.max_mm)
-    nominal = required.nominal_mm
+    required = parse_closing(text, reading=w.reading("closing"))
+    limits, nominal = required.text, required.nominal_mm
     w.read_as("closing", limits if nominal is None else join(required.about(nominal).callout(nominal), ": ", limits))
     return required
 
@@ -67,7 +66,7 @@ def show_scheme(w: Working, links: Sequence[Link]) -> Quantity:
     sides = t("say.sides", increasing=increasing, decreasing=decreasing)
     w.say(sides)
     nominal = closing_nominal(links)
-    w.figure("chain", t("figure.chain"), sides, lambda c: figures.chain(c, links, nominal.value))
+    w.figure("chain", t("figure.chain"), sides, lambda c: figures.chain(c, links, nominal.value), leading=True)
     if any(link.ratio != 1 for link in links):
         w.say(t("say.ratio"))
     w.show(nominal, t("label.nominal"), "nominal_mm")
@@ -128,13 +127,15 @@ def check_limits(w: Working, closing: Closing, required: Required) -> bool:
         Quantity(size.name, round(size.value, 11), "mm", digits=size.digits, pad=3)
         for size in (closing.smallest, closing.largest)
     )
-    return w.check(t("label.smallest"), low, "≥", smallest) & w.check(t("label.largest"), high, "≤", largest)
+    above = not smallest.value.is_finite() or w.check(t("label.smallest"), low, "≥", smallest)
+    below = not largest.value.is_finite() or w.check(t("label.largest"), high, "≤", largest)
+    return above and below
 
 
 def show_shares(w: Working, closing: Closing) -> None:
     if not closing.tolerance.value:
         return
-    w.step(t("step.shares"))
+    w.step(t("step.shares"), optional=True)
     share, link = max(zip(closing.shares_pct, closing.links, strict=True), key=lambda pair: pair[0])
     greatest = t(f"say.share.{closing.method.name}", name=link.label, share=Num(share, "pct", digits=1))
     w.say(greatest)
@@ -165,8 +166,9 @@ def _show_rejects(w: Working, closing: Closing, required: Required) -> Quantity:
     w.say(t("say.rejects"))
     w.show(rejects.mean, t("label.mean"))
     w.show(rejects.sigma, t("label.sigma"), "sigma_mm")
-    w.show(rejects.below, t("label.below"))
-    w.show(rejects.above, t("label.above"))
+    for share, side in ((rejects.below, "below"), (rejects.above, "above")):
+        if share:
+            w.show(share, t(f"label.{side}"))
     return w.show(rejects.share, label, "reject_pct", headline=True)
 
 
@@ -177,7 +179,7 @@ def _compare(w: Working, closing: Closing, required: Required) -> None:
     figures.add_zones(w, required, {"found": closing})
     rejects = _show_rejects(w, closing, required)
     key = "conclusion.keeps" if passes else "conclusion.breaks"
-    w.conclude(t(key, smallest=required.min_mm, largest=required.max_mm, rejects=rejects), passes)
+    w.conclude(t(key, limits=required.text, rejects=rejects), passes)
 
 
 def _show_limits(w: Working, closing: Closing) -> None:
@@ -214,4 +216,5 @@ def explain_chain(
     if found.deviations.width_mm and all(0 < link.nominal_mm <= LARGEST_SIZE for link in found.links):
         own = Required(nominal + found.deviations.lower_mm, nominal + found.deviations.upper_mm)
         bare = [link._replace(given=None) for link in found.links]
-        link_to(w, "chain-design", bare, required or own, **method_inputs(method, risk_pct, distribution))
+        wanted = own if not required or required.is_one_sided else required
+        link_to(w, "chain-design", bare, wanted, **method_inputs(method, risk_pct, distribution))

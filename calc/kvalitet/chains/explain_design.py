@@ -17,6 +17,7 @@ from kvalitet.fits.deviations import size_row
 t = Catalogue("chains")
 
 _FINEST_USUAL_GRADE = 5
+_THIN_MM, _FINEST_SHEET_MM = 2, Decimal("0.01")
 
 
 def _show_requirement(w: Working, design: Design, given: Sequence[Link]) -> None:
@@ -106,7 +107,8 @@ def _show_unadjusted(w: Working, design: Design) -> None:
     w.result("unadjusted_min_mm", before.smallest, t("label.unadjusted_min"))
     w.result("unadjusted_max_mm", before.largest, t("label.unadjusted_max"))
     key = "say.closes" if before.keeps(design.required) else "say.misses"
-    w.say(t(key, smallest=before.smallest.bare, largest=before.largest))
+    name = before.links[design.adjusting].label
+    w.say(t(key, smallest=before.smallest.bare, largest=before.largest, name=name))
 
 
 def _show_adjustment(w: Working, design: Design, *, named: bool) -> None:
@@ -146,8 +148,16 @@ def _show_proof(w: Working, design: Design) -> None:
     passes = explain.check_limits(w, after, required)
     stages = {"before": design.before, "after": after} if design.taken_shift.value else {"found": after}
     figures.add_zones(w, required, stages)
-    limits = t("read.limits", smallest=required.min_mm, largest=required.max_mm)
+    limits = required.text
     w.conclude(t("conclusion.closes", smallest=after.smallest.bare, largest=after.largest, limits=limits), passes)
+
+
+def _caveat(w: Working, design: Design, given: Sequence[Link]) -> None:
+    """The method treats every link as a part that is machined for this unit."""
+    found = [new for old, new in zip(given, design.links, strict=True) if old.given is None]
+    w.note(t("note.bought"))
+    if thin := [link for link in found if link.nominal_mm <= _THIN_MM and link.tolerance.width_mm < _FINEST_SHEET_MM]:
+        w.warn(t("warning.thin", sizes=_callouts(thin[: explain.MOST_LISTED])))
 
 
 def explain_design(
@@ -176,5 +186,6 @@ def explain_design(
         _show_adjustment(w, design, named=bool(adjusting_link))
     _record_adjusting(w, design)
     _show_proof(w, design)
+    _caveat(w, design, given)
     explain.show_shares(w, design.after)
     explain.link_to(w, "chain", design.links, required, **explain.method_inputs(method, risk_pct, distribution))

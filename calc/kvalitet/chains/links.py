@@ -10,11 +10,12 @@ from kvalitet.core.numbers import tidy
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Symbol, Text, join
 from kvalitet.core.values import Deviations
-from kvalitet.fits import limits
+from kvalitet.fits import Limits, limits
 
 t = Catalogue("chains")
 
 FIELD = "links"
+UNLIMITED = Decimal("Infinity")
 _INDEXED = re.compile(r"([A-Za-zА-Я])([0-9]{1,4})")
 
 
@@ -28,8 +29,11 @@ class Tolerance(NamedTuple):
 
     @classmethod
     def of_class(cls, size_mm: Decimal, name: str) -> "Tolerance":
-        part = limits(size_mm, name)
-        source = part.zone.lookup.tolerance.source if part.zone.lookup else None
+        return cls.of_part(limits(size_mm, name))
+
+    @classmethod
+    def of_part(cls, part: Limits) -> "Tolerance":
+        source = part.zone.lookup.tolerance.source if part.zone.lookup else part.lower.source
         return cls(part.upper_um.scaleb(-3), part.lower_um.scaleb(-3), part.name, source)
 
     @property
@@ -50,8 +54,10 @@ class Tolerance(NamedTuple):
 
     @property
     def typed(self) -> str:
-        """As a link's line has it."""
-        return self.name or "/".join(f"{tidy(each):+f}" if each else "0" for each in (self.upper_mm, self.lower_mm))
+        """As a link's line has it. A wide one in whole numbers gets a decimal point, or it would pass for µm."""
+        pair = (tidy(self.upper_mm), tidy(self.lower_mm))
+        point = ".0" if self.width_mm >= 10 and not any(each % 1 for each in pair) else ""
+        return self.name or "/".join(f"{each:+f}{point}" if each else "0" for each in pair)
 
 
 class Link(NamedTuple):
@@ -97,11 +103,24 @@ class Link(NamedTuple):
 
 
 class Required(NamedTuple):
-    """The limits that the closing link must keep. It has no nominal size where only the limits were given."""
+    """The limits that the closing link must keep. It has no nominal size where only the limits were given.
+
+    Where one limit is enough, the other is infinite.
+    """
 
     min_mm: Decimal
     max_mm: Decimal
     nominal_mm: Decimal | None = None
+
+    @property
+    def is_one_sided(self) -> bool:
+        return not (self.min_mm.is_finite() and self.max_mm.is_finite())
+
+    @property
+    def text(self) -> Text:
+        if not self.is_one_sided:
+            return t("read.limits", smallest=self.min_mm, largest=self.max_mm)
+        return t("read.least", size=self.min_mm) if self.min_mm.is_finite() else t("read.most", size=self.max_mm)
 
     def about(self, nominal_mm: Decimal) -> Tolerance:
         """The limits as deviations from a nominal size."""

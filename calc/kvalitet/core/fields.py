@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
@@ -266,17 +267,27 @@ class FlagField(ChoiceField):
         return self.option_label("yes" if value else "no")
 
 
+class TableRow(NamedTuple):
+    """A record as the page's table shows it. `line` keeps its meaning when other rows are edited.
+
+    `cells` is None where the line cannot be split into columns.
+    """
+
+    line: str
+    cells: Sequence[str] | None
+
+
 class RowsField(Field):
     """Text with one record a line, which the page edits as a table with these `columns`.
 
     The topic parses the text. A column's heading is `column.<name>.<column>`; its options, if it has any, are
-    worded by `option.<column>.<option>`. `optional_columns` are folded away while they are empty, and
-    `paired_columns` hold `upper/lower`, which a spreadsheet may have in two cells.
+    worded by `option.<column>.<option>`. `optional_columns` are folded away while they are empty. The page writes
+    a row with tabs between its cells, and puts each of `marks` before the cell of its column.
     """
 
     kind = "rows"
     optional_columns: tuple[str, ...] = ()
-    paired_columns: tuple[str, ...] = ()
+    marks: tuple[tuple[str, str], ...] = ()
 
     def __init__(self, name: str, columns: Mapping[str, Sequence[str]], *, most_rows: int, group: str = "") -> None:
         super().__init__(name, group=group)
@@ -291,3 +302,18 @@ class RowsField(Field):
         if count > self.most_rows:
             raise InputError(self.name, t("error.too_many_rows", count=count, most=self.most_rows))
         return text
+
+    def table(self, text: str) -> list[TableRow]:
+        """The text as the page shows it."""
+        width = len(self.columns)
+        split = ((line, [cell.strip() for cell in line.split("\t")]) for line in text.splitlines())
+        return [
+            TableRow(line, [*cells, *[""] * width][:width] if len(cells) <= width else None) for line, cells in split
+        ]
+
+    def has_headings(self, text: str) -> bool:
+        return False
+
+    def is_whole(self, row: TableRow, column: int) -> bool:
+        """Whether a row that was pasted at `column` is a whole record, and not a few cells of one."""
+        return bool(row.cells and all(row.cells))

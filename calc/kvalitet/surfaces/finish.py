@@ -22,6 +22,7 @@ SURFACES = {
     "plane": ("face-milling", "peripheral-milling", "planing", "surface-grinding", "scraping", "lapping-dovodka"),
 }
 _GROUND_FROM_GRADE = 7
+_LAST_RESORT = ("honing", "lapping-dovodka", "superfinishing")
 # The handbook's own rule: the diameters, over and up to, for which a tool or a stage is in common use.
 _DIAMETERS = {
     "up-to-15mm": (0, 15),
@@ -57,7 +58,7 @@ def processes(surface: str, grade: int, ra_um: Decimal, size_mm: Number | None =
     """One stage of each process that reaches the grade and the roughness and suits the size, the most usual first.
 
     Those whose range holds the grade come first, then those that are least too fine. Cutting comes before grinding,
-    except at IT7 and finer, which cutting holds only with difficulty.
+    except at IT7 and finer, which cutting holds only with difficulty. Lapping and its kin come last.
     """
 
     def suits(row: Row) -> bool:
@@ -74,4 +75,4 @@ def processes(surface: str, grade: int, ra_um: Decimal, size_mm: Number | None =
     names = sorted(SURFACES[surface], key=lambda name: grade <= _GROUND_FROM_GRADE and "grinding" not in name)
     stages = (list(filter(suits, PROCESSES.where(process=name))) for name in names)
     best = (min(rows, key=lambda row: (excess(row), -row.number("Ra_max_um"))) for rows in stages if rows)
-    return tuple(sorted(best, key=excess))
+    return tuple(sorted(best, key=lambda row: (row.text("process") in _LAST_RESORT, excess(row))))

@@ -86,6 +86,12 @@ export class Calculator {
     return solving;
   }
 
+  /** New inputs are on their way, and `update` will follow. */
+  expect() {
+    this.#revision += 1;
+    this.#setState("working");
+  }
+
   #remember() {
     const { inputs } = this.form;
     // An emptied form is an input too, and must not read as "no inputs" after a reload.

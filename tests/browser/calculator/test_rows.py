@@ -19,7 +19,11 @@ class Editor:
         self.page = reader.open(route, links=links)
         reader.settled()
         self.page.locator(".kv-rows-editor").first.wait_for()
+        self.ready()
         self.rows = self.page.locator(".kv-rows-table tbody tr")
+
+    def ready(self):
+        expect(self.page.locator(".kv-rows-scroll[inert]")).to_have_count(0, timeout=60_000)
 
     def cell(self, column, row):
         return self.page.get_by_label(f"{column}, row {row}", exact=True)
@@ -29,6 +33,7 @@ class Editor:
 
     def paste(self, column, row, text):
         self.cell(column, row).evaluate(PASTE, text)
+        self.ready()
 
     @property
     def text(self):
@@ -36,6 +41,7 @@ class Editor:
 
     @property
     def cells(self):
+        self.ready()
         return self.rows.evaluate_all(
             "rows => rows.map(r => [...r.querySelectorAll('input, select')].map(c => c.value))"
         )
@@ -54,7 +60,7 @@ def test_table_text_and_address_follow_each_other(reader):
 
     assert reader.type("links", "Left cover + 7 h7 0.5 uniform") == "done"
     assert editor.cells == [["Left cover", "+", "7", "h7", "0.5", "uniform"]]
-    expect(editor.cell("Transfer ratio", 1)).to_be_visible()
+    expect(editor.cell("Sensitivity", 1)).to_be_visible()
 
 
 def test_rows_are_added_and_removed_by_keyboard(reader):
@@ -89,13 +95,29 @@ def test_pasting_from_a_spreadsheet(reader):
         ["Корпус в сборе", "+", "50,5", "0,2/0"],
         ["Втулка", "-", "50", "0/-0,1"],
     ]
-    expect(editor.page.locator(".kv-rows [role=status]")).to_contain_text("headings was left out")
+    expect(editor.page.locator(".kv-rows [role=status]")).to_contain_text("read by their headings")
     assert (reader.settled(), reader.result("nominal_mm"), reader.result("upper_mm")) == ("done", "0.5", "0.3")
 
     editor.paste("Size, mm", 1, "30\n28,5\n")
     assert (reader.settled(), reader.result("nominal_mm"), reader.result("upper_mm")) == ("done", "1.5", "0.3")
     editor.button("Undo").click()
     assert (reader.settled(), reader.result("nominal_mm")) == ("done", "0.5")
+
+
+def test_a_stack_up_sheet_keeps_its_meaning_when_a_cell_is_edited(reader):
+    editor = Editor(reader)
+    editor.paste("Link", 2, "Part\tCp\tNominal\t+tol\t-tol\nCase\t1.33\t48\t0.1\t0.1\nCore\t1.33\t-47.5\t0\t0.08\n")
+    assert (reader.settled(), reader.result("upper_mm"), reader.result("lower_mm")) == ("done", "0.18", "-0.1")
+    expect(editor.page.locator(".kv-answer")).to_contain_text("“Cp”")
+    editor.cell("Size, mm", 1).fill("49")
+    assert (reader.settled(), reader.result("min_mm"), reader.result("max_mm")) == ("done", "1.4", "1.68")
+
+
+def test_a_ratio_is_not_taken_for_the_partner_of_a_lone_deviation(reader):
+    editor = Editor(reader, "A + 10 +0.6")
+    editor.button("More columns").click()
+    editor.cell("Sensitivity", 1).fill("0.5")
+    assert (reader.settled(), reader.result("min_mm"), reader.result("max_mm")) == ("done", "5", "5.3")
 
 
 def test_a_line_that_does_not_split_is_kept(reader):

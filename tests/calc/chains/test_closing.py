@@ -55,7 +55,7 @@ def test_probabilistic_limits_lie_about_the_middle(inputs, tolerance):
 
 
 def test_a_transfer_ratio_scales_size_and_tolerance():
-    links = "A + 10 +5/-1\nB - 8 ±8 0.5"
+    links = "A + 10 +5/-1\nB - 8 ±8.0 0.5"
     assert limits_of(results("chain", links=links)) == (6, 9, -5, 14)
     assert limits_of(results("chain", links=links, method="probabilistic")) == approx((6, 7, -3, 10))
 
@@ -105,7 +105,7 @@ def test_a_link_with_no_tolerance_is_refused_by_name():
 
 def test_likely_slips_get_a_warning():
     assert "negative" in working("chain", links="A + 4 h7\nB - 10 h7")
-    assert "not micrometres" in working("chain", links="A + 10 0/-21")
+    assert "not micrometres" in working("chain", links="A + 10 0/-21.0")
 
 
 @pytest.mark.parametrize("name", ["A{}", "Ш" * 100 + "{}", "<script>alert({})</script>", "gap{}"])

@@ -81,7 +81,7 @@ def test_grades_finer_than_it5_come_with_a_warning():
 
 def test_a_grade_that_small_links_lack_is_passed_over():
     # IT14 and coarser are not for sizes up to 1 mm.
-    assert results("chain-design", links=NOMINALS, closing="0.5 +30/0")["grade"] == 13
+    assert results("chain-design", links=NOMINALS, closing="0.5 +30.0/0")["grade"] == 13
 
 
 @pytest.mark.parametrize(
@@ -112,7 +112,7 @@ def test_refusals_name_a_way_out(changes, field, words):
 
 def test_a_long_chain():
     links = "\n".join(f"P{i} {'+-'[i % 2]} 50" for i in range(600))
-    found = results("chain-design", links=links, closing="0 ±5")
+    found = results("chain-design", links=links, closing="0 ±5.0")
     # 600 links of IT6, 16 µm each.
     assert (found["grade"], found["closing_min_mm"], found["closing_max_mm"]) == (6, -4.8, 4.8)
 

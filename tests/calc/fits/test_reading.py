@@ -101,7 +101,7 @@ def test_a_size_with_two_deviations_must_say_whose_it_is():
 
 @pytest.mark.parametrize("typed", ["ISO 2768-mK", "DIN ISO 2768-1 m", "Общие допуски по ГОСТ 30893.1-m"])
 def test_a_general_tolerance_note(typed):
-    assert results("general-tolerance", size_mm=50, tolerance_class=typed)["upper_mm"] == 0.3
+    assert results("general-tolerance", size_mm=50, tolerance_class=typed)["deviation_mm"] == 0.3
 
 
 @given(st.randoms(use_true_random=False), st.sampled_from(["ru", "en"]))
@@ -128,7 +128,7 @@ def test_notes_and_signs_change_no_result(random, before, between, after):
     [
         ("50 H7/p6", "internal-grinding", "cylindrical-grinding"),
         ("3 H7/h6", "reaming", "cylindrical-grinding"),
-        ("2 H11/h11", "drilling", "turning"),
+        ("2 H11/h11", "core-drilling", "turning"),
     ],
 )
 def test_a_process_suits_the_surface_and_its_size(designation, hole, shaft):
@@ -136,7 +136,8 @@ def test_a_process_suits_the_surface_and_its_size(designation, hole, shaft):
     assert (found["hole_process"].split("/")[0], found["shaft_process"].split("/")[0]) == (hole, shaft)
 
 
-def test_a_coarse_grade_gets_no_finishing_stage():
+def test_a_coarse_grade_gets_a_stage_whose_range_holds_it():
+    # Finish boring holds IT8–9 and finish turning IT7–9; finish core drilling holds IT10–11.
     found = results("fit", designation="50 H11/h11")
-    assert "finish" not in (found["hole_process"].split("/")[1], found["shaft_process"].split("/")[1])
+    assert (found["hole_process"], found["shaft_process"]) == ("core-drilling/finish", "turning/high-speed")
     assert "чистовое внутреннее шлифование" in working("fit", "ru", designation="50 H7/p6")

@@ -1,20 +1,36 @@
 // Edits a rows field as a table. The textarea stays the form's value, and each of the two follows the other.
-import { Layout, linesOf } from "./lines.js";
+import { calculatorOf } from "../calculator.js";
 import { RowsTable, controlsOf } from "./table.js";
+import { call } from "../../runtime/runtime.js";
 import { element, say } from "../../site/site.js";
 
+/** @typedef {import("./table.js").Row} Row */
+
+/** @type {Row} */
+const BLANK = ["", []];
+/** @param {string} text @returns {string[]} */
+const linesOf = (text) => text.split(/\r\n|[\r\n]/);
+/** @param {Row[]} rows @returns {string} */
+const textOf = (rows) => rows.slice(0, rows.findLastIndex(([line]) => line.trim()) + 1).map(([line]) => line).join("\n");
+/** @param {Row[]} rows @returns {number} */
+const filled = (rows) => rows.filter(([line]) => line.trim()).length;
+
 class RowsEditor {
-  /** @type {string[] | null} The lines before the last removal, clearing or paste, until anything else is edited. */
+  /** @type {{rows: Row[], text: string} | null} The field before the last removal, clearing or paste, until anything else is edited. */
   #undoable = null;
   #writing = false;
+  /** The rows of a text that is too long for the table. @type {Row[]} */
+  #unshown = [];
 
   /** @param {HTMLElement} root */
   constructor(root) {
     this.root = root;
     this.text = root.querySelector("textarea");
     this.most = Number(root.dataset.mostRows);
-    this.layout = new Layout(JSON.parse(root.dataset.columns));
-    this.table = new RowsTable(this.layout);
+    this.calculator = calculatorOf(root);
+    /** The examples' texts come split by the build. @type {Map<string, Row[]>} */
+    this.examples = new Map(JSON.parse(root.dataset.tables));
+    this.table = new RowsTable(JSON.parse(root.dataset.columns));
     const button = (key, action) =>
       element("button", { type: "button", className: "kv-button", onclick: action }, say(`rows.${key}`));
     this.buttons = {
@@ -34,7 +50,7 @@ class RowsEditor {
     const editor = element("div", { className: "kv-rows-editor", role: "group" }, this.scroller, tools, this.status, hint);
     editor.setAttribute("aria-labelledby", `${text.id}-label`);
     editor.setAttribute("aria-describedby", `${text.id}-error ${hint.id}`);
-    buttons.more.hidden = !this.layout.columns.some((column) => column.optional);
+    buttons.more.hidden = !table.columns.some((column) => column.optional);
     this.#unfold(false);
     this.#follow();
     this.root.prepend(editor);
@@ -46,40 +62,61 @@ class RowsEditor {
     table.body.addEventListener("click", ({ target }) => target.matches("button") && this.#remove(target.closest("tr")));
   }
 
-  /** Show what the textarea holds. */
-  #follow() {
-    this.#remember(null, "");
-    this.#show(linesOf(this.text.value.trimEnd()));
+  /** @param {string} name A function of `kvalitet.browser`. @param {object} args @returns {Promise<any>} */
+  #ask(name, args) {
+    return call(`browser.${name}`, { calculator: this.calculator.name, field: this.text.name, ...args }, [this.calculator.name]);
   }
 
-  /** @param {string[]} lines */
-  #show(lines) {
-    const tooLong = lines.length > 2 * this.most || lines.filter((line) => line.trim()).length > this.most;
+  /** Show what the textarea holds. Until Python has split it, the table is out of use. */
+  async #follow() {
+    const text = this.text.value;
+    this.#remember(null, "");
+    const whole = linesOf(text.trimEnd()).map((line) => (line ? [line, null] : BLANK));
+    const known = this.examples.get(text) ?? (!text.trim() || this.#isTooLong(whole) ? whole : null);
+    if (known) return this.#show(known);
+    if (!this.table.rows.length) this.#show(whole);
+    if (this.scroller.inert) return; // the call under way looks at the text again
+    this.scroller.inert = true;
+    const rows = await this.#ask("rows", { text: text.trimEnd() }).catch(() => whole);
+    this.scroller.inert = false;
+    if (text === this.text.value) this.#show(rows);
+    else this.#follow();
+  }
+
+  /** @param {Row[]} rows @returns {boolean} */
+  #isTooLong(rows) {
+    return rows.length > 2 * this.most || filled(rows) > this.most;
+  }
+
+  /** @param {Row[]} rows */
+  #show(rows) {
+    const tooLong = this.#isTooLong(rows);
+    this.#unshown = rows;
     this.scroller.hidden = this.buttons.add.hidden = tooLong;
-    this.table.show(tooLong ? [] : lines);
+    this.table.show(tooLong ? [] : rows.length ? rows : [BLANK]);
     if (tooLong) this.status.textContent = say("rows.too_long", { most: this.most });
     if (this.table.usesOptional) this.#unfold(true);
   }
 
-  /** @param {string[]} lines */
-  #write(lines) {
-    this.text.value = lines.slice(0, lines.findLastIndex((line) => line.trim()) + 1).join("\n");
+  /** @param {string} text */
+  #write(text) {
+    this.text.value = text;
     this.#writing = true;
     this.text.dispatchEvent(new Event("input", { bubbles: true }));
     this.#writing = false;
   }
 
-  /** Make a change that can be undone. @param {string[]} lines @param {string} message */
-  #replace(lines, message) {
-    this.#remember(this.scroller.hidden ? linesOf(this.text.value) : [...this.table.lines], message);
-    this.#show(lines.length ? lines : [""]);
-    this.#write(lines);
+  /** Make a change that can be undone. @param {Row[]} rows @param {string} message @param {string} [text] */
+  #replace(rows, message, text = textOf(rows)) {
+    this.#remember({ rows: this.scroller.hidden ? this.#unshown : [...this.table.rows], text: this.text.value }, message);
+    this.#show(rows);
+    this.#write(text);
   }
 
-  /** @param {string[] | null} lines @param {string} message */
-  #remember(lines, message) {
-    this.#undoable = lines;
-    this.buttons.undo.hidden = !lines;
+  /** @param {{rows: Row[], text: string} | null} before @param {string} message */
+  #remember(before, message) {
+    this.#undoable = before;
+    this.buttons.undo.hidden = !before;
     this.status.textContent = message;
   }
 
@@ -94,22 +131,22 @@ class RowsEditor {
     event.stopPropagation();
     this.#remember(null, "");
     this.table.read(event.target.closest("tr"));
-    this.#write(this.table.lines);
+    this.#write(textOf(this.table.rows));
   }
 
   #add() {
-    const { lines } = this.table;
-    if (lines.at(-1).trim()) {
-      if (lines.length >= this.most) this.status.textContent = say("rows.full", { most: this.most });
-      else this.table.show([...lines, ""]);
+    const { rows } = this.table;
+    if (rows.at(-1)[0].trim()) {
+      if (rows.length >= this.most) this.status.textContent = say("rows.full", { most: this.most });
+      else this.table.show([...rows, BLANK]);
     }
-    this.table.focus(this.table.lines.length - 1, 0);
+    this.table.focus(this.table.rows.length - 1, 0);
   }
 
   /** @param {HTMLTableRowElement} row */
   #remove(row) {
     const at = row.sectionRowIndex;
-    this.#replace(this.table.lines.filter((_, index) => index !== at), say("rows.removed", { row: at + 1 }));
+    this.#replace(this.table.rows.filter((_, index) => index !== at), say("rows.removed", { row: at + 1 }));
     const { rows } = this.table.body;
     rows[Math.min(at, rows.length - 1)].querySelector("button").focus();
   }
@@ -120,10 +157,10 @@ class RowsEditor {
   }
 
   #undo() {
-    const lines = this.#undoable;
+    const { rows, text } = this.#undoable;
     this.#remember(null, say("rows.undone"));
-    this.#show(lines);
-    this.#write(lines);
+    this.#show(rows);
+    this.#write(text);
     this.buttons.clear.focus();
   }
 
@@ -145,19 +182,25 @@ class RowsEditor {
     else if (event.key === "Enter" && step > 0) this.#add();
   }
 
-  /** @param {ClipboardEvent} event */
-  #pasted(event) {
-    const pasted = linesOf(event.clipboardData.getData("text/plain")).filter((line) => line.trim());
-    if (pasted.length < 2 && !pasted.some((line) => line.includes("\t") || this.layout.isRow(line))) return;
+  /** One line with no tab goes into its cell as usual, unless it has several words and replaces all. @param {ClipboardEvent} event */
+  async #pasted(event) {
+    const { target } = event;
+    const text = event.clipboardData.getData("text/plain");
+    const lines = linesOf(text).filter((line) => line.trim());
+    const replacesAll = target.selectionEnd - target.selectionStart === target.value.length;
+    if (lines.length < 2 && !text.includes("\t") && !(replacesAll && /[ ;].+[ ;]/.test(text.trim()))) return;
     event.preventDefault();
-    const hasHeading = pasted.length > 1 && this.layout.isHeading(pasted[0]);
-    if (hasHeading) pasted.shift();
-    const [row, column] = this.#placeOf(event.target);
-    const lines = this.layout.pasteInto(this.table.lines, pasted, row, column);
-    const told = say("rows.pasted", { count: pasted.length, total: lines.filter((line) => line.trim()).length });
-    this.#replace(lines, hasHeading ? `${told} ${say("rows.heading_skipped")}` : told);
+    const at = this.#placeOf(target);
+    const table = this.table.rows;
+    const asText = () => ({ rows: [...table, ...lines.map((line) => [line, null])] });
+    this.calculator.expect();
+    this.scroller.inert = true;
+    const { rows, text: whole, headed } = await this.#ask("paste", { table, text, at }).catch(asText);
+    this.scroller.inert = false;
+    const told = say(headed ? "rows.sheet" : "rows.pasted", { count: lines.length, total: filled(rows) });
+    this.#replace(rows, told, whole);
     if (this.scroller.hidden) this.text.focus();
-    else this.table.focus(row, column);
+    else this.table.focus(Math.min(at[0], this.table.rows.length - 1), at[1]);
   }
 }
 

@@ -1,0 +1,1 @@
+"""Reading a chain: lines and headed sheets become cells, and cells become links."""
