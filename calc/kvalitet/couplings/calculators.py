@@ -10,15 +10,38 @@ from kvalitet.couplings.explain import KINDS, explain_coupling
 
 t = Catalogue("couplings")
 
+# Factors and allowable stresses are held to the ranges in their tables instead.
+_USUAL: dict[str, tuple[float, float]] = {
+    "outer_mm": (15, 1000),
+    "shaft_mm": (4, 250),
+    "pin_mm": (3, 80),
+    "bush_length_mm": (4, 200),
+    "height_mm": (1, 150),
+    "cone_width_mm": (4, 250),
+    "torque_nm": (0.1, 50_000),
+}
+_SYMBOLS = {"torque_nm": ("M", "M_кр", "T_кр"), "allowable_mpa": ("[σ_см]", "[p]"), "pin_allowable_mpa": ("[σ_и]",)}
+
 
 def _measured(name: str, *kinds: str, **options: Any) -> NumberField:
     when = {"kind": kinds} if kinds else None
-    return NumberField(name, when=when, group="measured", **{"least": 0.1, "most": 2000, **options})
+    return NumberField(
+        name, when=when, group="measured", usual=_USUAL.get(name), **{"least": 0.1, "most": 2000, **options}
+    )
 
 
 def _duty(name: str, *kinds: str, least: float, most: float) -> NumberField:
     when = {"kind": kinds} if kinds else None
-    return NumberField(name, least=least, most=most, optional=True, when=when, group="duty")
+    return NumberField(
+        name,
+        least=least,
+        most=most,
+        optional=True,
+        when=when,
+        group="duty",
+        usual=_USUAL.get(name),
+        symbols=_SYMBOLS.get(name, ()),
+    )
 
 
 _CAMS = {

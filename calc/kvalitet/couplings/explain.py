@@ -38,11 +38,11 @@ def _measured(
     w.step(t("step.measurements"), COURSE)
     taken = {name: size for name, size in sizes.items() if size}
     rows = ([t(f"measured.{name}"), size.symbol, size] for name, size in taken.items())
-    w.table(t(f"option.kind.{kind}"), [t("column.name"), t("column.symbol"), t("column.value")], rows)
+    w.table(t("table.measured", kind=t(f"of.{kind}")), [t("column.name"), t("column.symbol"), t("column.value")], rows)
     described = Joined((size.equation for size in taken.values()), "; ")
     for name, draw in sketches.items():
         caption = t(f"figure.{kind}.{name}")
-        w.figure(name, caption, join(caption, ": ", described), draw)
+        w.figure(name, caption, join(caption, ": ", described), draw, leading=name == "section")
 
 
 def _compare(w: Working, comparison: Comparison | None, name: str) -> None:

@@ -61,7 +61,7 @@ def _limit(row: Row, direction: str) -> Text:
 
 def show_misalignment(w: Working, kind: str, shaft: Quantity) -> None:
     row = MISALIGNMENT.row("kind", kind=kind)
-    w.step(t("step.misalignment"), row.source())
+    w.step(t("step.misalignment"), row.source(), optional=True)
     if row.has("radial_share"):
         w.show(derive("Δ", row.number("radial_share") * shaft, "mm"), t("label.radial"), "radial_offset_mm")
     limits = [t(f"say.{each}", most=_limit(row, each)) for each in ("radial", "axial") if row.has(f"{each}_most_mm")]

@@ -10,7 +10,7 @@ from kvalitet.drawing.shapes import Circle, Label, Path, Shape
 # GOST 2.307 lets a number break these; no other line may cross or touch it.
 BREAKABLE = ("hatch", "axis")
 # What a fault costs, in pixels that a label would rather move.
-ON_BREAKABLE, ON_LINE, ON_LABEL = 40.0, 1000.0, 3000.0
+ON_BREAKABLE, ON_LINE, ON_LABEL = 100.0, 1000.0, 3000.0
 
 
 class Patch:
@@ -94,7 +94,7 @@ def fault(patch: Patch, shapes: Sequence[tuple[Box, Shape]], labels: Iterable[La
             lines, pen, fill, closed = _as_path(shape)
             if patch.is_crossed(lines, closed):
                 if pen in BREAKABLE:
-                    worst = max(worst, ON_BREAKABLE if pen == "hatch" else ON_BREAKABLE / 4)
+                    worst = max(worst, ON_BREAKABLE if pen == "hatch" else ON_BREAKABLE / 10)
                 elif pen != "none" or fill == "ink":
                     return ON_LINE
             elif fill != "none" and encloses(lines, patch.centre):

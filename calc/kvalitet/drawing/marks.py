@@ -59,17 +59,22 @@ def roughness_mark(c: Canvas, tip: Point, text: Text, angle: Literal[0, 90] = 0,
     c.place(spots())
 
 
-def _on_leader(c: Canvas, cost: float, targets: Sequence[Point], knee: Point, text: Text) -> Spot:
+def _on_leader(c: Canvas, cost: float, targets: Sequence[Point], knee: Point, text: Text, shelf: float = 0) -> Spot:
     way = 1 if knee[0] >= targets[0][0] else -1
-    length = 26 if way > 0 else c.width(text) + 30
-    _, labels, sign, area = _roughness(c, cost, (knee[0] + (12 if way > 0 else 10 - length), knee[1]), text)
-    shelf = stroke(knee, (knee[0] + way * length, knee[1]))
-    return Spot(cost, labels, [*sign, shelf, *leader_lines(targets, knee, "arrow")], area)
+    length = shelf + (26 if way > 0 else c.width(text) + 30)
+    _, labels, sign, area = _roughness(c, cost, (knee[0] + (12 + shelf if way > 0 else 10 - length), knee[1]), text)
+    ledge = stroke(knee, (knee[0] + way * length, knee[1]))
+    return Spot(cost, labels, [*sign, ledge, *leader_lines(targets, knee, "arrow")], area)
 
 
-def roughness_leader(c: Canvas, target: Point, knee: Point, text: Text, *, also: Sequence[Point] = ()) -> None:
-    """The sign on a leader's shelf: for a face that looks down or right, a small one, or several (`also`)."""
-    c.place(_on_leader(c, cost, [target, *also], at, text) for cost, at in knees(target, knee))
+def roughness_leader(
+    c: Canvas, target: Point, knee: Point, text: Text, *, also: Sequence[Point] = (), shelf: float = 0
+) -> None:
+    """The sign on a leader's shelf: for a face that looks down or right, a small one, or several (`also`).
+
+    `shelf` lengthens the shelf, to carry the sign out of a slot.
+    """
+    c.place(_on_leader(c, cost, [target, *also], at, text, shelf) for cost, at in knees(target, knee))
 
 
 def corner_roughness(c: Canvas, text: Text, *, others: bool = True) -> None:

@@ -20,7 +20,8 @@ _HATCH = {"hole": 45, "shaft": 135}
 class Zone(NamedTuple):
     """A zone, with its name above it and its deviations on one `side`.
 
-    `worn` is a gauge's wear limit, drawn as a band that continues the zone.
+    `worn` is a gauge's wear limit, drawn as a band that continues the zone. A `caption` stands at the diagram's
+    foot, under the zone, and takes less room than a long name.
     """
 
     name: Text
@@ -30,6 +31,7 @@ class Zone(NamedTuple):
     side: Literal["left", "right"] = "left"
     width: float = 58
     worn_um: Decimal | None = None
+    caption: Text = ""
 
     @property
     def top(self) -> "Level":
@@ -99,6 +101,8 @@ def zone_diagram(c: Canvas, nominal: Text, columns: Sequence[Column], height: fl
     for column, edges in placed:
         if isinstance(column, Zone):
             _zone(c, column, *edges, scale)
+            if column.caption:
+                c.text((sum(edges) / 2, foot - 4), column.caption)
     zero_line(c, 0, right)
     for column, (x, _) in [(Size(nominal, ZERO), (_NOMINAL_X, 0.0)), *placed]:
         if isinstance(column, Size):

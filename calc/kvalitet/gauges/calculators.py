@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from kvalitet.core.calculator import Calculator, Inputs, Shortcut
-from kvalitet.core.fields import Field
+from kvalitet.core.fields import ChoiceField, Field
 from kvalitet.core.text import Catalogue
 from kvalitet.fits.designation import FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN
 from kvalitet.fits.variants import random_fit
 from kvalitet.gauges.explain import explain_gauge
+from kvalitet.gauges.finish import RULES
 from kvalitet.gauges.sizes import FINEST_GRADE
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ def _variant(random: Random) -> Inputs:
 GAUGE = Calculator(
     "gauge",
     t,
-    [Field(FIELD)],
+    [Field(FIELD), ChoiceField("roughness_by", RULES, default="grade", group="finish")],
     explain_gauge,
     examples={"gauge-h9-f8": {FIELD: "30 H9/f8"}, "plug": {FIELD: "25 H8"}, "large": {FIELD: "220 H7/k6"}},
     variant=_variant,

@@ -1,43 +1,48 @@
-"""Zone diagrams of gauges, to scale.
+"""Zone diagrams of gauges, to scale."""
 
-A gauge's zones are far narrower than the part's and lie close together, so their figures stand on leaders that fan out.
-"""
-
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.text import Catalogue, Symbol, Text, join
 from kvalitet.core.values import Num
-from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import arrow, dimension_line
-from kvalitet.drawing.geometry import rectangle
+from kvalitet.drawing.canvas import MARGIN, Canvas, Spot
+from kvalitet.drawing.clearance import ON_BREAKABLE
+from kvalitet.drawing.dimensions import dimension_line, leader_lines
+from kvalitet.drawing.geometry import Box, Point, rectangle
+from kvalitet.drawing.zones import size_arrow, zero_line
 from kvalitet.fits.parts import Limits
 from kvalitet.gauges.sizes import Gauge, Side
 
 t = Catalogue("gauges")
 core_text = Catalogue("core")
 
-_TEXT = 13.0
-_GAP = "    "
-_PITCH = 22.0  # between the shelves of neighbouring leaders
-_SHORTENED = 68.0  # how far off a distant zero line is drawn
+_LANE = 23.0  # of an upright dimension with its text, which stands on its left
+_PART, _GAUGE = 28.0, 22.0  # the widths of zones
+_PITCH = 24.0  # between the shelves of neighbouring leaders
+_SHORTENED = 48.0  # how far off the zero line a distant part's zones begin
 
 
 class _Scale:
-    """Deviations as heights, with the zero line at 0. A zero line far from the zones is drawn nearer, with a break."""
+    """Deviations as heights, with the zero line at 0. A long empty stretch next to that line is drawn shorter."""
 
-    def __init__(self, levels: Sequence[Decimal], height: float) -> None:
-        low, high = float(min(levels)), float(max(levels))
-        gap = max(low, 0) + min(high, 0)
-        self.is_broken = abs(gap) > (high - low) / 2
-        self._factor = height / (high - low + (0 if self.is_broken else abs(gap)))
-        self.side = -1 if gap > 0 else 1
-        self._origin = gap * self._factor + self.side * _SHORTENED if self.is_broken else 0.0
-        self.bottom = max(0.0, self.y(min(levels)))
+    def __init__(self, groups: Sequence[Sequence[Decimal]], height: float) -> None:
+        spans = [(float(min(levels)), float(max(levels))) for levels in groups]
+        longest = sum(high - low for low, high in spans) / 2
+        self._cuts: list[tuple[float, float, int]] = []
+        for way in (1, -1):
+            reached = 0.0
+            for near, far in sorted(sorted((way * low, way * high)) for low, high in spans):
+                if near - reached > longest:
+                    self._cuts.append((reached, near, way))
+                reached = max(reached, far)
+        top, bottom = max(0, *(high for _, high in spans)), min(0, *(low for low, _ in spans))
+        self._factor = height / (top - bottom - sum(end - start for start, end, _ in self._cuts))
+        self.is_broken, self.bottom = bool(self._cuts), self.y(bottom)
 
-    def y(self, um: Decimal) -> float:
-        return self._origin - float(um) * self._factor
+    def y(self, um: Decimal | float) -> float:
+        passed = ((end - start, way) for start, end, way in self._cuts if way * float(um) >= end)
+        return sum(way * (gap * self._factor - _SHORTENED) for gap, way in passed) - float(um) * self._factor
 
 
 class _Note(NamedTuple):
@@ -45,61 +50,58 @@ class _Note(NamedTuple):
     text: Text
 
 
-def gauge_zones(c: Canvas, gauge: Gauge) -> None:
-    """One part with its gauge, and the standard's allowances as dimensions."""
-    scale, left, right = _Scale(_levels(gauge), 250), 266.0, 316.0
-    _part_with_sizes(c, gauge.part, scale, right)
-    _working_zones(c, gauge, scale, left, right)
-    _side_names(c, gauge, scale, (left + right) / 2)
-    _allowances(c, gauge, scale, left)
-    for side in (gauge.go, gauge.no_go):
-        start, end = map(scale.y, _bounds(gauge, side)[:: 1 if gauge.part.is_hole else -1])
-        dimension_line(c, (right + 24, start), (right + 24, end), side.tolerance.dimension, size=_TEXT)
-    notes = [note for side in (gauge.go, gauge.no_go) for note in _side_notes(gauge, side, scale)]
-    worn = gauge.deviation_um(gauge.worn)
-    notes.append(_Note(scale.y(worn), join(Num(worn, signed=True), _GAP, gauge.worn.dimension)))
-    _footer(c, scale, _leaders(c, notes, right, right + 34))
+class _Lanes:
+    """Hands out places across a diagram, outwards from the nominal size, on the right (1) or the left (−1)."""
 
+    def __init__(self, way: int) -> None:
+        self.way, self.x = way, 0.0 if way > 0 else -_LANE
 
-def control_zones(c: Canvas, snap: Gauge, controls: Sequence[Side]) -> None:
-    """A shaft, its snap gauge and the three control gauges."""
-    scale = _Scale([*_levels(snap), *(level for side in controls for level in _bounds(snap, side))], 250)
-    _part_with_sizes(c, snap.part, scale, 300)
-    _working_zones(c, snap, scale, 186, 236)
-    worn = scale.y(snap.deviation_um(snap.worn))
-    c.line((236, worn), (256, worn))
-    _side_names(c, snap, scale, 211)
-    for side in (snap.go, snap.no_go):
-        low, high = map(scale.y, _bounds(snap, side))
-        c.line((236, (low + high) / 2), (256, (low + high) / 2))
-    for side in controls:
-        low, high = map(scale.y, _bounds(snap, side))
-        c.section(rectangle(256, low, 300, high), angle=120, spacing=4, fill="metal")
-    notes = [note for side in controls for note in _side_notes(snap, side, scale)]
-    _footer(c, scale, _leaders(c, notes, 300, 308))
+    def line(self) -> float:
+        self.x += self.way * _LANE
+        return self.x if self.way > 0 else self.x + _LANE
+
+    def zone(self, width: float) -> tuple[float, float]:
+        """The inner and the outer edge."""
+        inner = self.x + (6 if self.way > 0 else 0)
+        self.x += self.way * (width + 6)
+        return inner, inner + self.way * width
 
 
 def fit_zones(c: Canvas, plug: Gauge, snap: Gauge) -> None:
     """Both parts and both working gauges on one zero line: the hole on the left, the shaft on the right."""
-    scale = _Scale([Decimal(0), *_levels(plug), *_levels(snap)], 290)
-    foot = scale.bottom + _longest(c, plug.part, snap.part) + 22
-    for gauge, way in ((plug, -1), (snap, 1)):
-        part = gauge.part
-        _part_zone(c, part, scale, way * 64, way * 106)
-        for x, size, level in ((way * 25, part.smallest, part.lower_um), (way * 48, part.largest, part.upper_um)):
-            c.line((x - way * 5, scale.y(level)), (way * 142, scale.y(level)))
-            _size_arrow(c, x, foot, scale.y(level), size.dimension)
-        _working_zones(c, gauge, scale, way * 114, way * 142)
-        notes = [
-            _Note(scale.y(gauge.deviation_um(side.drawing_size)), _named(side)) for side in (gauge.go, gauge.no_go)
-        ]
-        notes.append(_Note(scale.y(gauge.deviation_um(gauge.worn)), gauge.worn.dimension))
-        _leaders(c, notes, way * 142, way * 146)
-        _part_figures(c, part, scale, way * 85)
-    c.line((-142, 0), (142, 0), pen="main")
-    _size_arrow(c, 0, foot, 0, join("Ø", plug.part.size_mm))
-    c.text((0, -5), "0", size=_TEXT, nudge=(0, -3))
-    _footer(c, scale, 290)
+    scale = _Scale([_levels(plug), _levels(snap)], 300)
+    foot = _foot(c, scale, plug.part, snap.part)
+    left, right = (_with_allowances(c, gauge, scale, _Lanes(way), foot) for gauge, way in ((plug, -1), (snap, 1)))
+    _finish(c, scale, plug.part, foot, left + 2, right + 4)
+
+
+def gauge_zones(c: Canvas, gauge: Gauge) -> None:
+    """One part with its gauge, whose deviations stand on leaders that fan out."""
+    scale = _Scale([_levels(gauge)], 220)
+    foot = _foot(c, scale, gauge.part)
+    edge = _with_allowances(c, gauge, scale, _Lanes(1), foot)
+    levels = {*_bounds(gauge, gauge.go), *_bounds(gauge, gauge.no_go), gauge.deviation_um(gauge.worn)}
+    _leaders(c, [_Note(scale.y(level), Num(level, signed=True)) for level in levels if level], edge - _LANE, edge + 6)
+    _finish(c, scale, gauge.part, foot, -_LANE, edge + 4)
+
+
+def control_zones(c: Canvas, snap: Gauge, controls: Sequence[Side]) -> None:
+    """A shaft, its snap gauge and the three check gauges."""
+    scale = _Scale([[*_levels(snap), *(level for side in controls for level in _bounds(snap, side))]], 220)
+    foot, lanes = _foot(c, scale, snap.part), _Lanes(1)
+    start = _part(c, snap.part, scale, lanes, foot)
+    lanes.x += 6
+    (left, right), edges = lanes.zone(_GAUGE), lanes.zone(_GAUGE)
+    c.lines([(start, scale.y(level)), (left, scale.y(level))] for level in (snap.part.lower_um, snap.part.upper_um))
+    _working_zones(c, snap, scale, left, right)
+    notes = []
+    for side in controls:
+        low, high = _bounds(snap, side)
+        c.section(rectangle(edges[0], scale.y(low), edges[1], scale.y(high)), angle=120, spacing=4, fill="metal")
+        notes.append(_Note(scale.y(high), join(Num(high, signed=True), "   ", _named(side))))
+        notes.append(_Note(scale.y(low), Num(low, signed=True)))
+    _leaders(c, notes, edges[1], edges[1] + 3)
+    _finish(c, scale, snap.part, foot, -_LANE, edges[1])
 
 
 def _bounds(gauge: Gauge, side: Side) -> tuple[Decimal, Decimal]:
@@ -116,83 +118,88 @@ def _named(side: Side) -> Text:
     return join(Symbol(t(f"side.{side.name}.symbol")), " = ", side.callout)
 
 
-def _side_notes(gauge: Gauge, side: Side, scale: _Scale) -> Iterable[_Note]:
-    """Both deviations of a side, with the drawing size beside the one that it starts from."""
-    for size in (side.smallest, side.largest):
-        level = gauge.deviation_um(size)
-        figure = Num(level, signed=True)
-        yield _Note(scale.y(level), join(figure, _GAP, _named(side)) if size is side.drawing_size else figure)
+def _foot(c: Canvas, scale: _Scale, *parts: Limits) -> float:
+    """Where the arrows of the sizes start."""
+    longest = max(c.width(size.dimension) for part in parts for size in (part.smallest, part.largest))
+    return scale.bottom + longest + 16
 
 
-def _longest(c: Canvas, *parts: Limits) -> float:
-    return max(c.width(size.dimension, _TEXT) for part in parts for size in (part.smallest, part.largest))
+def _finish(c: Canvas, scale: _Scale, part: Limits, foot: float, left: float, right: float) -> None:
+    c.coloured = True
+    zero_line(c, left, right)
+    size_arrow(c, 0, foot, 0, join("⌀", part.size_mm))
+    box = c.bounds()
+    lines = [core_text("drawing.zone_units"), *((t("figure.broken"),) if scale.is_broken else ())]
+    for place, text in enumerate(lines):
+        c.text(((box.left + box.right) / 2, box.bottom + 12 + 18 * place), text)
 
 
-def _size_arrow(c: Canvas, x: float, foot: float, y: float, text: Text) -> None:
-    arrow(c, (x, foot), (x, y))
-    c.text((x - 6, foot - 2), text, "start", size=_TEXT, angle=90)
-
-
-def _part_zone(c: Canvas, part: Limits, scale: _Scale, left: float, right: float) -> None:
-    outline = rectangle(left, scale.y(part.upper_um), right, scale.y(part.lower_um))
-    c.section(outline, angle=45 if part.is_hole else 135, fill="hole" if part.is_hole else "shaft")
-
-
-def _part_figures(c: Canvas, part: Limits, scale: _Scale, x: float) -> None:
-    """The class inside a part's zone where it has room, and the deviations over and under it."""
+def _part(c: Canvas, part: Limits, scale: _Scale, lanes: _Lanes, foot: float) -> float:
+    """The part's limits of size and its zone. Returns the zone's outer edge."""
+    lines = lanes.line(), lanes.line()
+    inner, outer = lanes.zone(_PART)
     top, bottom = scale.y(part.upper_um), scale.y(part.lower_um)
+    for x, size, y in zip(lines, (part.largest, part.smallest), (top, bottom), strict=True):
+        c.line((x - lanes.way * 3, y), (inner, y))
+        size_arrow(c, x, foot, y, size.dimension)
+    outline = rectangle(inner, top, outer, bottom)
+    c.section(outline, angle=45 if part.is_hole else 135, fill="hole" if part.is_hole else "shaft")
+    x = (inner + outer) / 2
     for level, y, way in ((part.upper_um, top - 5, -1), (part.lower_um, bottom + 15, 1)):
         if level:
-            clear = (-5 if way < 0 else 15) if -4 < y < 14 else y
-            c.text((x, clear), Num(level, signed=True), size=_TEXT, nudge=(0, 2 * way))
-    middle = (top + bottom) / 2 + 5
-    if bottom - top < 24:
-        middle = top - 7
-    c.text((x, -7 if -5 < middle < 15 else middle), part.name, backed=True, nudge=(0, -3))
+            figure = c.label((x, y), Num(level, signed=True))
+            figure = figure.moved(lanes.way * max(0, figure.box.width - _PART) / 2, 0)
+            c.place([Spot(gap, [figure.moved(0, way * gap)]) for gap in range(0, 40, 3)])
+    name = c.label((x, (top + bottom) / 2 + 5), part.name)
+    if name.box.width > _PART - 5:
+        name = c.label((x + 4.5, (top + bottom) / 2), part.name, angle=90)
+    # The name belongs on its zone's hatching, so a place off it must cost more.
+    shifts = ((gap, way * gap) for gap in range(0, 150, 5) for way in (-1, 1))
+    c.place(Spot(gap + ON_BREAKABLE * bool(gap), [name.moved(0, shift)]) for gap, shift in shifts)
+    return outer
 
 
-def _part_with_sizes(c: Canvas, part: Limits, scale: _Scale, reach: float) -> None:
-    """The zero line, the nominal and limit sizes, and the part's zone with its limits carried across to `reach`."""
-    foot = scale.bottom + _longest(c, part) + 22
-    _part_zone(c, part, scale, 106, 162)
-    c.line((0, 0), (reach, 0), pen="main")
-    for sign, baseline in (("0", 5), ("+", -12), ("−", 22)):
-        c.text((-10, baseline), sign)
-    _size_arrow(c, 28, foot, 0, join("Ø", part.size_mm))
-    for x, size, level in ((56, part.smallest, part.lower_um), (84, part.largest, part.upper_um)):
-        c.line((x - 5, scale.y(level)), (reach, scale.y(level)))
-        _size_arrow(c, x, foot, scale.y(level), size.dimension)
-    _part_figures(c, part, scale, 134)
-    if scale.is_broken:
-        zigzag = ((0, 0), (0, 0.36), (6, 0.43), (-6, 0.57), (0, 0.64), (0, 1))
-        c.line(*((12 + x, share * scale.side * _SHORTENED) for x, share in zigzag))
-
-
-def _side_names(c: Canvas, gauge: Gauge, scale: _Scale, x: float) -> None:
-    """GO and NO GO, between the two zones."""
-    lower, upper = (gauge.go, gauge.no_go)[:: 1 if gauge.part.is_hole else -1]
-    for side, y, step in (
-        (lower, scale.y(_bounds(gauge, lower)[1]) - 6, -2),
-        (upper, scale.y(_bounds(gauge, upper)[0]) + 16, 2),
-    ):
-        c.text((x, y), t(f"side.{side.name}.mark"), backed=True, nudge=(0, step))
-
-
-def _allowances(c: Canvas, gauge: Gauge, scale: _Scale, edge: float) -> None:
-    """Z, Y and α as dimensions left of the gauge's `edge`; text that does not fit goes past the second level."""
-    offset, wear, shift, _ = gauge.allowances
-    inwards = 1 if gauge.part.is_hole else -1
-    go, no_go = (gauge.part.lower_um, gauge.part.upper_um)[::inwards]
+def _with_allowances(c: Canvas, gauge: Gauge, scale: _Scale, lanes: _Lanes, foot: float) -> float:
+    """A part, the standard's Z, Y and α, the gauge with its manufacturing sizes, and H. Returns the outer end."""
+    part, way, (offset, wear, shift, tolerance) = gauge.part, lanes.way, gauge.allowances
+    start = _part(c, part, scale, lanes, foot)
+    first, second = lanes.line(), lanes.line()
+    inner, outer = lanes.zone(_GAUGE)
+    last = lanes.line()
+    inwards = 1 if part.is_hole else -1
+    go, no_go = (part.lower_um, part.upper_um)[::inwards]
     unshifted = go - inwards * wear.value
-    for x, start, end, allowance in (
-        (edge - 70, go, go + inwards * offset.value, offset),
-        (edge - 46, go, unshifted, wear),
-        (edge - 22, unshifted + inwards * shift.value, unshifted, shift),
-        (edge - 22, no_go, no_go - inwards * shift.value, shift),
+    c.lines([(start, scale.y(level)), (inner, scale.y(level))] for level in (go, no_go))
+    # Text that does not fit goes past the second level.
+    for x, levels, allowance in (
+        (first, (go, go + inwards * offset.value), offset),
+        (first if shift.value else second, (go, unshifted) if shift.value else (unshifted, go), wear),
+        (second, (unshifted, unshifted + inwards * shift.value), shift),
+        (second, (no_go, no_go - inwards * shift.value), shift),
     ):
         if allowance.value:
-            c.lines([(x - 5, scale.y(level)), (edge, scale.y(level))] for level in (start, end))
-            dimension_line(c, (x, scale.y(start)), (x, scale.y(end)), allowance.dimension, size=_TEXT)
+            c.lines([(x - way * 3, scale.y(level)), (inner, scale.y(level))] for level in levels)
+            dimension_line(c, (x, scale.y(levels[0])), (x, scale.y(levels[1])), allowance.dimension)
+    _working_zones(c, gauge, scale, inner, outer)
+    for side, order in ((gauge.go, inwards), (gauge.no_go, -inwards)):
+        ys = [scale.y(level) for level in _bounds(gauge, side)[::order]]
+        c.lines([(outer, y), (last + way * 3, y)] for y in ys)
+        dimension_line(c, (last, ys[0]), (last, ys[1]), tolerance.dimension)
+        texts = [_named(side), gauge.worn.dimension] if side is gauge.go else [_named(side)]
+        c.place(_sizes(c, texts, ((inner + outer) / 2, sum(ys) / 2), order, way * (abs(start) - _PART + 2), way))
+    return last if way > 0 else lanes.x
+
+
+def _sizes(c: Canvas, texts: Sequence[Text], zone: Point, down: int, x: float, way: int) -> Iterator[Spot]:
+    """Lines of text that run outwards from `x`, over or under a gauge's `zone`, with a pointer to it."""
+    x = way * min(abs(x), c.room / 2 - MARGIN - max(map(c.width, texts)))
+    labels = [c.label((x, 21 * row), text, "start" if way > 0 else "end") for row, text in enumerate(texts)]
+    edge = labels[0].box.top if down > 0 else labels[-1].box.bottom
+    for gap in range(22, 260, 6):
+        end = zone[1] + down * gap
+        pointer = leader_lines([zone], (zone[0], end - down * 2), "dot")
+        placed = [label.moved(0, end - edge) for label in labels]
+        yield Spot(gap, placed, pointer, Box.around(corner for label in placed for corner in label.corners).grown(1))
 
 
 def _working_zones(c: Canvas, gauge: Gauge, scale: _Scale, left: float, right: float) -> None:
@@ -216,19 +223,9 @@ def spread_out(wanted: Sequence[float], pitch: float) -> list[float]:
     return [start + index * pitch for index, start in enumerate(starts)]
 
 
-def _leaders(c: Canvas, notes: Sequence[_Note], edge: float, knee: float) -> float:
-    """Notes on shelves that run away from the zones' `edge`; returns how far they reach."""
-    way = 1 if knee > edge else -1
-    ordered, start, ends = sorted(notes, key=lambda note: note.y), knee + way * 14, []
+def _leaders(c: Canvas, notes: Sequence[_Note], edge: float, knee: float) -> None:
+    """Notes on shelves that run to the right from the zones' `edge`."""
+    ordered, start = sorted(notes, key=lambda note: note.y), knee + 12
     for note, y in zip(ordered, spread_out([note.y for note in ordered], _PITCH), strict=True):
-        box = c.text((start + way * 2, y - 6), note.text, "start" if way > 0 else "end", size=_TEXT)
-        ends.append(start + way * (box.width + 4))
-        c.line((edge, note.y), (knee, note.y), (start, y), (ends[-1], y))
-    return max(ends)
-
-
-def _footer(c: Canvas, scale: _Scale, right: float) -> None:
-    bottom = max(label.box.bottom for label in c.labels)
-    lines = [core_text("drawing.zone_units"), *((t("figure.broken"),) if scale.is_broken else ())]
-    for place, text in enumerate(lines):
-        c.text((right, bottom - 18 + 16 * place), text, "end", size=12, nudge=(0, 4))
+        box = c.text((start + 3, y - 7), note.text, "start")
+        c.line((edge, note.y), (knee, note.y), (start, y), (box.right + 1, y))

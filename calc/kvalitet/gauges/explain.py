@@ -12,14 +12,15 @@ from kvalitet.fits.designation import FIELD, parse_designation
 from kvalitet.fits.explain import ISO_286, note_former_rounding
 from kvalitet.fits.parts import Limits, limits
 from kvalitet.gauges import diagrams, sketches
-from kvalitet.gauges.finish import gauge_finish
+from kvalitet.gauges.finish import GAUGE_HARDNESS, RULES, gauge_finish
 from kvalitet.gauges.sizes import COARSEST_GRADE, FINEST_GRADE, Gauge, Side, control_gauges, working_gauge
+from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("gauges")
 fits_text = Catalogue("fits")
 
 
-def explain_gauge(w: Working, designation: str) -> None:
+def explain_gauge(w: Working, designation: str, roughness_by: str = "grade") -> None:
     size, hole, shaft = parse_designation(designation)
     parts = [limits(size, each) for each in (hole, shaft) if each]
     gauges = _gauges(parts)
@@ -32,9 +33,11 @@ def explain_gauge(w: Working, designation: str) -> None:
     controls = _control_sizes(w, gauges[-1]) if shaft else ()
     _diagrams(w, gauges, controls)
     w.step(t("step.finish"))
-    w.say(t("say.finish"))
-    _sketches(w, gauges, [_finish(w, gauge) for gauge in gauges])
-    name = "/".join(part.name for part in parts)
+    w.say(t(f"say.finish_by.{roughness_by}"))
+    roughness = [_finish(w, gauge, roughness_by) for gauge in gauges]
+    name, other = "/".join(part.name for part in parts), next(rule for rule in RULES if rule != roughness_by)
+    w.link(t(f"link.by_{other}"), "gauge", roughness_by=other, **{FIELD: f"{size} {name}"})
+    _sketches(w, gauges, roughness)
     w.link(
         t("link.fit" if hole and shaft else "link.limits"),
         "fit" if hole and shaft else "limits",
@@ -74,7 +77,7 @@ def _allowances(w: Working, gauges: Sequence[Gauge]) -> None:
         for name in ("tolerance", "offset", "wear", *(("shift",) if shifted else ()))
     ]
     header = [t(f"{gauge.kind}.column", grade=gauge.part.grade or 0) for gauge in gauges]
-    w.table(t("table.allowances"), ["", *header], rows)
+    w.table(t("table.allowances"), [t("column.quantity"), *header], rows)
     w.cite(*(each.source for gauge in gauges for each in gauge.allowances))
     if any(gauge.allowances.tolerance.doubtful for gauge in gauges):
         w.warn(t("warning.unconfirmed", grade=COARSEST_GRADE))
@@ -94,7 +97,7 @@ def _working_sizes(w: Working, gauge: Gauge) -> None:
 
 def _control_sizes(w: Working, snap: Gauge) -> Sequence[Side]:
     controls = control_gauges(snap)
-    w.step(t("step.control"))
+    w.step(t("step.control"), optional=True)
     w.say(t("say.control"))
     w.show(controls[0].tolerance, t("label.control_tolerance"), "control_tolerance_um")
     for side in controls:
@@ -126,40 +129,49 @@ def _diagrams(w: Working, gauges: Sequence[Gauge], controls: Sequence[Side]) -> 
     if len(gauges) == 2:
         plug, snap = gauges
         caption = t("figure.both", size=plug.part.size_mm, hole=plug.part.name, shaft=snap.part.name)
-        w.figure("zones", caption, Joined((caption, *described), ". "), lambda c: diagrams.fit_zones(c, plug, snap))
+        draw = partial(diagrams.fit_zones, plug=plug, snap=snap)
+        w.figure("zones", caption, Joined((caption, *described), ". "), draw, leading=True)
     for gauge, sizes in zip(gauges, described, strict=True):
         caption = t(f"{gauge.kind}.zones", size=gauge.part.size_mm, name=gauge.part.name)
-        w.figure(f"{gauge.kind}-zones", caption, join(caption, ". ", sizes), partial(diagrams.gauge_zones, gauge=gauge))
+        draw, alone = partial(diagrams.gauge_zones, gauge=gauge), len(gauges) == 1
+        w.figure(f"{gauge.kind}-zones", caption, join(caption, ". ", sizes), draw, leading=alone, optional=not alone)
     if controls:
         caption = t("figure.control")
         description = join(caption, ". ", Joined(map(_named, controls), "; "))
-        w.figure("control-zones", caption, description, lambda c: diagrams.control_zones(c, gauges[-1], controls))
+        w.figure(
+            "control-zones",
+            caption,
+            description,
+            lambda c: diagrams.control_zones(c, gauges[-1], controls),
+            optional=True,
+        )
 
 
-def _finish(w: Working, gauge: Gauge) -> Quantity:
-    finish, kind = gauge_finish(gauge), gauge.kind
+def _finish(w: Working, gauge: Gauge, rule: str) -> Quantity:
+    finish, kind = gauge_finish(gauge, rule), gauge.kind
     found = t("say.grade", tolerance=gauge.allowances.tolerance.equation, size=gauge.part.size, grade=finish.grade)
     w.say(join(t(f"{kind}.lead"), " ", found))
     w.cite(finish.standard_tolerance.source)
     w.result(f"{kind}_grade", finish.grade, t(f"{kind}.grade"), shown=f"IT{finish.grade}")
-    if finish.ra_grade != finish.grade:
+    if rule == "limit":
+        w.show(finish.ra_limit, t("label.ra_limit"))
+    elif finish.ra_grade != finish.grade:
         w.say(t("say.beyond_roughness", grade=finish.ra_grade, limit=finish.ra_limit))
         w.cite(finish.ra_limit.source)
-    w.show(finish.ra, t(f"{kind}.roughness"), f"{kind}_ra_um")
-    if finish.ra.value > finish.ra_limit.value:
-        w.say(t("say.stricter", limit=finish.ra_limit))
-        w.cite(finish.ra_limit.source)
+    w.say(join(t(f"{kind}.roughness"), ": ", roughness_text(finish.ra), "."))
+    w.cite(finish.ra.source)
+    w.result(f"{kind}_ra_um", finish.ra, t(f"{kind}.roughness"))
     return finish.ra
 
 
 def _sketches(w: Working, gauges: Sequence[Gauge], roughness: Sequence[Quantity]) -> None:
-    w.step(t("step.sketches"))
+    w.step(t("step.sketches"), GAUGE_HARDNESS.rows[0].source())
     w.say(t("say.marking"))
     for gauge in gauges:
         marking = Joined(sketches.marking(gauge.part).in_a_row, "; ")
         w.say(join(t(f"{gauge.kind}.lead"), " ", marking, "."))
     for gauge, ra in zip(gauges, roughness, strict=True):
         caption = t(f"{gauge.kind}.sketch")
-        description = join(caption, ". ", Joined((_named(gauge.go), _named(gauge.no_go), ra.equation), "; "))
+        description = join(caption, ". ", Joined((_named(gauge.go), _named(gauge.no_go), roughness_text(ra)), "; "))
         draw = sketches.plug if gauge.part.is_hole else sketches.snap
         w.figure(gauge.kind, caption, description, partial(draw, gauge=gauge, ra=ra))

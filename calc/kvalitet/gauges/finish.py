@@ -1,16 +1,22 @@
-"""A gauge's own tolerance grade and the roughness of its gauging faces."""
+"""A gauge's own tolerance grade and the roughness and hardness of its gauging faces."""
 
+from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity, derive, least
+from kvalitet.core.sources import Marked
 from kvalitet.core.tables import Table
+from kvalitet.core.text import Text, join
 from kvalitet.fits.deviations import standard_tolerance
 from kvalitet.gauges.sizes import Gauge
 from kvalitet.surfaces.finish import ROUGHNESS, roughness
 
 GAUGE_ROUGHNESS = Table("gauges/gauge-roughness")
+GAUGE_HARDNESS = Table("gauges/gauge-hardness")
+RULES = ("grade", "limit")
 
 _GAUGE_GRADES = range(1, 8)
+_RA_SERIES = tuple(map(Decimal, ("0.16", "0.125", "0.1", "0.08")))  # the finest gauge tolerance allows 0.12
 
 
 class GaugeFinish(NamedTuple):
@@ -26,15 +32,20 @@ class GaugeFinish(NamedTuple):
     ra_limit: Quantity
 
 
-def gauge_finish(gauge: Gauge) -> GaugeFinish:
-    """The grade whose standard tolerance is the gauge's, and the Ra that goes with it."""
+def gauge_finish(gauge: Gauge, by: str = "grade") -> GaugeFinish:
+    """The grade whose standard tolerance is the gauge's, and the Ra: `by` that grade, or by the `limit` for gauges."""
     size, tolerance = gauge.part.size_mm, gauge.allowances.tolerance
     grade = next(grade for grade in _GAUGE_GRADES if standard_tolerance(size, grade).value >= tolerance.value)
     rule = GAUGE_ROUGHNESS.rows[0]
     formula = least(rule.number("share_pct") / 100 * tolerance, rule.number("Ra_max_um"))
     limit = derive("Ra", formula, "um", source=rule.source())
     ra_grade = max(grade, int(ROUGHNESS.rows[0].number("it_grade")))
-    ra = roughness(size, ra_grade) or limit
-    if ra_grade != grade and limit.value < ra.value:
-        ra = limit
+    ra = roughness(size, ra_grade)
+    if ra is None or by == "limit" or (ra_grade != grade and limit.value < ra.value):
+        ra = Quantity("Ra", next(each for each in _RA_SERIES if each <= limit.value), "um", source=rule.source())
     return GaugeFinish(grade, standard_tolerance(size, grade), ra, ra_grade, limit)
+
+
+def hardness() -> Text:
+    row = GAUGE_HARDNESS.rows[0]
+    return Marked(join(row.number("least_hrc"), "…", row.number("most_hrc"), "\u00a0HRC"), row.source().doubtful)

@@ -13,15 +13,15 @@ def verdicts(c: Canvas) -> None:
     """What a plug's two ends do in a hole that is too small, good and too large."""
     for row, (name, radius) in enumerate((("go", _GO), ("nogo", _NO_GO))):
         y = row * 130.0
-        c.text((-62, y + 5), t(f"side.{name}.mark"), "end")
+        c.text((-46, y), t(f"side.{name}.mark"), angle=90)
         for column, bore in enumerate((16.0, 27.0, 37.0)):
-            x = column * 150.0
-            c.section(*(rectangle(x + 16, y + way * bore, x + 72, y + way * _WALL) for way in (-1, 1)), fill="hole")
-            c.lines(([(edge, y - bore), (edge, y + bore)] for edge in (x + 16, x + 72)), "main")
-            tip = x + (62 if radius < bore else 16)
-            c.rect(x - 50, y - 8, tip - 36, y + 8, fill="metal")
-            c.rect(tip - 36, y - radius, tip, y + radius, fill="extra")
-            c.line((x - 56, y), (x + 80, y), pen="axis")
+            x = column * 122.0
+            c.section(*(rectangle(x + 16, y + way * bore, x + 68, y + way * _WALL) for way in (-1, 1)))
+            c.lines(([(edge, y - bore), (edge, y + bore)] for edge in (x + 16, x + 68)), "main")
+            tip = x + (58 if radius < bore else 16)
+            c.rect(x - 32, y - 8, tip - 30, y + 8, fill="paper")
+            c.rect(tip - 30, y - radius, tip, y + radius, fill="paper")
+            c.line((x - 37, y), (x + 74, y), pen="axis")
     for column, verdict in enumerate(("small", "good", "large")):
-        c.text((column * 150 + 24, -68), t(f"illustration.{verdict}"))
-        c.text((column * 150 + 24, 208), t(f"illustration.{verdict}_verdict"))
+        c.text((column * 122 + 26, -68), t(f"illustration.{verdict}"))
+        c.text((column * 122 + 26, 208), t(f"illustration.{verdict}_verdict"))

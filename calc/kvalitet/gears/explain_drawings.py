@@ -18,8 +18,6 @@ _TOLERANCES = ("Fr", "Fp", "fpt", "ff", "Fbeta")
 
 
 def explain_drawings(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence[Column], whole: Column) -> None:
-    if not w.written:
-        return
     w.step(t("step.drawings"), Source(t("source.gost2403")))
     for gear, column in zip(pair, gears, strict=True):
         rows = _parameters(accuracy, gear, column._replace(indicators={**column.indicators, **whole.indicators}))

@@ -11,10 +11,14 @@ from kvalitet.fits import Fit, Limits
 from kvalitet.fits.explain import ISO_286, fit_callout, note_former_rounding
 from kvalitet.keys import figures
 from kvalitet.keys.designation import FIELD
-from kvalitet.keys.joint import KEY_TOLERANCES, KEYWAY_FITS, KeyedJoint, designated_joint, keyed_joint
+from kvalitet.keys.joint import KEY_TOLERANCES, KEYWAY_FITS, KeyedJoint, designated_joint, key_designation, keyed_joint
 from kvalitet.keys.sections import TABLES, Section
+from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("keys")
+
+_LEAST_SPARE_MM, _USUAL_SPARE_MM = 2, 5  # of the hub, beyond the key
+_LONGEST_HUB = 6  # in shaft diameters
 
 
 def explain_key(
@@ -22,8 +26,8 @@ def explain_key(
 ) -> None:
     w.step(t("step.sizes"))
     if designation:
-        key = designated_joint(designation, joint)
-        _read_designation(w, key, shaft_mm, hub_length_mm, int(form))
+        key = designated_joint(designation, joint, w.reading(FIELD))
+        _read_designation(w, key, shaft_mm, int(form))
     elif shaft_mm is None or hub_length_mm is None:
         raise InputError("shaft_mm" if shaft_mm is None else "hub_length_mm", t("error.shaft_or_designation"))
     else:
@@ -32,11 +36,14 @@ def explain_key(
         least, most = key.section.length_range
         w.say(t("say.length", least=least, most=most, hub=hub_length_mm))
     _sizes(w, key)
+    if hub_length_mm is not None:
+        _remark_on_hub(w, key, shaft_mm, hub_length_mm)
     _classes(w, key)
     _limits(w, key)
     w.step(t("step.fits"), ISO_286)
     _fit(w, key.shaft_fit, "shaft", "b_1")
     _fit(w, key.hub_fit, "hub", "b_2")
+    _roughness(w, key)
     _figures(w, key, shaft_mm, hub_length_mm)
     w.step(t("step.designation"))
     name = t("designation.parallel", key=key.designation)
@@ -64,7 +71,7 @@ def warn_of_shaft(w: Working, section: Section, shaft_mm: Decimal) -> None:
         w.warn(t("warning.shaft", section=section.name, shafts=shafts, shaft=shaft_mm, miss=miss))
 
 
-def _read_designation(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm: Decimal | None, form: int) -> None:
+def _read_designation(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, form: int) -> None:
     section = key.section
     w.read_as(FIELD, t("read.key", section=section.name, length=key.length, form=key.form))
     w.read_as("form", "")
@@ -74,8 +81,22 @@ def _read_designation(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, hub
     if shaft_mm is not None:
         section.check_room(shaft_mm)
         warn_of_shaft(w, section, shaft_mm)
-    if hub_mm is not None and key.length.value >= hub_mm:
-        w.warn(t("warning.long_key", length=key.length, hub=hub_mm, by=key.length.value - hub_mm))
+
+
+def _remark_on_hub(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm: Decimal) -> None:
+    """The course takes the longest key that is shorter than the hub; practice leaves more of the hub spare."""
+    spare = hub_mm - key.length.value
+    if spare <= 0:
+        w.warn(t("warning.long_key", length=key.length, hub=hub_mm, by=-spare))
+    elif spare < _LEAST_SPARE_MM:
+        w.warn(t("warning.tight_hub", length=key.length, hub=hub_mm, by=spare))
+    elif shaft_mm and hub_mm > _LONGEST_HUB * shaft_mm:
+        w.warn(t("warning.long_hub", hub=hub_mm, most=_LONGEST_HUB))
+    shorter = [each for each in key.section.lengths if hub_mm - each.value >= _USUAL_SPARE_MM]
+    if spare < _USUAL_SPARE_MM and shorter:
+        inputs = {FIELD: key_designation(key.section, shorter[-1].value, key.form), "hub_length_mm": f"{hub_mm:f}"}
+        inputs |= {"shaft_mm": f"{shaft_mm:f}"} if shaft_mm else {}
+        w.link(t("link.shorter", length=shorter[-1]), "key", joint=key.joint, **inputs)
 
 
 def _sizes(w: Working, key: KeyedJoint) -> None:
@@ -124,11 +145,19 @@ def _limits_row(symbol: str, part: Limits) -> list[Text]:
     return [
         join(t(f"size.{symbol}"), " ", Symbol(symbol)),
         join(part.size_mm, part.name),
-        *(Num(value / 1000, signed=True) for value in (part.upper_um, part.lower_um)),
-        part.max_mm,
-        part.min_mm,
-        part.tolerance_um / 1000,
+        *(Num(value / 1000, signed=True, pad=3) for value in (part.upper_um, part.lower_um)),
+        *(Num(value, pad=3) for value in (part.max_mm, part.min_mm, part.tolerance_um / 1000)),
     ]
+
+
+def _roughness(w: Working, key: KeyedJoint) -> None:
+    w.step(t("step.roughness"), optional=True)
+    for name, symbol in (("key", "b"), ("shaft", "b_1"), ("hub", "b_2")):
+        if ra := key.roughness(symbol):
+            label = t(f"label.ra.{name}")
+            w.say(join(label, ": ", roughness_text(ra), "."))
+            w.cite(ra.source)
+            w.result(f"{name}_ra_um", ra, label)
 
 
 def _fit(w: Working, fit: Fit, part: str, slot: str) -> None:
@@ -153,12 +182,11 @@ def _figures(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm: Deci
 
     w.step(t("step.diagram"))
     caption = t("figure.zones")
-    w.figure("zones", caption, listed(caption, "b", "b_1", "b_2"), lambda c: figures.zones(c, key))
+    w.figure("zones", caption, listed(caption, "b", "b_1", "b_2"), lambda c: figures.zones(c, key), leading=True)
     w.step(t("step.sketches"))
-    caption = t("figure.along")
-    w.figure("along", caption, listed(caption, "l", "l_1"), lambda c: figures.along(c, key, shaft_mm, hub_mm))
-    caption = t("figure.across")
-    w.figure("section", caption, listed(caption, "b", "b_1", "b_2"), lambda c: figures.across(c, key, shaft_mm))
+    caption = t("figure.joint")
+    description = listed(caption, "l", "l_1", "b", "b_1", "b_2")
+    w.figure("joint", caption, description, lambda c: figures.joint(c, key, shaft_mm, hub_mm))
     caption = t("figure.keyways")
     description = listed(caption, "b_1", "t_1", "b_2", "t_2")
     w.figure("keyways", caption, description, lambda c: figures.keyways(c, key, shaft_mm))

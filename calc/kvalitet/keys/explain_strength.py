@@ -1,6 +1,7 @@
 """The steps of a key's strength check."""
 
 from decimal import Decimal
+from functools import partial
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, greatest, least
@@ -22,6 +23,8 @@ COURSE = laboratory(2)
 _CALIPER_MM = Decimal("0.2")  # a measured size this close to a standard one is that size
 _CHORD_MM = Decimal("0.5")  # the corners of a Woodruff key are blunted
 _STRANGER = Decimal("0.25")  # a size this far out, as a share, is some other key's
+_UNEVEN = Decimal("0.75")  # of an even share, as several keys are usually rated
+_TWIST_MPA = (Decimal("0.2"), Decimal(300))  # a shaft's torsional stress outside these suggests a wrong unit
 
 
 def explain_strength(
@@ -51,6 +54,8 @@ def explain_strength(
     if kind != "taper":
         w.show(allowable.shear, t("label.allowable_shear"), "allowable_shear_mpa")
     torque = _torque(w, shaft_mm, torque_nm, shaft_allowable_mpa)
+    if torque_nm is not None:
+        _doubt_torque(w, shaft_mm, torque_nm)
     length = _length(w, rating, length_mm or chord_mm, torque)
     working = rating.working_length(length)
     if kind == "parallel":
@@ -62,7 +67,9 @@ def explain_strength(
         for name in ("crushing", "shear"):
             w.result(f"{name}_mpa", None, t(f"label.{name}"))
         leave_unjudged(w)
-    _capacity(w, rating, length, working)
+    most = _capacity(w, rating, length, working)
+    if count and count > 1:
+        _uneven_share(w, most, torque)
     if kind == "taper":
         given = {
             "shaft_mm": shaft_mm,
@@ -93,7 +100,7 @@ def _section(w: Working, kind: str, shaft_mm: Decimal, typed: str | None) -> Sec
 
 
 def _measured_section(w: Working, kind: str, typed: str) -> Section:
-    b, h = parse_section(typed)
+    b, h = parse_section(typed, kind, w.reading("section"))
     section = nearest_section(b, h, kind)
     w.read_as("section", t("read.section", b=b, h=h))
     db, dh = b - section.b.value, h - section.h.value
@@ -118,6 +125,13 @@ def _torque(w: Working, shaft_mm: Decimal, given_nm: Decimal | None, stress_mpa:
     if given.value > from_shaft.value:
         w.warn(t("warning.shaft_torque", by=Num(given.value - from_shaft.value, "nm", digits=2)))
     return given
+
+
+def _doubt_torque(w: Working, shaft_mm: Decimal, torque_nm: Decimal) -> None:
+    stress = torque_nm / shaft_torque(shaft_mm, 1).value
+    if not _TWIST_MPA[0] <= stress <= _TWIST_MPA[1]:
+        key = "read.small_torque" if stress < _TWIST_MPA[0] else "read.large_torque"
+        w.reading("torque_nm").warn(t(key, torque=Num(torque_nm, "nm"), shaft=shaft_mm))
 
 
 def _length(w: Working, rating: Rating, given_mm: Decimal | None, torque: Quantity | None) -> Quantity:
@@ -192,7 +206,7 @@ def _check(w: Working, rating: Rating, torque: Quantity, working: Quantity) -> N
     conclude_strength(w, list(strengths.values()))
 
 
-def _capacity(w: Working, rating: Rating, length: Quantity, working: Quantity) -> None:
+def _capacity(w: Working, rating: Rating, length: Quantity, working: Quantity) -> Quantity:
     w.step(t("step.capacity"), COURSE)
     torques = [w.show(each.greatest_torque(working), t(f"by.{each.name}")) for each in rating.criteria]
     most = torques[0].renamed("T_max")
@@ -200,6 +214,15 @@ def _capacity(w: Working, rating: Rating, length: Quantity, working: Quantity) -
         most = w.show(derive("T_max", least(*torques), "nm", digits=2), t("label.max_torque"))
     w.result("max_torque_nm", most, t("label.max_torque"), headline=True)
     w.conclude(t("conclusion.capacity", key=_name(rating, length), torque=most))
+    return most
+
+
+def _uneven_share(w: Working, even: Quantity, torque: Quantity | None) -> None:
+    w.say(t("say.even_share"))
+    uneven = w.show(derive("T′_max", _UNEVEN * even, "nm", digits=2), t("label.uneven"), "uneven_max_torque_nm")
+    w.conclude(t("conclusion.uneven", torque=uneven))
+    if torque and uneven.value < torque.value <= even.value:
+        w.warn(t("warning.uneven", torque=torque, most=uneven))
 
 
 def _name(rating: Rating, length: Quantity) -> Text:
@@ -216,8 +239,8 @@ def _figures(w: Working, rating: Rating, shaft_mm: Decimal, length: Quantity, to
     section, shaft = rating.section, Quantity("d", shaft_mm, "mm")
     sizes = Joined((each.equation for each in (shaft, length, section.b, section.h, section.t1)), ", ")
     caption = t("figure.measure_along")
-    w.figure("along", caption, join(caption, ": ", sizes), lambda c: figures_strength.along(c, rating, shaft, length))
+    draw = partial(figures_strength.along, rating=rating, shaft=shaft, length=length)
+    w.figure("along", caption, join(caption, ": ", sizes), draw, leading=True)
     caption = t("figure.measure_across")
-    w.figure(
-        "section", caption, join(caption, ": ", sizes), lambda c: figures_strength.across(c, section, shaft, torque)
-    )
+    draw = partial(figures_strength.across, section=section, shaft=shaft, torque=torque)
+    w.figure("section", caption, join(caption, ": ", sizes), draw)

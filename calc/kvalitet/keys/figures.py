@@ -1,24 +1,31 @@
 """The zones and sketches of a parallel key's joint."""
 
+import math
 from decimal import Decimal
 
-from kvalitet.core.text import Catalogue, join
+from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import (
+    across_circle,
+    chamfer_dimension,
     diameter_dimension,
     dimension_line,
     horizontal_dimension,
     leader,
     vertical_dimension,
 )
-from kvalitet.drawing.geometry import mirrored, polar
-from kvalitet.drawing.parts import centre_lines
+from kvalitet.drawing.geometry import Point, arc, mirrored
+from kvalitet.drawing.lettering import Fraction
+from kvalitet.drawing.marks import roughness_leader
+from kvalitet.drawing.parts import break_line, centre_lines
+from kvalitet.drawing.sheet import cutting_line, section_title, subfigures
 from kvalitet.drawing.zones import Column, Zone, zone_diagram
-from kvalitet.fits.explain import fit_callout
+from kvalitet.fits import Fit
 from kvalitet.fits.figures import clearance_spans, zone_of
 from kvalitet.keys import views
 from kvalitet.keys.joint import KeyedJoint
 from kvalitet.keys.views import RADIUS, Levels
+from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("keys")
 
@@ -27,8 +34,7 @@ def zones(c: Canvas, key: KeyedJoint) -> None:
     """The key's zone between those of its two keyways."""
 
     def zone(symbol: str, part: str) -> Zone:
-        name = t(f"zone.{part}", name=key.sizes[symbol].name)
-        return zone_of(key.sizes[symbol], name)._replace(width=c.width(name))
+        return zone_of(key.sizes[symbol])._replace(caption=t(f"part.{part}"))
 
     shaft, middle, hub = zone("b_1", "shaft"), zone("b", "key"), zone("b_2", "hub")._replace(side="right")
     columns: list[Column] = [
@@ -38,61 +44,109 @@ def zones(c: Canvas, key: KeyedJoint) -> None:
         *reversed(clearance_spans(key.hub_fit, hub, middle)),
         hub,
     ]
-    zone_diagram(c, key.section.b.dimension, columns, height=230)
+    zone_diagram(c, key.section.b.dimension, columns, height=210)
 
 
-def along(c: Canvas, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm: Decimal | None) -> None:
+def _fit(fit: Fit) -> Text:
+    return join(fit.hole.size_mm, Fraction(fit.hole.name, fit.shaft.name))
+
+
+def joint(c: Canvas, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm: Decimal | None) -> None:
+    """The joint along the shaft, and its section with the fits."""
     at = Levels.of(key.section, shaft_mm)
-    half, hub, end = views.joint_along(c, key.section, at)
-    horizontal_dimension(c, (-half, at.top), (half, at.top), -at.outer - 22, fit_callout(key.length_fit, ""))
-    if shaft_mm is not None:
-        diameter_dimension(c, (end, RADIUS), end + 36, join("Ø", shaft_mm))
-    if hub_mm is not None:
-        horizontal_dimension(c, (-hub, at.outer), (hub, at.outer), at.outer + 32, hub_mm)
+
+    def along(c: Canvas) -> None:
+        half, hub, end = views.joint_along(c, key.section, at)
+        horizontal_dimension(c, (-half, at.top), (half, at.top), -at.outer - 46, _fit(key.length_fit))
+        cutting_line(c, (20, -at.outer - 6), (20, at.outer + 6), 0)
+        if shaft_mm is not None:
+            diameter_dimension(c, (end, RADIUS), end + 34, join("⌀", shaft_mm))
+        if hub_mm is not None:
+            horizontal_dimension(c, (-hub, at.outer), (hub, at.outer), at.outer + 50, hub_mm, share=0.3)
+
+    def across(c: Canvas) -> None:
+        views.joint_across(c, at)
+        horizontal_dimension(c, (-at.half, at.roof), (at.half, at.roof), -at.outer - 16, _fit(key.hub_fit))
+        y = at.floor + 14
+        c.lines([(x, at.floor), (x, y + 5)] for x in (-at.half, at.half))
+        dimension_line(c, (-at.half, y), (at.half, y), _fit(key.shaft_fit), "end")
+        height = join(key.sizes["h"].size_mm, key.sizes["h"].name)
+        vertical_dimension(c, (-at.half, at.floor), (-at.half, at.top), -at.outer - 16, height)
+        section_title(c)
+
+    subfigures(c, along, across, lettered=False)
 
 
-def across(c: Canvas, key: KeyedJoint, shaft_mm: Decimal | None) -> None:
-    at = Levels.of(key.section, shaft_mm)
-    views.joint_across(c, at)
-    hub_fit, shaft_fit = fit_callout(key.hub_fit, ""), fit_callout(key.shaft_fit, "")
-    horizontal_dimension(c, (-at.half, at.roof), (at.half, at.roof), -at.outer - 20, hub_fit)
-    horizontal_dimension(c, (-at.half, at.floor), (at.half, at.floor), at.outer + 28, shaft_fit)
-    height = join(key.sizes["h"].size_mm, key.sizes["h"].name)
-    vertical_dimension(c, (-at.half, at.top), (-at.half, at.floor), -at.outer - 22, height)
+def _finish(c: Canvas, key: KeyedJoint, symbol: str, sides: tuple[Point, Point], knee: Point, shelf: float) -> None:
+    if ra := key.roughness(symbol):
+        roughness_leader(c, sides[0], knee, roughness_text(ra), also=sides[1:], shelf=shelf)
 
 
 def keyways(c: Canvas, key: KeyedJoint, shaft_mm: Decimal | None) -> None:
     """The shaft and the hub apart. With a known diameter the hub's depth is given as d + t2, which can be measured."""
-    at, sizes = Levels.of(key.section, shaft_mm), key.sizes
-    views.shaft_across(c, at)
-    centre_lines(c, RADIUS)
-    horizontal_dimension(c, (-at.half, at.floor), (at.half, at.floor), -RADIUS - 26, sizes["b_1"].callout(""))
-    vertical_dimension(c, (0, -RADIUS), (-at.half, at.floor), -RADIUS - 22, sizes["t_1"].callout(""))
-    x = 2 * RADIUS + at.outer + 4
-    views.hub_across(c, at, x)
-    centre_lines(c, at.outer, x)
-    width = sizes["b_2"].callout("")
-    horizontal_dimension(c, (x - at.half, at.roof), (x + at.half, at.roof), -at.outer - 20, width)
-    depth, edge = sizes["t_2"], x + at.outer + 34
-    if shaft_mm is None:
-        vertical_dimension(c, (x + at.half, at.roof), (x, -RADIUS), edge, depth.callout(""))
-        return
-    overall = depth._replace(size_mm=shaft_mm + depth.size_mm)
-    vertical_dimension(c, (x, RADIUS), (x + at.half, at.roof), edge, overall.callout(""))
-    dimension_line(c, polar((x, 0), RADIUS, 210), polar((x, 0), RADIUS, 30), join("Ø", shaft_mm), share=0.74)
-    diameter_dimension(c, (0, RADIUS), RADIUS + 30, join("Ø", shaft_mm))
+    at, sizes, row = Levels.of(key.section, shaft_mm), key.sizes, key.section.row
+    radius = join("R", row.number("groove_r_min_mm"), "…", row.number("groove_r_max_mm"))
+
+    def plan(c: Canvas) -> None:
+        end, half = 84, 62
+        c.lines([[(-end, y), (end, y)] for y in (-RADIUS, RADIUS)], "main")
+        c.lines(break_line((x, -RADIUS), (x, RADIUS)) for x in (-end, end))
+        views.key_plan(c, (0, 0), half, at.half, 1)
+        c.line((-end - 8, 0), (end + 8, 0), pen="axis")
+        horizontal_dimension(c, (-half, 0), (half, 0), RADIUS + 70, sizes["l_1"].callout(""))
+        cutting_line(c, (10, -RADIUS - 6), (10, RADIUS + 6), 0, 1)
+
+    def shaft(c: Canvas) -> None:
+        views.shaft_across(c, at)
+        centre_lines(c, RADIUS)
+        horizontal_dimension(c, (at.half, at.floor), (-at.half, at.floor), -RADIUS - 62, sizes["b_1"].callout(""))
+        vertical_dimension(c, (0, -RADIUS), (-at.half, at.floor), -RADIUS - 18, sizes["t_1"].callout(""))
+        y = (at.floor - math.sqrt(RADIUS**2 - at.half**2)) / 2
+        _finish(c, key, "b_1", ((-at.half, y), (at.half, y)), (0, -RADIUS - 22), at.half + 2)
+        leader(c, (at.half, at.floor), (RADIUS + 2, at.floor + 4), radius)
+        if shaft_mm is not None:
+            across_circle(c, (0, 0), RADIUS, -30, join("⌀", shaft_mm))
+        section_title(c, 1)
+
+    def hub(c: Canvas) -> None:
+        c.polygon(arc((0, 0), at.outer), views.slotted(at.half, at.roof))
+        centre_lines(c, at.outer)
+        horizontal_dimension(c, (-at.half, at.roof), (at.half, at.roof), -at.outer - 16, sizes["b_2"].callout(""))
+        y = (at.roof - math.sqrt(RADIUS**2 - at.half**2)) / 2
+        _finish(c, key, "b_2", ((at.half, y), (-at.half, y)), (0, -22), at.outer - 12)
+        leader(c, (-at.half, at.roof), (-at.half - 34, -at.outer - 6), radius)
+        depth, edge = sizes["t_2"], at.outer + 34
+        if shaft_mm is None:
+            vertical_dimension(c, (at.half, at.roof), (0, -RADIUS), edge, depth.callout(""))
+            return
+        overall = depth._replace(size_mm=shaft_mm + depth.size_mm)
+        vertical_dimension(c, (0, RADIUS), (at.half, at.roof), edge, overall.callout(""))
+        across_circle(c, (0, 0), RADIUS, 205, join("⌀", shaft_mm))
+
+    subfigures(c, plan, shaft, hub)
 
 
 def key_alone(c: Canvas, key: KeyedJoint) -> None:
     """The key from above and in section."""
-    sizes, half, half_length, chamfer = key.sizes, 24.0, 105.0, 4.0
-    views.key_plan(c, (0, 0), half_length, half, key.form)
-    horizontal_dimension(c, (-half_length, 0), (half_length, 0), half + 40, sizes["l"].callout(""))
-    x, rise = half_length + 90, half * float(key.section.h) / float(key.section.b)
-    side = [(x + half - chamfer, -rise), (x + half, chamfer - rise), (x + half, rise - chamfer)]
-    side.append((x + half - chamfer, rise))
-    c.section([*side, *mirrored(side, x=x)[::-1]], spacing=6, fill="extra")
-    horizontal_dimension(c, (x - half, rise - chamfer), (x + half, rise - chamfer), half + 40, sizes["b"].callout(""))
-    vertical_dimension(c, side[-1], side[0], x + half + 40, sizes["h"].callout(""))
-    bevel = join(key.section.row.number("chamfer_min_mm"), "×45°")
-    leader(c, (x - half + chamfer / 2, chamfer / 2 - rise), (x - half - 16, -half - 22), bevel)
+    sizes, half, half_length, chamfer = key.sizes, 24.0, 90.0, 4.0
+
+    def plan(c: Canvas) -> None:
+        views.key_plan(c, (0, 0), half_length, half, key.form)
+        horizontal_dimension(c, (-half_length, 0), (half_length, 0), half + 66, sizes["l"].callout(""))
+        cutting_line(c, (0, -half - 6), (0, half + 6), 0, 2)
+
+    def across(c: Canvas) -> None:
+        rise = half * float(key.section.h) / float(key.section.b)
+        side = [(half - chamfer, -rise), (half, chamfer - rise), (half, rise - chamfer), (half - chamfer, rise)]
+        other = mirrored(side, x=0)
+        c.section([*side, *other[::-1]], spacing=6)
+        horizontal_dimension(c, other[2], side[2], half + 66, sizes["b"].callout(""))
+        vertical_dimension(c, side[0], side[-1], half + 38, sizes["h"].callout(""), "start")
+        chamfer_dimension(
+            c, other[0], other[1], -rise - 26, key.section.row.number("chamfer_min_mm"), t("figure.edges")
+        )
+        if ra := key.roughness("b"):
+            roughness_leader(c, (-half, 0), (-half - 16, 26), roughness_text(ra))
+        section_title(c, 2)
+
+    subfigures(c, plan, across, lettered=False)

@@ -5,6 +5,7 @@ from kvalitet.core.text import Catalogue, Symbol
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrowhead, diameter_dimension, horizontal_dimension, leader, vertical_dimension
 from kvalitet.drawing.geometry import arc, polar
+from kvalitet.drawing.sheet import cutting_line, section_title
 from kvalitet.keys import views
 from kvalitet.keys.sections import Section
 from kvalitet.keys.strength import Rating
@@ -17,7 +18,8 @@ def along(c: Canvas, rating: Rating, shaft: Quantity, length: Quantity) -> None:
     section = rating.section
     at = Levels.of(section, shaft.value)
     half, _, end = views.joint_along(c, section, at)
-    horizontal_dimension(c, (-half, at.top), (half, at.top), -at.outer - 22, length.dimension)
+    horizontal_dimension(c, (-half, at.top), (half, at.top), -at.outer - 46, length.dimension)
+    cutting_line(c, (0, -at.outer - 6), (0, at.outer + 6), 0)
     diameter_dimension(c, (end, RADIUS), end + 36, shaft.dimension)
     if section.kind == "woodruff":
         radius = float(section.disc) * at.scale / 2
@@ -25,7 +27,7 @@ def along(c: Canvas, rating: Rating, shaft: Quantity, length: Quantity) -> None:
     elif section.kind == "taper":
         leader(c, (-half * 0.6, at.top - 5.6), (-half - 26, -at.outer - 4), t("figure.slope"))
     else:
-        y = at.outer + at.half + 22
+        y = at.outer + at.half + 50
         left, right = views.key_plan(c, (0, y), half, at.half, rating.form)
         working = rating.working_length(length).dimension
         horizontal_dimension(c, (left, y + at.half), (right, y + at.half), y + at.half + 32, working)
@@ -41,3 +43,4 @@ def across(c: Canvas, section: Section, shaft: Quantity, torque: Quantity | None
     c.line(*arc((0, 0), reach, 240, 296), pen="accent")
     arrowhead(c, polar((0, 0), reach, 302), 29, 14)
     c.text((0, reach + 22), torque.equation if torque else Symbol("T"))
+    section_title(c)

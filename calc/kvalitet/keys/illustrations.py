@@ -11,9 +11,9 @@ t = Catalogue("keys")
 
 def forms(c: Canvas) -> None:
     """The three forms of a parallel key, with the full and the working length of each."""
-    half_length, half = 58.0, 17.0
+    half_length, half = 50.0, 16.0
     for form in FORMS:
-        x = 160.0 * form
+        x = 124.0 * form
         left, right = key_plan(c, (x, 0), half_length, half, form)
         c.text((x, -half - 52), t("illustration.form", form=form))
         horizontal_dimension(c, (x - half_length, 0), (x + half_length, 0), -half - 16, Symbol("l"))

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, exact, tidy
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined
 from kvalitet.fits import Fit, Limits, given_limits, limits
 from kvalitet.keys.designation import FIELD, FORMS, parse_designation
 from kvalitet.keys.sections import Section, key_section, nearest_section
+from kvalitet.surfaces.finish import KEYWAY_ROUGHNESS
 
 t = Catalogue("keys")
 
@@ -40,6 +42,12 @@ class KeyedJoint(NamedTuple):
     def length_fit(self) -> Fit:
         return Fit(self.sizes["l_1"], self.sizes["l"])
 
+    def roughness(self, symbol: str) -> Quantity | None:
+        """The Ra of the faces that bound one of the `sizes`, by its grade."""
+        part = self.sizes[symbol]
+        row = KEYWAY_ROUGHNESS.find(it_grade=part.grade, size=part.size_mm) if part.grade else None
+        return row.quantity("Ra_max_um", "Ra") if row else None
+
     @property
     def designation(self) -> str:
         return key_designation(self.section, self.length.value, self.form)
@@ -64,18 +72,19 @@ def keyed_joint(shaft_mm: Number, hub_length_mm: Number, joint: str = "normal", 
     return _toleranced(section, shorter[-1], joint, form)
 
 
-def designated_joint(designation: str, joint: str = "normal") -> KeyedJoint:
+def designated_joint(designation: str, joint: str = "normal", reading: Reading | None = None) -> KeyedJoint:
     """The joint for a key such as `3-10x8x56`."""
-    form, b, h, length = parse_designation(designation)
+    form, b, h, length = parse_designation(designation, reading)
     section = nearest_section(b, h)
     if (section.b.value, section.h.value) != (b, h):
-        raise InputError(FIELD, t("error.no_section", b=b, h=h, section=section.name))
+        likely = [key_designation(section, length, form)] if length in (each.value for each in section.lengths) else []
+        raise InputError(FIELD, t("error.no_section", b=b, h=h, section=section.name), *likely)
     lengths = sorted(section.lengths, key=lambda each: abs(each.value - length))
     if lengths[0].value != length:
         nearest = Joined(sorted(each.value for each in lengths[:2]), t("word.and"))
         least, most = section.length_range
         cause = t("error.no_length", section=section.name, length=length, least=least, most=most, nearest=nearest)
-        raise InputError(FIELD, cause)
+        raise InputError(FIELD, cause, *(key_designation(section, each.value, form) for each in lengths[:2]))
     return _toleranced(section, lengths[0], joint, form)
 
 

@@ -13,9 +13,9 @@ RADIUS = 62.0
 _WALL = 22.0
 _LEAST_GAP = 3.0  # the gap over a key is drawn wider than it is
 _SLOPE = 7.0  # and a taper key's slope steeper
-_KEY_LENGTH = 150.0
+_KEY_LENGTH = 136.0
 _HUB_OVERHANG = 12.0
-_SHAFT_OVERHANG = 46.0
+_SHAFT_OVERHANG = 36.0
 
 
 class Levels(NamedTuple):
@@ -50,24 +50,20 @@ class Extent(NamedTuple):
     shaft: float
 
 
-def _slotted(x: float, half: float, level: float) -> list[Point]:
-    """The shaft's circle about (x, 0), with a keyway that ends at `level`."""
+def slotted(half: float, level: float) -> list[Point]:
+    """The shaft's circle with a keyway that ends at `level`."""
     angle = math.degrees(math.asin(half / RADIUS))
-    return [*arc((x, 0), RADIUS, 90 + angle, 450 - angle), (x + half, level), (x - half, level)]
+    return [*arc((0, 0), RADIUS, 90 + angle, 450 - angle), (half, level), (-half, level)]
 
 
-def shaft_across(c: Canvas, at: Levels, x: float = 0) -> None:
-    c.section(_slotted(x, at.half, at.floor), angle=135)
-
-
-def hub_across(c: Canvas, at: Levels, x: float = 0) -> None:
-    c.section(arc((x, 0), at.outer), _slotted(x, at.half, at.roof), spacing=10)
+def shaft_across(c: Canvas, at: Levels) -> None:
+    c.section(slotted(at.half, at.floor), angle=135)
 
 
 def joint_across(c: Canvas, at: Levels) -> None:
-    hub_across(c, at)
+    c.section(arc((0, 0), at.outer), slotted(at.half, at.roof), spacing=10)
     shaft_across(c, at)
-    c.section(rectangle(-at.half, at.top, at.half, at.floor), spacing=4, fill="extra")
+    c.section(rectangle(-at.half, at.top, at.half, at.floor), spacing=4, fill="paper")
     centre_lines(c, at.outer)
 
 
@@ -85,9 +81,9 @@ def joint_along(c: Canvas, section: Section, at: Levels) -> Extent:
     if section.kind == "woodruff":
         radius = float(section.disc) * at.scale / 2
         angle = math.degrees(math.asin(half / radius))
-        c.polygon(arc((0, at.floor - radius), radius, 270 - angle, 270 + angle), fill="extra")
+        c.polygon(arc((0, at.floor - radius), radius, 270 - angle, 270 + angle), fill="paper")
     else:
-        c.polygon([(-half, at.top - rise), (half, at.top), (half, at.floor), (-half, at.floor)], fill="extra")
+        c.polygon([(-half, at.top - rise), (half, at.top), (half, at.floor), (-half, at.floor)], fill="paper")
     c.line((-end - 8, 0), (end + 8, 0), pen="axis")
     return Extent(half, hub, end)
 
@@ -112,6 +108,6 @@ def key_plan(c: Canvas, centre: Point, half_length: float, half_width: float, fo
     right_end = (
         arc((right, y), half_width, -90, 90) if form == 1 else [(right, y + half_width), (right, y - half_width)]
     )
-    c.polygon([*left_end, *right_end], fill="extra")
+    c.polygon([*left_end, *right_end], fill="paper")
     c.line((x - half_length - 6, y), (x + half_length + 6, y), pen="axis")
     return left, right

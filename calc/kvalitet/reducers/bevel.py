@@ -1,17 +1,20 @@
 """A pair of straight bevel gears on shafts at a right angle, with no profile shift."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Quantity, atan, cos, derive, sqrt
+from kvalitet.core.formula import Expression, Quantity, atan, cos, derive, sqrt
 from kvalitet.core.measuring import measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.reducers.measurements import tooth_counts
-from kvalitet.reducers.series import GEAR_MODULES, Rounded, nearest, practice, require_module
+from kvalitet.reducers.series import GEAR_MODULES, Rounded, nearest, practice, regular, require_module
 
 t = Catalogue("reducers")
+
+WIDTH_FACTORS = (Decimal("0.2"), Decimal("0.35"))  # the b/Re that designers use
 
 
 class BevelGear(NamedTuple):
@@ -27,7 +30,7 @@ class BevelGear(NamedTuple):
 
 @dataclass(frozen=True)
 class BevelPair:
-    """`module` is the one `by_width`, unless a tip diameter was measured: that is the surer way to it."""
+    """`module` rests on the surest of the sizes measured, which `basis` names: `tip`, `root`, `depth` or `width`."""
 
     width: Quantity
     ratio: Quantity
@@ -41,19 +44,35 @@ class BevelPair:
     tooth_depth: Quantity
     pinion: BevelGear
     wheel: BevelGear
+    basis: str = "width"
+
+    @property
+    def possible_modules(self) -> list[tuple[Quantity, Quantity]]:
+        """Each standard module that the face width allows, with its b/Re."""
+        crown_teeth = self.cone_distance.value / self.module.standard.value
+        factors = ((module, self.width.value / (module.value * crown_teeth)) for module in regular(GEAR_MODULES, "m_e"))
+        low, high = WIDTH_FACTORS
+        return [(module, Quantity("ψ_bRe", factor, digits=3)) for module, factor in factors if low <= factor <= high]
 
 
-def _by_tip(index: int, tip_mm: Number, z: Quantity, cone_angle: Quantity) -> Rounded:
-    tip = measurement(f"tip{index}_mm", f"d_ae{index}", tip_mm)
-    estimate = derive("m″_e", tip / (z + 2 * cos(cone_angle)), "mm", digits=3)
-    require_module(GEAR_MODULES, estimate, f"tip{index}_mm")
+def _by_size(field: str, symbol: str, size_mm: Number, modules: Expression | float) -> Rounded:
+    """The module from a size that is so many modules long."""
+    estimate = derive("m″_e", measurement(field, symbol, size_mm) / modules, "mm", digits=3)
+    require_module(GEAR_MODULES, estimate, field)
     return nearest(GEAR_MODULES, estimate, "m_e")
 
 
 def bevel_pair(
-    z1: int, z2: int, width_mm: Number, tip1_mm: Number | None = None, tip2_mm: Number | None = None
+    z1: int,
+    z2: int,
+    width_mm: Number,
+    tip1_mm: Number | None = None,
+    tip2_mm: Number | None = None,
+    root1_mm: Number | None = None,
+    root2_mm: Number | None = None,
+    tooth_depth_mm: Number | None = None,
 ) -> BevelPair:
-    """Identify the pair from its teeth and face width and, if they were measured, its outer tip diameters."""
+    """Identify the pair from its teeth, its face width and whichever outer sizes were measured."""
     z_pinion, z_wheel = tooth_counts(z1, z2)
     width = measurement("width_mm", "b", width_mm)
     ratio = derive("u", z_wheel / z_pinion, digits=3)
@@ -63,14 +82,18 @@ def bevel_pair(
 
     rough = derive("R′_e", width / practice("bevel-width", "ψ′_bRe"), "mm", digits=2)
     by_width = nearest(GEAR_MODULES, derive("m′_e", 2 * rough / crown_teeth, "mm", digits=3), "m_e")
-    by_tip = None
-    if tip2_mm is not None:  # The wheel comes first, since a profile shift changes its diameter least.
-        by_tip = _by_tip(2, tip2_mm, z_wheel, wheel_angle)
-    elif tip1_mm is not None:
-        by_tip = _by_tip(1, tip1_mm, z_pinion, pinion_angle)
-    else:
+    # The wheel comes first, since a profile shift changes its diameters least.
+    sizes: list[tuple[str, str, str, Number | None, Expression | float]] = [
+        ("tip", "tip2_mm", "d_ae2", tip2_mm, z_wheel + 2 * cos(wheel_angle)),
+        ("tip", "tip1_mm", "d_ae1", tip1_mm, z_pinion + 2 * cos(pinion_angle)),
+        ("root", "root2_mm", "d_fe2", root2_mm, z_wheel - 2.4 * cos(wheel_angle)),
+        ("root", "root1_mm", "d_fe1", root1_mm, z_pinion - 2.4 * cos(pinion_angle)),
+        ("depth", "tooth_depth_mm", "h_e", tooth_depth_mm, 2.2),
+    ]
+    found = ((kind, _by_size(name, sign, size, count)) for kind, name, sign, size, count in sizes if size is not None)
+    basis, module = next(found, ("width", by_width))
+    if basis == "width":
         require_module(GEAR_MODULES, by_width.estimate, "width_mm")
-    module = by_tip or by_width
     m = module.standard
 
     outer = derive("R_e", m / 2 * crown_teeth, "mm", digits=2)
@@ -89,7 +112,7 @@ def bevel_pair(
         ratio=ratio,
         rough_cone_distance=rough,
         by_width=by_width,
-        by_tip=by_tip,
+        by_tip=module if basis == "tip" else None,
         module=module,
         cone_distance=outer,
         mean_cone_distance=mean,
@@ -97,4 +120,5 @@ def bevel_pair(
         tooth_depth=derive("h_e", 2.2 * m, "mm", digits=2),
         pinion=gear(1, z_pinion, pinion_angle),
         wheel=gear(2, z_wheel, wheel_angle),
+        basis=basis,
     )

@@ -14,14 +14,28 @@ t = Catalogue("reducers")
 
 _STAGES = ("1", "2", "3")
 _MOST_TEETH = 500
+# By a word of the field's name; any other size is a diameter.
+_USUAL_MM = {"distance": (20, 1500), "width": (3, 600), "length": (3, 800), "depth": (1, 110), "pitch": (3, 80)}
+_SYMBOLS = {
+    "stage1_centre_distance_mm": ("a_1", "a_w"),
+    "stage2_centre_distance_mm": ("a_2",),
+    "stage3_centre_distance_mm": ("a_3",),
+    "width_mm": ("b_2", "b_w"),
+    "pitch_mm": ("p_1", "p_x", "t"),
+    "measured_distance_mm": ("a_w",),
+}
 
 
 def _teeth(name: str, least: int = FEWEST_TEETH, when: When | None = None, group: str = "") -> Field:
-    return NumberField(name, least=least, most=_MOST_TEETH, whole=True, when=when, group=group)
+    return NumberField(name, least=least, most=_MOST_TEETH, whole=True, when=when, group=group, usual=(8, 300))
 
 
 def _size(name: str, *, optional: bool = False, when: When | None = None, group: str = "") -> Field:
-    return NumberField(name, least=1, most=5000, optional=optional, when=when, group=group)
+    usual = next((limits for word, limits in _USUAL_MM.items() if word in name), (8, 3000))
+    symbols = _SYMBOLS.get(name, ())
+    return NumberField(
+        name, least=1, most=5000, optional=optional, when=when, group=group, symbols=symbols, usual=usual
+    )
 
 
 def _checks(*names: str, when: When | None = None, group: str = "checks") -> list[Field]:
@@ -30,10 +44,26 @@ def _checks(*names: str, when: When | None = None, group: str = "checks") -> lis
 
 def _motor() -> list[Field]:
     return [
-        NumberField("power_kw", least=0.01, most=10_000, optional=True, group="motor"),
-        NumberField("speed_rpm", least=1, most=30_000, optional=True, group="motor"),
-        NumberField("mesh_efficiency", least=0.2, most=1, optional=True, group="motor"),
-        NumberField("bearing_efficiency", least=0.9, most=1, optional=True, group="motor"),
+        NumberField(
+            "power_kw",
+            least=0.01,
+            most=10_000,
+            optional=True,
+            symbols=("P", "P_дв", "N", "N_дв"),
+            usual=(0.04, 500),
+            group="motor",
+        ),
+        NumberField(
+            "speed_rpm",
+            least=1,
+            most=30_000,
+            optional=True,
+            symbols=("n", "n_1", "n_дв"),
+            usual=(60, 10_000),
+            group="motor",
+        ),
+        NumberField("mesh_efficiency", least=0.2, most=1, optional=True, symbols=("η_з",), group="motor"),
+        NumberField("bearing_efficiency", least=0.9, most=1, optional=True, symbols=("η_п",), group="motor"),
     ]
 
 

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.measuring import optional_measurement
-from kvalitet.core.text import Catalogue, Text
+from kvalitet.core.numbers import tidy
+from kvalitet.core.text import Catalogue, Joined, Text, join
+from kvalitet.core.values import Num, unit_text
 from kvalitet.core.working import Working
 from kvalitet.reducers import explain, schemes, sketches
-from kvalitet.reducers.bevel import BevelGear, BevelPair, bevel_pair
+from kvalitet.reducers.bevel import WIDTH_FACTORS, BevelGear, BevelPair, bevel_pair
 from kvalitet.reducers.measurements import require_root_below_tip
 from kvalitet.reducers.series import practice
 
@@ -41,7 +43,7 @@ def _rows(gears: list[_Gear], key: str, pick: Callable[[_Gear], Quantity | None]
 def _show_measurements(w: Working, pair: BevelPair, gears: list[_Gear], depth: Quantity | None) -> None:
     w.step(t("step.measurements"))
     scheme = partial(schemes.bevel, float(pair.ratio), pair.pinion.z.dimension, pair.wheel.z.dimension)
-    w.figure("scheme", t("figure.scheme"), t("figure.bevel_scheme"), scheme)
+    w.figure("scheme", t("figure.scheme"), t("figure.bevel_scheme"), scheme, leading=True)
     w.figure("gear", t("figure.bevel_gear"), t("figure.bevel_gear_described"), sketches.bevel_gear)
     rows = [
         *_rows(gears, "teeth", lambda gear: gear.computed.z),
@@ -67,16 +69,36 @@ def _show_module(w: Working, pair: BevelPair) -> None:
     w.step(t("step.module"))
     w.show(pair.rough_cone_distance, t("label.rough_cone_distance"))
     w.show(pair.by_width.estimate, t("label.module_by_width"))
-    if pair.by_tip:
-        w.show(pair.by_tip.estimate, t("label.module_by_tip"))
-    explain.show_standard(w, pair.module, t("label.outer_module"), "module_mm")
-    advice = t("advice.bevel_tip" if pair.by_tip else "advice.bevel_width")
-    explain.warn_unmatched(w, pair.module, t("label.outer_module"), advice)
-    if not pair.by_tip:
-        w.note(t("note.width_only"))
+    estimated = pair.basis == "width"
+    if not estimated:
+        w.show(pair.module.estimate, t(f"label.module_by_{pair.basis}"))
+    explain.show_standard(
+        w, pair.module, t("label.estimated_module" if estimated else "label.outer_module"), "module_mm"
+    )
+    explain.warn_unmatched(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
+    w.result("module_is_estimate", estimated, t("label.is_estimate"))
+    if estimated:
+        _show_possible(w, pair)
     elif pair.by_width.standard.value != pair.module.standard.value:
         off = explain.mismatch(pair.module._replace(estimate=pair.by_width.estimate))
         w.warn(t("warning.width_misleads", estimate=pair.by_width.estimate, off=off, factor=pair.width_factor))
+
+
+def _show_possible(w: Working, pair: BevelPair) -> None:
+    """Each module that the face width allows, with the wheel's tip diameter that would tell it from the others."""
+    w.note(t("note.width_only", least=WIDTH_FACTORS[0], most=WIDTH_FACTORS[1]))
+    modules_in_tip = pair.wheel.dae.value / pair.module.standard.value
+    rows = [
+        [module.cell, Num(factor.value, digits=3, pad=3), Num(module.value * modules_in_tip, digits=1, pad=1)]
+        for module, factor in pair.possible_modules
+    ]
+    w.table(t("table.possible"), [t(f"column.{name}") for name in ("module", "width_factor", "wheel_tip")], rows)
+    modules = tuple(f"{tidy(module.value)}" for module, _ in pair.possible_modules)
+    w.result("possible_modules_mm", modules, t("label.possible_modules"), shown=_listed(pair))
+
+
+def _listed(pair: BevelPair) -> Text:
+    return join(Joined((module.cell for module, _ in pair.possible_modules), "; "), "\u00a0", unit_text("mm"))
 
 
 def _show_sizes(w: Working, pair: BevelPair, gears: list[_Gear]) -> None:
@@ -114,12 +136,12 @@ def _show_report(w: Working, pair: BevelPair, gears: list[_Gear], depth: Quantit
         ]
     )
     agree = explain.show_comparisons(w, comparisons)
-    w.conclude(t("conclusion.bevel", ratio=pair.ratio, module=pair.module.standard, distance=pair.cone_distance))
+    key = "conclusion.bevel" if comparisons else "conclusion.bevel_estimate"
+    w.conclude(t(key, ratio=pair.ratio, module=pair.module.standard, distance=pair.cone_distance))
     if comparisons:
-        identified = pair.module.matches or not pair.by_tip
-        explain.conclude_agreement(w, identified and agree)
+        explain.conclude_agreement(w, pair.module.matches and agree)
     else:
-        w.conclude(t("conclusion.unchecked"))
+        w.conclude(t("conclusion.unchecked", modules=_listed(pair)))
 
 
 def explain_bevel(
@@ -134,7 +156,7 @@ def explain_bevel(
     tooth_depth_mm: Decimal | None,
     **motor: Decimal | None,
 ) -> None:
-    pair = bevel_pair(z1, z2, width_mm, tip1_mm, tip2_mm)
+    pair = bevel_pair(z1, z2, width_mm, tip1_mm, tip2_mm, root1_mm, root2_mm, tooth_depth_mm)
     gears = [_read_gear(1, pair.pinion, tip1_mm, root1_mm), _read_gear(2, pair.wheel, tip2_mm, root2_mm)]
     depth = optional_measurement("tooth_depth_mm", "h_e", tooth_depth_mm)
     _show_measurements(w, pair, gears, depth)

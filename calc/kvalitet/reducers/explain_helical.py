@@ -80,11 +80,13 @@ def _gear_rows(stages: Sequence[_Stage], key: str, pick: Callable[[_Gear], Text 
 def _show_measurements(w: Working, stages: Sequence[_Stage], layout: str) -> None:
     w.step(t("step.measurements"))
     meshes = [_mesh(stage) for stage in stages]
-    w.figure("scheme", t("figure.scheme"), t("figure.helical_scheme"), partial(schemes.helical, meshes, layout))
+    w.figure(
+        "scheme", t("figure.scheme"), t("figure.helical_scheme"), partial(schemes.helical, meshes, layout), leading=True
+    )
     if any(not stage.found.spur and not stage.pinion.hand for stage in stages):
         w.note(t("note.hand"))
     w.figure("gear", t("figure.gear"), t("figure.gear_described"), sketches.helical_gear)
-    w.figure("bores", t("figure.bores"), t("figure.bores_described"), sketches.bores)
+    w.figure("bores", t("figure.bores"), t("figure.bores_described"), sketches.bores, optional=True)
     rows = [
         *_gear_rows(stages, "teeth", lambda gear: gear.computed.z),
         *_gear_rows(stages, "hand", lambda gear: t(f"hand.{gear.hand}") if gear.hand else None),

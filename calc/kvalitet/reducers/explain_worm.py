@@ -43,7 +43,9 @@ def _require_possible(pair: WormPair, measured: _Measured) -> None:
 def _show_measurements(w: Working, pair: WormPair, measured: _Measured, position: str) -> None:
     w.step(t("step.measurements"))
     labels = (pair.worm.z.dimension, pair.wheel.z.dimension, pair.centre_distance.dimension)
-    w.figure("scheme", t("figure.scheme"), t("figure.worm_scheme"), partial(schemes.worm, position, *labels))
+    w.figure(
+        "scheme", t("figure.scheme"), t("figure.worm_scheme"), partial(schemes.worm, position, *labels), leading=True
+    )
     w.figure("worm", t("figure.worm"), t("figure.worm_described"), worm_sketches.worm)
     w.figure("wheel", t("figure.worm_wheel"), t("figure.worm_wheel_described"), worm_sketches.wheel)
     rows: list[explain.ReportRow] = [

@@ -55,6 +55,12 @@ def values(table: Table) -> dict[Decimal, Entry]:
     return {row.number(column): Entry(column.removesuffix("_mm"), row, column) for row, column in cells}
 
 
+def regular(table: Table, name: str) -> list[Quantity]:
+    """The values of the first and second series, ascending."""
+    entries = (entry for _, entry in sorted(values(table).items()) if entry.series != "permitted")
+    return [entry.row.quantity(entry.column, name) for entry in entries]
+
+
 def nearest(
     table: Table, estimate: Quantity, name: str, *, most: Decimal | None = None, permitted: bool = False
 ) -> Rounded:
@@ -66,11 +72,11 @@ def nearest(
         entry = entries[min(fitting, key=lambda each: abs(each - estimate.value), default=min(entries))]
         return Rounded(estimate, entry.row.quantity(entry.column, name), t(f"series.{entry.series}"))
 
-    regular = best("first", "second")
-    if regular.matches or not permitted:
-        return regular
+    usual = best("first", "second")
+    if usual.matches or not permitted:
+        return usual
     exception = best("permitted")
-    return exception if exception.matches else regular
+    return exception if exception.matches else usual
 
 
 def covers(table: Table, value: Decimal) -> bool:

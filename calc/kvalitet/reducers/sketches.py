@@ -30,7 +30,7 @@ def helical_gear(c: Canvas) -> None:
     for step, (level, symbol) in enumerate(((root, "d_f"), (reference, "d"), (tip, "d_a")), 1):
         diameter_dimension(c, (width, level), width + 8 + 28 * step, Symbol(symbol))
     horizontal_dimension(c, (0, -tip), (width, -tip), -tip + 32, Symbol("b"))
-    _rim(c, 230, 130, tip)
+    _rim(c, 212, 124, tip)
 
 
 def _rim(c: Canvas, left: float, width: float, top: float) -> None:
@@ -40,7 +40,7 @@ def _rim(c: Canvas, left: float, width: float, top: float) -> None:
     for tooth in range(4):
         y = -50 + rise + tooth * pitch
         crest = [(left, y), (right, y - rise), (right, y - rise + land), (left, y + land)]
-        c.polygon(crest, fill="paper" if tooth else "shaft")
+        c.polygon(crest, fill="paper")
     start, end = (left, -50 + rise), (right, -50.0)
     ends = [polar(point, 66, angle + 90) for point in (start, end)]
     c.lines([point, polar(point, 71, angle + 90)] for point in (start, end))

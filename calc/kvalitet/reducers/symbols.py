@@ -9,7 +9,6 @@ from kvalitet.drawing.geometry import Point, bearing, polar
 
 Way = Literal["level", "upright"]
 
-LABEL_SIZE = 13
 HALF_FACE = 13
 
 
@@ -47,7 +46,7 @@ def fixed(c: Canvas, at: Point) -> None:
 def gear(c: Canvas, at: Point, radius: float, hand: str, *, wheel: bool) -> None:
     """A cylindrical gear on an upright shaft. Three strokes on a wheel show which way its teeth run."""
     x, y = at
-    c.rect(x - radius, y - HALF_FACE, x + radius, y + HALF_FACE, fill="hole" if wheel else "shaft")
+    c.rect(x - radius, y - HALF_FACE, x + radius, y + HALF_FACE, fill="paper")
     if wheel:
         lean = {"right": 4, "left": -4, "": 0}[hand]
         middle = x + (radius + 5) / 2

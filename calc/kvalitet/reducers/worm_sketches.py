@@ -11,9 +11,9 @@ from kvalitet.reducers.sketches import both_halves
 
 def worm(c: Canvas) -> None:
     """A right-hand worm of one start, from outside."""
-    pitch, turns, tip, reference, root, land, flank, journal = 44, 5, 56, 42, 26, 11, 11, 19
+    pitch, turns, tip, reference, root, land, flank, journal = 44, 4, 56, 42, 26, 11, 11, 19
     length = pitch * turns + pitch / 2 - land
-    c.rect(-56, -journal, length + 56, journal, fill="metal")
+    c.rect(-50, -journal, length + 50, journal, fill="metal")
     c.rect(0, -root, length, root, fill="metal")
     for x in range(flank, pitch * turns, pitch):
         low = x + pitch / 2
@@ -27,11 +27,11 @@ def worm(c: Canvas) -> None:
         c.polygon([*left, *right, (low, tip), (low - flank, root)], fill="paper", pen="thin")
         c.lines([[*left, *right[:2]], [*right[2:], (low, tip), (low - flank, root)]], "main")
         c.polygon([(x, -tip), (x + land, -tip), (low + land, tip), (low, tip)], fill="shaft")
-    c.lines([[(-66, 0), (length + 66, 0)], *both_halves([(-8, reference), (length + 8, reference)])], "axis")
+    c.lines([[(-58, 0), (length + 58, 0)], *both_halves([(-8, reference), (length + 8, reference)])], "axis")
     horizontal_dimension(c, (flank + pitch, -tip), (flank + 2 * pitch, -tip), -tip - 24, Symbol("p"))
     horizontal_dimension(c, (0, root), (length, root), tip + 32, Symbol("b_1"))
     for step, (level, symbol) in enumerate(((root, "d_f1"), (reference, "d_1"), (tip, "d_a1")), 1):
-        diameter_dimension(c, (length - (34 if level == tip else 0), -level), length + 62 + 28 * step, Symbol(symbol))
+        diameter_dimension(c, (length - (34 if level == tip else 0), -level), length + 56 + 28 * step, Symbol(symbol))
 
 
 def _throat(centre: float, radius: float, half_width: float) -> list[Point]:

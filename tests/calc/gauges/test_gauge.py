@@ -115,7 +115,7 @@ def test_marking_puts_each_deviation_at_its_side():
     plug, snap = figure_texts("30 H9/f8", "plug"), figure_texts("30 H9/f8", "snap")
     assert (plug["ПР"][0], plug["НЕ"][0]) == (plug["0"][0], plug["+0,052"][0])
     assert (snap["ПР"][0], snap["НЕ"][0]) == (snap["−0,020"][0], snap["−0,053"][0])
-    assert {"30 H9", "Ø30,011−0,004", "Ra 0,2"} <= set(plug)
+    assert {"30 H9", "⌀30,011−0,004", "Ra 0,2"} <= set(plug)
 
 
 def test_a_shortened_zero_line_is_owned_up_to():
