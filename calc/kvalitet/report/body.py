@@ -1,25 +1,25 @@
-"""Writes solutions into a report, numbering its headings, figures and tables."""
+"""The text of any report: paragraphs, and numbered headings, formulas, figures and tables."""
 
-from collections.abc import Sequence
-from itertools import count, groupby
+from collections.abc import Callable, Iterable, Sequence
+from itertools import count
 from typing import NamedTuple
 
-from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Link, Note, Paragraph, Solution, Step
-from kvalitet.core.text import Catalogue, Run, Text, join, plain, runs
+from kvalitet.core.solution import Figure, Grid, Link
+from kvalitet.core.text import Catalogue, Run, Text, plain, runs
 from kvalitet.render.typeset import Node
-from kvalitet.report.bibliography import Bibliography
-from kvalitet.report.equations import equation_lines, height
-from kvalitet.report.grids import tables
-from kvalitet.report.omml import display
-from kvalitet.report.page import SINGLE_LINE, Piece
+from kvalitet.report.columns import tidied
+from kvalitet.report.equations import formula_line, wrapped
+from kvalitet.report.grids import frame, tables
+from kvalitet.report.mentions import NUMBER, Runs, mention
+from kvalitet.report.page import COURSE, Margins, Piece
 from kvalitet.report.pictures import picture
-from kvalitet.report.styles import STYLES
-from kvalitet.report.wordml import Inline, bold, bookmarked, field, inline, paragraph, paragraph_xml, together
+from kvalitet.report.wordml import ASTERISK, Inline, bookmarked, field, inline, paragraph, together
 
 t = Catalogue("report")
-core = Catalogue("core")
 
+Reword = Callable[[list[Run]], list[Run]]
 _AFTER_TABLE = 12
+_LEVELS_IN_CONTENTS = 2
 
 
 class Heading(NamedTuple):
@@ -30,138 +30,146 @@ class Heading(NamedTuple):
 
 
 class Body:
-    def __init__(self, lang: str) -> None:
-        self.lang = lang
+    """`reword` is applied to all that is written, the lettering of figures included."""
+
+    def __init__(self, lang: str, margins: Margins = COURSE) -> None:
+        self.lang, self.margins = lang, margins
         self.pieces: list[Piece] = []
         self.headings: list[Heading] = []
         self.pictures: list[bytes] = []
-        self._bibliography = Bibliography(lang)
-        self._section = self._subsection = 0
-        self._bookmarks, self._tables = count(1), count(1)
+        self.reword: Reword = list
+        self.has_asterisk = False
+        self._numbers: list[int] = []
+        self._bookmarks = count(1)
+        self._numbered_kinds: set[str] = set()
+        self.restart()
 
-    def say(self, *parts: Text | Inline, style: str = "BodyText", keep: bool = False) -> None:
-        gap = _AFTER_TABLE if self.pieces and self.pieces[-1].is_table else 0
-        self.pieces.append(paragraph(style, self._inline(*parts), keep=keep, before=gap))
+    def restart(self) -> None:
+        """Number figures, tables and formulas from 1."""
+        self._counts = {kind: count(1) for kind in ("figure", "table", "formula")}
+
+    def say(
+        self, *parts: Text | Inline, style: str = "BodyText", keep: bool = False, new_page: bool = False, gap: float = 0
+    ) -> None:
+        if self.pieces and self.pieces[-1].is_grid:
+            gap = _AFTER_TABLE
+        content, width = self._inline(*parts), self.margins.width
+        self.pieces.append(paragraph(style, content, keep=keep, new_page=new_page, before=gap, width=width))
+
+    def items(self, items: Sequence[Text], numbered: bool = False) -> None:
+        """A list that continues the sentence before it."""
+        for number, item in enumerate(items, 1):
+            self.say(f"{number})\u00a0" if numbered else "–\u00a0", item, "." if number == len(items) else ";")
 
     def heading(self, level: int, title: Text, new_page: bool = False) -> None:
-        self._section, self._subsection = (
-            (self._section + 1, 0) if level == 1 else (self._section, self._subsection + 1)
-        )
-        number = f"{self._section}.{self._subsection}" if self._subsection else str(self._section)
-        self._heading(f"Heading{level}", level, number, title, new_page)
+        """The first heading of a document that has nothing before it follows the title page."""
+        new_page = new_page or not self.pieces
+        *above, own = [*self._numbers, *[0] * level][:level]
+        self._numbers = [*above, own + 1]
+        self._heading(f"Heading{level}", level, ".".join(map(str, self._numbers)), title, new_page)
 
-    def solution(self, solution: Solution, level: int) -> None:
-        """The inputs, the steps and the answer, each under a heading of this level."""
-        self.heading(level, core("solution.given"))
-        for given in solution.given:
-            first, *others = plain(given.shown, self.lang).splitlines() or [""]
-            self.say(given.label, ": ", first if others else given.shown)
-            for line in others:
-                self.say(line)
-        for step in solution.steps:
-            if step.sources or not all(isinstance(block, Link) for block in step.blocks):
-                self.heading(level, step.title)
-                self._step(step)
-        self.heading(level, core("solution.answer"))
-        for conclusion in solution.conclusions:
-            self.say(conclusion.text)
-        if rows := [(result.label, result.shown) for result in solution.answers if result.headline]:
-            self._grid(Grid(t("results.caption"), (t("results.quantity"), t("results.value")), rows))
-        for warning in solution.warnings:
-            self._block(Note(warning, "warning"))
+    def part(self, title: Text, new_page: bool = True) -> None:
+        """A heading with no number, such as that of the introduction."""
+        self._heading("UnnumberedHeading", 1, "", title, new_page)
 
-    def sources(self) -> None:
-        if entries := self._bibliography.entries():
-            self._heading("UnnumberedHeading", 1, "", t("sources"))
-            for entry in entries:
-                self.say(entry, style="Bibliography")
-        if legend := self._bibliography.legend():
-            self.pieces.append(paragraph("Note", self._inline(legend), before=SINGLE_LINE))
+    def formula(self, equal: Sequence[Node], ending: str = "", numbered: bool = False) -> Inline | None:
+        """`a = b = c` and its punctuation. If it is `numbered`, this returns a cross-reference to it."""
+        number, reference = self._numbered("formula") if numbered else (None, None)
+        lines = wrapped(equal, self.margins.width, numbered)
+        if ending:
+            lines[-1].append(Node("name", ending))
+        for line in lines:
+            last = line is lines[-1]
+            label = self._inline("(", number, ")") if number and last else None
+            self.pieces.append(formula_line(line, label, self.margins.width, keep=not last or ending == ","))
+        return reference
+
+    def figures(self, figures: Sequence[Figure], sentences: Sequence[Text] = ()) -> None:
+        """Figures after one paragraph that names each. An empty sentence is made from the caption."""
+        numbers = [self._numbered("figure") for _ in figures]
+        said = [
+            self._sentence(sentence or mention("figure", figure.caption, self.lang), reference)
+            for figure, sentence, (_, reference) in zip(figures, sentences or [""] * len(figures), numbers, strict=True)
+        ]
+        self.say(*[part for sentence in said for part in (" ", sentence)][1:])
+        for figure, (number, _) in zip(figures, numbers, strict=True):
+            had_asterisk = self.has_asterisk
+            piece, content = picture(figure, len(self.pictures) + 1, self.lang, self.margins.width, self._reworded)
+            self.pieces.append(piece)
+            self.pictures.append(content)
+            # A footnote cannot hang on a picture's lettering, so the caption carries it.
+            anchor = Runs([ASTERISK] * (self.has_asterisk and not had_asterisk))
+            self.say(self._caption("figure", number, figure.caption), anchor, style="Caption")
+
+    def place(self, caption: Text, hint: Text) -> None:
+        """A numbered, empty frame for a figure that the reader draws."""
+        number, reference = self._numbered("figure")
+        self.say(self._sentence(mention("figure", caption, self.lang), reference))
+        self.pieces.append(frame(self._inline(hint), self.margins.width))
+        self.say(self._caption("figure", number, caption), style="Caption", gap=6)
+
+    def grid(self, grid: Grid, sentence: Text | None = "", citation: Text = "", blanks: bool = False) -> None:
+        """A table after the sentence that names it, unless that is None. `blanks` are left to be filled in by hand."""
+        caption = continued = self._inline()
+        if grid.caption:
+            number, reference = self._numbered("table")
+            if sentence is not None:
+                self.say(self._sentence(sentence or mention("table", grid.caption, self.lang), reference, citation))
+            caption = self._caption("table", number, grid.caption)
+            continued = self._inline(t("table.continued"), "\u00a0", reference)
+        texts = [[cell.text if isinstance(cell, Link) else cell for cell in row] for row in (grid.header, *grid.rows)]
+        rows = [[self._reworded(runs(cell, self.lang)) for cell in row] for row in texts]
+        rows = tidied(plain(grid.caption, self.lang), rows, self.lang, blanks)
+        brief = len(grid.header) > 2
+        cells = [[inline(Runs(cell), self.lang, brief) for cell in row] for row in rows]
+        for part in tables(cells, self.margins.width):
+            self.say(caption, style="TableCaption")
+            self.pieces.append(part)
+            caption = continued
+        if brief and any(run.style == "doubt" and run != ASTERISK for row in rows for cell in row for run in cell):
+            self.say(t("note", text=t("table.doubt")), style="Note")
+
+    def _reworded(self, line: list[Run]) -> list[Run]:
+        line = self.reword(line)
+        self.has_asterisk |= ASTERISK in line
+        return line
 
     def _inline(self, *parts: Text | Inline) -> Inline:
-        return together(part if isinstance(part, Inline) else inline(part, self.lang) for part in parts)
+        return together(
+            part if isinstance(part, Inline) else inline(Runs(self._reworded(runs(part, self.lang))), self.lang)
+            for part in parts
+        )
 
-    def _heading(self, style: str, level: int, number: str, title: Text, new_page: bool = False) -> None:
+    def _heading(self, style: str, level: int, number: str, title: Text, new_page: bool) -> None:
         mark = next(self._bookmarks)
         name = f"_Toc{mark:09}"
         content = bookmarked(mark, name, self._inline(title))
-        content = content._replace(shown=[Run(run.text, "strong") for run in (Run(f"{number} "), *content.shown)])
-        self.pieces.append(paragraph(style, content, new_page=new_page)._replace(bookmark=name))
-        self.headings.append(Heading(level, number, plain(title, self.lang), name))
+        content = content._replace(shown=[Run(f"{number} "), *content.shown])
+        piece = paragraph(style, content, new_page=new_page, width=self.margins.width)
+        self.pieces.append(piece._replace(bookmark=name))
+        if level <= _LEVELS_IN_CONTENTS:
+            self.headings.append(Heading(level, number, plain(title, self.lang), name))
 
-    def _step(self, step: Step) -> None:
-        for are_figures, blocks in groupby(step.blocks, lambda block: isinstance(block, Figure)):
-            if are_figures:
-                self._figures([block for block in blocks if isinstance(block, Figure)])
-            else:
-                for block in blocks:
-                    self._block(block)
-        if step.sources:
-            self.say(core("solution.source"), ": ", self._bibliography.cite(step.sources), ".", style="Source")
-
-    def _block(self, block: Block) -> None:
-        match block:
-            case Paragraph(text):
-                self.say(text)
-            case Equation():
-                self._equation(block)
-            case Check(label, _, _, _, passes):
-                verdict = plain(core("solution.holds" if passes else "solution.fails"), self.lang)
-                self.say(self._labelled(label), block.comparison, " — ", verdict if passes else bold(verdict), ".")
-            case Note(text, "warning"):
-                self.say(bold(plain(core("solution.warning"), self.lang) + ". "), text, style="Note")
-            case Note(text):
-                self.say(t("note", text=text), style="Note")
-            case Grid():
-                self._grid(block)
-
-    def _labelled(self, label: Text) -> Text:
-        return join(label, ": ") if label else ""
-
-    def _equation(self, equation: Equation) -> None:
-        quantity, label = equation
-        if not quantity.formula:
-            self.say(self._labelled(label), quantity.equation if quantity.name else quantity, ".")
-            return
-        if label:
-            self.say(label, ":", keep=True)
-        look, lines = STYLES["Formula"], equation_lines(quantity, self.lang)
-        for line in lines:
-            keep = line is not lines[-1]
-            tall = height(Node("row", parts=tuple(line))) + look.line - SINGLE_LINE + look.after
-            self.pieces.append(Piece(paragraph_xml("Formula", display(line), "<w:keepNext/>" * keep), [tall], keep))
-
-    def _numbered(self, kind: str, number: int) -> tuple[Inline, Inline]:
-        """A caption's number, and a cross-reference to it."""
-        mark = next(self._bookmarks)
+    def _numbered(self, kind: str) -> tuple[Inline, Inline]:
+        """The next number of this kind, and a cross-reference to it."""
+        mark, number = next(self._bookmarks), next(self._counts[kind])
         name, sequence = f"_Ref{mark:09}", plain(t(f"{kind}.name"), self.lang)
-        return bookmarked(mark, name, field(f"SEQ {sequence} \\* ARABIC", number)), field(f"REF {name} \\h", number)
+        instruction = f"SEQ {sequence} \\* ARABIC" + " \\r 1" * (number == 1 and kind in self._numbered_kinds)
+        self._numbered_kinds.add(kind)
+        return bookmarked(mark, name, field(instruction, number)), field(f"REF {name} \\h", number)
 
     def _caption(self, kind: str, number: Inline, caption: Text) -> Inline:
         return self._inline(t(f"{kind}.name"), "\u00a0", number, " — ", caption)
 
-    def _figures(self, figures: Sequence[Figure]) -> None:
-        numbers = [self._numbered("figure", len(self.pictures) + offset + 1) for offset in range(len(figures))]
-        if len(figures) == 1:
-            self.say(t("figure.one"), "\u00a0", numbers[0][1], ".", keep=True)
-        else:
-            between = t("figure.and") if len(figures) == 2 else "–"
-            self.say(t("figure.several"), "\u00a0", numbers[0][1], between, numbers[-1][1], ".", keep=True)
-        for figure, (number, _) in zip(figures, numbers, strict=True):
-            piece, content = picture(figure, len(self.pictures) + 1, self.lang)
-            self.pieces.append(piece)
-            self.pictures.append(content)
-            self.say(self._caption("figure", number, figure.caption), style="Caption")
+    def _sentence(self, sentence: Text, reference: Inline, citation: Text = "") -> Inline:
+        line = runs(sentence, self.lang)
+        at = max((index for index, run in enumerate(line) if run.text == NUMBER), default=len(line))
+        before, after = line[:at], _without_stop(line[at + 1 :])
+        if before and before[-1].text.endswith(" "):
+            before[-1] = before[-1]._replace(text=before[-1].text[:-1] + "\u00a0")
+        return self._inline(Runs(before), reference, Runs(after), citation, ".")
 
-    def _grid(self, grid: Grid) -> None:
-        number, reference = self._numbered("table", next(self._tables))
-        self.say(t("table.mention"), "\u00a0", reference, ".", keep=True)
-        caption = self._caption("table", number, grid.caption)
-        rows = [[cell.text if isinstance(cell, Link) else cell for cell in row] for row in (grid.header, *grid.rows)]
-        brief = len(grid.header) > 2
-        for part in tables([[inline(cell, self.lang, brief) for cell in row] for row in rows]):
-            self.say(caption, style="TableCaption")
-            self.pieces.append(part)
-            caption = self._inline(t("table.continued"), "\u00a0", reference)
-        if brief and any(run.style == "doubt" for row in rows for cell in row for run in runs(cell, self.lang)):
-            self.say(t("note", text=t("table.doubt")), style="Note")
+
+def _without_stop(line: Iterable[Run]) -> list[Run]:
+    *others, last = list(line) or [Run("")]
+    return [*others, last._replace(text=last.text.removesuffix("."))]

@@ -1,53 +1,117 @@
-"""The two kinds of report."""
+"""Whole reports, in the full style and the hand-in style."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kvalitet.core.solution import Solution
-from kvalitet.core.text import plain
+from kvalitet.core.text import Catalogue, plain
+from kvalitet.report.bibliography import Bibliography, Reference
 from kvalitet.report.body import Body
-from kvalitet.report.front import TitlePage, contents, imprint, title_page
+from kvalitet.report.front import BLANK_PAGE, TitlePage, contents, imprint, title_page
+from kvalitet.report.full import FullReport
+from kvalitet.report.hand_in.bench import Prompt, prompts
+from kvalitet.report.hand_in.doubts import Unconfirmed
+from kvalitet.report.hand_in.works import KINDS, HandIn
+from kvalitet.report.options import DEFAULTS, STYLES, Options, Task, chosen
 from kvalitet.report.package import docx
+from kvalitet.report.page import MARGINS, with_footnote
+from kvalitet.report.wordml import ASTERISK_XML
+
+t = Catalogue("report")
 
 
-class Task(NamedTuple):
-    """A section of a course work. With no `heading` it takes its calculator's title."""
+class Review(NamedTuple):
+    """What a reader should see before handing a report in. `prompts` has a list for each task."""
 
-    solution: Solution
-    heading: str = ""
-
-
-def render_docx(solution: Solution, lang: str) -> bytes:
-    """One solution, each step a section, with its list of sources."""
-    body = Body(lang)
-    body.say(solution.title, style="Title")
-    body.solution(solution, level=1)
-    body.sources()
-    return docx(body.pieces, body.pictures, lang, plain(solution.title, lang))
+    kind: str
+    unconfirmed: list[Unconfirmed]
+    sources: list[Reference]
+    prompts: list[list[Prompt]]
 
 
-class CourseWork:
-    """A title page, the contents, a section for each task and one list of sources."""
+def _body(lang: str, options: Options) -> Body:
+    return Body(lang, MARGINS[chosen("margins", options.margins, MARGINS)])
 
-    def __init__(self, lang: str) -> None:
-        self._body = Body(lang)
 
-    def add(self, task: Task) -> None:
-        self._body.heading(1, " ".join(task.heading.split()) or task.solution.title, new_page=True)
-        self._body.solution(task.solution, level=2)
+class Work:
+    """A report with a title page. `write` does the work, a solution at a time; an empty `kind` goes by the tasks."""
 
-    def finish(self, page: TitlePage) -> bytes:
-        body, lang = self._body, self._body.lang
-        if not body.headings:
+    def __init__(
+        self, tasks: Sequence[Task], page: TitlePage, lang: str, style: str, options: Options, kind: str = ""
+    ) -> None:
+        if not tasks:
             raise ValueError("a course work needs at least one task")
-        body.sources()
-        pieces = [*title_page(page, lang), *contents(body.headings, body.pieces, lang), *body.pieces]
-        return docx(pieces, body.pictures, lang, page.subject or plain(page.heading, lang), page.student, imprint(page))
+        self._body, self._page = _body(lang, options), page
+        if chosen("style", style, STYLES) == "full":
+            self._kind, self._hand_in, self._writing = "course-work", None, self._full(tasks)
+        else:
+            self._hand_in = HandIn(tasks, page, self._body, options)
+            self._kind = chosen("kind", kind or self._hand_in.kind, KINDS)
+            self._writing = self._hand_in.write(self._kind)
+
+    def _full(self, tasks: Sequence[Task]) -> Iterator[None]:
+        report = FullReport(self._body, Bibliography(self._body.lang))
+        for task in tasks:
+            self._body.heading(1, " ".join(task.heading.split()) or task.solution.title, new_page=True)
+            report.solution(task.solution, level=2)
+            yield
+        report.sources()
+
+    def write(self) -> bool:
+        """Write the next solution. False once nothing is left."""
+        return next(self._writing, False) is None
+
+    def review(self) -> Review:
+        self._write_all()
+        parts = self._hand_in.parts if self._hand_in else []
+        values = {value.id: value for part in parts for value in part.doubts.met}
+        asked = [prompts(part.wording) if self._kind == "lab" else [] for part in parts]
+        return Review(self._kind, list(values.values()), self._hand_in.references() if self._hand_in else [], asked)
+
+    def docx(self) -> bytes:
+        self._write_all()
+        body, lang, page = self._body, self._body.lang, self._page
+        pieces = with_footnote(body.pieces, ASTERISK_XML)
+        if self._hand_in and self._kind != "course-work":
+            subject = page.subject or plain(self._hand_in.subject, lang)
+            page = page._replace(kind=page.kind or plain(t(f"title.{self._kind}"), lang), subject=subject)
+            pieces = [*title_page(page, lang), *pieces]
+        else:
+            pieces = [*title_page(page, lang), *contents(body.headings, pieces, lang, body.margins.width), *pieces]
+        title, footnote = page.subject or plain(page.heading, lang), plain(t("footnote"), lang)
+        return docx(pieces, body.pictures, lang, title, page.student, imprint(page), body.margins, footnote)
+
+    def _write_all(self) -> None:
+        while self.write():
+            pass
 
 
-def render_course_work(tasks: Sequence[Task], page: TitlePage, lang: str) -> bytes:
-    """Several solutions as one document."""
-    work = CourseWork(lang)
-    for task in tasks:
-        work.add(task)
-    return work.finish(page)
+def render_docx(
+    solution: Solution, lang: str, style: str = "full", options: Options = DEFAULTS, page: TitlePage = BLANK_PAGE
+) -> bytes:
+    """One solution. In the full style each step is a section; to hand in, it is a lab report or a calculation."""
+    if chosen("style", style, STYLES) == "hand-in":
+        return Work([Task(solution)], page, lang, style, options).docx()
+    body = _body(lang, options)
+    body.say(solution.title, style="Title")
+    report = FullReport(body, Bibliography(lang))
+    report.solution(solution, level=1)
+    report.sources()
+    return docx(body.pieces, body.pictures, lang, plain(solution.title, lang), margins=body.margins)
+
+
+def render_course_work(
+    tasks: Sequence[Task], page: TitlePage, lang: str, style: str = "full", options: Options = DEFAULTS
+) -> bytes:
+    """Several solutions as one document, with a title page, the contents and one list of sources."""
+    return Work(tasks, page, lang, style, options, "course-work").docx()
+
+
+def render_lab(tasks: Sequence[Task], page: TitlePage, lang: str, options: Options = DEFAULTS) -> bytes:
+    """A lab report to hand in, with a task for each specimen."""
+    return Work(tasks, page, lang, "hand-in", options, "lab").docx()
+
+
+def review(tasks: Sequence[Task], lang: str, options: Options = DEFAULTS, kind: str = "") -> Review:
+    """The unconfirmed values, the sources and the observations of the hand-in report of these tasks."""
+    return Work(tasks, BLANK_PAGE, lang, "hand-in", options, kind).review()

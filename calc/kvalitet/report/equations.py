@@ -9,12 +9,18 @@ from itertools import pairwise
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Run, plain, symbol_runs
-from kvalitet.drawing.lettering import SMALL, run_width
 from kvalitet.render.typeset import Node, sides
-from kvalitet.report.page import FONT_SIZE, SINGLE_LINE, TEXT_WIDTH
+from kvalitet.report.grids import layout
+from kvalitet.report.omml import display, in_line, is_tall
+from kvalitet.report.page import FONT_SIZE, SINGLE_LINE, TEXT_WIDTH, Piece
+from kvalitet.report.styles import STYLES
+from kvalitet.report.times import run_width
+from kvalitet.report.wordml import TAB, Inline, paragraph_xml
 
 _OPERATOR, _BRACKETS, _RADICAL, _GAP = (ems * FONT_SIZE for ems in (1.25, 1.0, 1.1, 0.15))
-_ROOM = 0.98 * TEXT_WIDTH - 2 * _OPERATOR
+_SIZE = 1.15 * FONT_SIZE  # Cambria Math is wider than the text's face
+_EXPONENT = 0.75
+_NUMBER = 2.6 * FONT_SIZE
 _EQUALS = Node("operator", "=")
 
 
@@ -24,18 +30,18 @@ def width(node: Node) -> float:
     inner = list(map(width, parts))
     match kind:
         case "symbol":
-            return sum(run_width(run, FONT_SIZE) + _GAP for run in symbol_runs(text))
+            return sum(run_width(run, _SIZE) + _GAP for run in symbol_runs(text))
         case "operator":
             return _OPERATOR * (0.6 if text == "·" else 1)
         case "fraction":
             return max(inner) + 2 * _GAP
         case "power":
-            return inner[0] + SMALL * inner[1]
+            return inner[0] + _EXPONENT * inner[1]
         case "root":
             return inner[0] + _RADICAL
         case "fence":
             return inner[0] + _BRACKETS
-    return sum(inner) + run_width(Run(text), FONT_SIZE)
+    return sum(inner) + run_width(Run(text), _SIZE)
 
 
 def height(node: Node) -> float:
@@ -46,57 +52,58 @@ def height(node: Node) -> float:
     return max(inner, default=SINGLE_LINE + ("_" in node.text)) + extra
 
 
-def _in_brackets(node: Node, brackets: str = "()") -> list[Node]:
-    return [Node("name", brackets[0]), *_opened(node), Node("name", brackets[1])]
+def _in_brackets(node: Node, room: float, brackets: str = "()") -> list[Node]:
+    return [Node("name", brackets[0]), *_opened(node, room), Node("name", brackets[1])]
 
 
-def _operand(node: Node) -> list[Node]:
-    return _opened(node) if node.kind in ("number", "symbol", "fence") else _opened(Node("fence", "()", (node,)))
+def _operand(node: Node, room: float) -> list[Node]:
+    return _opened(node if node.kind in ("number", "symbol", "fence") else Node("fence", "()", (node,)), room)
 
 
 def _raised(base: list[Node], exponent: Node) -> list[Node]:
     return [*base[:-1], Node("power", parts=(base[-1], exponent))]
 
 
-def _opened(node: Node) -> list[Node]:
+def _opened(node: Node, room: float) -> list[Node]:
     """A node as a row of parts that each fit a line: too wide a fraction gets a slash, and a root becomes a power."""
     kind, text, parts = node
     if kind == "row":
-        return [atom for part in parts for atom in _opened(part)]
-    if not parts or width(node) <= _ROOM - _BRACKETS:
+        return [atom for part in parts for atom in _opened(part, room)]
+    if not parts or width(node) <= room - _BRACKETS:
         return [node]
     if kind == "fraction":
-        return [*_operand(parts[0]), Node("operator", "/"), *_operand(parts[1])]
+        return [*_operand(parts[0], room), Node("operator", "/"), *_operand(parts[1], room)]
     if kind == "root":
-        return _raised(_in_brackets(parts[0]), Node("number", f"1/{text or 2}"))
-    return _raised(_opened(parts[0]), parts[1]) if kind == "power" else _in_brackets(parts[0], text)
+        return _raised(_in_brackets(parts[0], room), Node("number", f"1/{text or 2}"))
+    return _raised(_opened(parts[0], room), parts[1]) if kind == "power" else _in_brackets(parts[0], room, text)
 
 
-def _fits(line: Sequence[Node]) -> bool:
-    return sum(map(width, line)) <= _ROOM
+def _fits(line: Sequence[Node], room: float) -> bool:
+    return sum(map(width, line)) <= room
 
 
-def _unbroken(atoms: list[Node]) -> list[list[Node]]:
+def _unbroken(atoms: list[Node], room: float) -> list[list[Node]]:
     """The longest stretches that fit a line, cut before the weakest signs that will do."""
-    if _fits(atoms):
+    if _fits(atoms, room):
         return [atoms]
     for signs in ("=", "+−", "·/", ""):
         cuts = [
             i for i, atom in enumerate(atoms) if i and (not signs or (atom.kind == "operator" and atom.text in signs))
         ]
         if cuts:
-            return [each for a, b in pairwise([0, *cuts, len(atoms)]) for each in _unbroken(atoms[a:b])]
+            return [each for a, b in pairwise([0, *cuts, len(atoms)]) for each in _unbroken(atoms[a:b], room)]
     return [atoms]
 
 
-def wrapped(equal: Sequence[Node]) -> list[list[Node]]:
+def wrapped(equal: Sequence[Node], text_width: float = TEXT_WIDTH, numbered: bool = False) -> list[list[Node]]:
     """Lines of `a = b = c`."""
-    stretches = _unbroken([atom for side in equal for atom in (_EQUALS, *_opened(side))][1:])
-    if len(stretches) > 2 and _fits(ending := stretches[-2] + stretches[-1]):
+    room = 0.98 * text_width - 2 * _OPERATOR - 2 * _NUMBER * numbered
+    stretches = _unbroken([atom for side in equal for atom in (_EQUALS, *_opened(side, room))][1:], room)
+    if len(stretches) > 2 and _fits(ending := stretches[-2] + stretches[-1], room):
         stretches[-2:] = [ending]  # the result is not left alone on a line
     lines: list[list[Node]] = [[]]
     for stretch in stretches:
-        if not lines[-1] or _fits(lines[-1] + stretch):
+        if not lines[-1] or _fits(lines[-1] + stretch, room):
             lines[-1] += stretch
         elif stretch[0].kind == "operator":
             # With an operand on one side only, LibreOffice takes an operator for an error; as text it does not.
@@ -111,3 +118,18 @@ def wrapped(equal: Sequence[Node]) -> list[list[Node]]:
 def equation_lines(quantity: Quantity, lang: str) -> list[list[Node]]:
     """Symbol = formula = numbers = result."""
     return wrapped([*sides(quantity, lang), Node("number", plain(quantity, lang))])
+
+
+def formula_line(line: Sequence[Node], number: Inline | None, text_width: float, keep: bool) -> Piece:
+    """One centred line, with a number at the right margin if it has one.
+
+    Word sets a fraction small unless its formula has a paragraph to itself, so such a line and its number are a table.
+    """
+    look, properties = STYLES["Formula"], "<w:keepNext/>" * keep
+    xml = paragraph_xml("Formula", display(line), properties)
+    if number and any(map(is_tall, line)):
+        cells = [paragraph_xml("Formula", "", properties), xml, paragraph_xml("FormulaNumber", number.xml, properties)]
+        xml = layout(cells, [_NUMBER, text_width - 2 * _NUMBER, _NUMBER], "FormulaLayout")
+    elif number:
+        xml = paragraph_xml("FormulaNumbered", TAB + in_line(line) + TAB + number.xml, properties)
+    return Piece(xml, [height(Node("row", parts=tuple(line))) + look.line - SINGLE_LINE + look.after], keep)

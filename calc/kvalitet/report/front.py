@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kvalitet.core.text import Catalogue, Run, Text
 from kvalitet.report.body import Heading
-from kvalitet.report.page import Piece, pages_of_headings
+from kvalitet.report.page import TEXT_WIDTH, Piece, pages_of_headings
 from kvalitet.report.wordml import FIELD_END, TAB, Inline, field, field_start, inline, paragraph, paragraph_xml, run
 
 t = Catalogue("report")
@@ -34,6 +34,9 @@ class TitlePage(NamedTuple):
         return self.kind or t("title.kind")
 
 
+BLANK_PAGE = TitlePage()
+
+
 def title_page(page: TitlePage, lang: str) -> list[Piece]:
     def line(style: str, text: Text, before: float = 0) -> Piece:
         return paragraph(style, inline(text, lang), before=before)
@@ -56,19 +59,19 @@ def imprint(page: TitlePage) -> str:
     return paragraph_xml("TitlePage", run(" ".join(filter(None, (page.city, page.year)))))
 
 
-def _entries(headings: Sequence[Heading], pages: Mapping[str, int]) -> list[Piece]:
+def _entries(headings: Sequence[Heading], pages: Mapping[str, int], width: float) -> list[Piece]:
     pieces = []
     for heading in headings:
         text = f"{heading.number} {heading.title}".strip()
         page = field(f"PAGEREF {heading.bookmark} \\h", pages.get(heading.bookmark, 0)).xml
         xml = f'<w:hyperlink w:anchor="{heading.bookmark}" w:history="1">{run(text)}{TAB}{page}</w:hyperlink>'
         xml = field_start(_CONTENTS) * (heading is headings[0]) + xml + FIELD_END * (heading is headings[-1])
-        pieces.append(paragraph(f"TOC{heading.level}", Inline(xml, [Run(f"{text} 000")])))
+        pieces.append(paragraph(f"TOC{heading.level}", Inline(xml, [Run(f"{text} 000")]), width=width))
     return pieces
 
 
-def contents(headings: Sequence[Heading], body: Sequence[Piece], lang: str) -> list[Piece]:
+def contents(headings: Sequence[Heading], body: Sequence[Piece], lang: str, width: float = TEXT_WIDTH) -> list[Piece]:
     """A contents field for page 2, already filled in."""
     title = paragraph("TOCHeading", inline(t("contents"), lang))
-    pages = pages_of_headings([title, *_entries(headings, {}), *body], first_page=2)
-    return [title, *_entries(headings, pages)]
+    pages = pages_of_headings([title, *_entries(headings, {}, width), *body], first_page=2)
+    return [title, *_entries(headings, pages, width)]

@@ -45,8 +45,8 @@ def _symbol(name: str) -> str:
     return "".join(atoms)
 
 
-def _is_tall(node: Node) -> bool:
-    return node.kind == "fraction" or any(map(_is_tall, node.parts))
+def is_tall(node: Node) -> bool:
+    return node.kind == "fraction" or any(map(is_tall, node.parts))
 
 
 def _centred(part: str) -> str:
@@ -85,7 +85,7 @@ def omml(node: Node) -> str:
         case "root":
             degree = f"<m:deg>{_upright(text)}</m:deg>" if text else '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
             return f"<m:rad>{degree}<m:e>{inner[0]}</m:e></m:rad>"
-        case "fence" if text == "()" and not _is_tall(node):
+        case "fence" if text == "()" and not is_tall(node):
             # Stretched to the height of one line, LibreOffice's brackets look like the bars of a modulus.
             return _run("(") + inner[0] + _run(")")
         case "fence":
@@ -94,9 +94,13 @@ def omml(node: Node) -> str:
     return _upright(text)
 
 
+def in_line(line: Iterable[Node]) -> str:
+    return f"<m:oMath>{''.join(map(omml, line))}</m:oMath>"
+
+
 def display(line: Iterable[Node]) -> str:
     """A formula that has a paragraph to itself."""
-    return f"<m:oMathPara><m:oMath>{''.join(map(omml, line))}</m:oMath></m:oMathPara>"
+    return f"<m:oMathPara>{in_line(line)}</m:oMathPara>"
 
 
 def stacked(size: str, upper: str, lower: str, closing: str) -> str:

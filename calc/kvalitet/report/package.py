@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from kvalitet.render.markup import escape
 from kvalitet.report import page
 from kvalitet.report.omml import MATH_FONT
-from kvalitet.report.page import Piece, twips
+from kvalitet.report.page import COURSE, Margins, Piece, twips
 from kvalitet.report.styles import LOCALES, numbering_xml, styles_xml
-from kvalitet.report.wordml import field, paragraph_xml
+from kvalitet.report.wordml import ASTERISK_XML, field, paragraph_xml, run
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATED = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -20,28 +20,45 @@ _NAMESPACES = (
 )
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _MEDIA = "application/vnd.openxmlformats-"
+_CONTENTS = paragraph_xml("TOC1", "").removesuffix("</w:p>")
+_LEFT = '<w:jc w:val="left"/>'
+_REFERENCE = '<w:r><w:footnoteReference w:customMarkFollows="1" w:id="1"/><w:t>*</w:t></w:r>'
 _ROOTS = {"footer": "ftr", "fontTable": "fonts"}
 _FONTS = "".join(f'<w:font w:name="{name}"><w:family w:val="roman"/></w:font>' for name in (page.FONT, MATH_FONT))
 
 
-def _section(has_title_page: bool) -> str:
+def _section(has_title_page: bool, margins: Margins) -> str:
     first = '<w:footerReference w:type="first" r:id="footer2"/>' * has_title_page
     return (
         f'<w:sectPr><w:footerReference w:type="default" r:id="footer1"/>{first}'
         f'<w:pgSz w:w="{twips(page.WIDTH)}" w:h="{twips(page.HEIGHT)}"/>'
-        f'<w:pgMar w:top="{twips(page.TOP)}" w:right="{twips(page.RIGHT)}" w:bottom="{twips(page.BOTTOM)}"'
-        f' w:left="{twips(page.LEFT)}" w:header="{twips(page.TOP / 2)}" w:footer="{twips(page.BOTTOM / 2)}"'
+        f'<w:pgMar w:top="{twips(page.TOP)}" w:right="{twips(margins.right)}" w:bottom="{twips(page.BOTTOM)}"'
+        f' w:left="{twips(margins.left)}" w:header="{twips(page.TOP / 2)}" w:footer="{twips(page.BOTTOM / 2)}"'
         f' w:gutter="0"/>{"<w:titlePg/>" * has_title_page}</w:sectPr>'
     )
 
 
-def _settings(has_contents: bool) -> str:
+def _settings(has_contents: bool, has_footnote: bool) -> str:
     """Word offers to update the fields as it opens the file, which makes the contents' page numbers exact."""
-    return '<w:updateFields w:val="true"/>' * has_contents + (
-        '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"'
-        f' w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="{MATH_FONT}"/><m:brkBin m:val="repeat"/>'
-        '<m:dispDef/><m:defJc m:val="center"/></m:mathPr>'
+    separators = '<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>' * has_footnote
+    return (
+        '<w:updateFields w:val="true"/>' * has_contents
+        + separators
+        + (
+            '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"'
+            f' w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="{MATH_FONT}"/><m:brkBin m:val="repeat"/>'
+            '<m:dispDef/><m:defJc m:val="center"/></m:mathPr>'
+        )
     )
+
+
+def _footnotes(text: str) -> str:
+    rules = (
+        f'<w:footnote w:type="{kind}" w:id="{number}">{paragraph_xml("Footer", f"<w:r><w:{kind}/></w:r>", _LEFT)}'
+        "</w:footnote>"
+        for number, kind in enumerate(("separator", "continuationSeparator"), -1)
+    )
+    return f'{"".join(rules)}<w:footnote w:id="1">{paragraph_xml("FootnoteText", ASTERISK_XML + run(" " + text))}</w:footnote>'
 
 
 def _relationships(links: Iterable[tuple[str, str, str]]) -> str:
@@ -85,18 +102,31 @@ def _zipped(files: dict[str, str | bytes]) -> bytes:
 
 
 def docx(
-    pieces: Sequence[Piece], pictures: Sequence[bytes], lang: str, title: str, author: str = "", imprint: str = ""
+    pieces: Sequence[Piece],
+    pictures: Sequence[bytes],
+    lang: str,
+    title: str,
+    author: str = "",
+    imprint: str = "",
+    margins: Margins = COURSE,
+    footnote: str = "",
 ) -> bytes:
-    """With an `imprint`, the first page is a title page and has that in place of its number."""
+    """With an `imprint`, the first page is a title page and has that in place of its number.
+
+    The `footnote` hangs on the first asterisk, if there is one.
+    """
+    text = "".join(piece.xml for piece in pieces)
+    has_footnote = ASTERISK_XML in text
     last = paragraph_xml("Normal", "") * pieces[-1].is_table  # Word's text cannot end in a table
     parts = {
-        "document": f"<w:body>{''.join(piece.xml for piece in pieces)}{last}{_section(bool(imprint))}</w:body>",
-        "styles": styles_xml(lang),
+        "document": f"<w:body>{text.replace(ASTERISK_XML, _REFERENCE, 1)}{last}{_section(bool(imprint), margins)}</w:body>",
+        "styles": styles_xml(lang, margins.width),
         "numbering": numbering_xml(),
-        "settings": _settings(bool(imprint)),
+        "settings": _settings(any(piece.xml.startswith(_CONTENTS) for piece in pieces), has_footnote),
         "fontTable": _FONTS,
         "footer1": paragraph_xml("Footer", field("PAGE", 1).xml),
     } | ({"footer2": imprint} if imprint else {})
+    parts |= {"footnotes": _footnotes(footnote)} if has_footnote else {}
     media = {f"picture{number}": content for number, content in enumerate(pictures, 1)}
     links = [(name, f"{_RELATED}/{_kind(name)}", f"{name}.xml") for name in parts if name != "document"]
     links += [(name, f"{_RELATED}/image", f"media/{name}.emf") for name in media]

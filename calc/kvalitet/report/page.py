@@ -7,18 +7,34 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from kvalitet.core.text import Run
-from kvalitet.drawing.lettering import run_width
+from kvalitet.report.times import run_width
 
 MM = 72 / 25.4
 WIDTH, HEIGHT = 210 * MM, 297 * MM
-LEFT, RIGHT, TOP, BOTTOM = 20 * MM, 10 * MM, 20 * MM, 20 * MM
-TEXT_WIDTH, TEXT_HEIGHT = WIDTH - LEFT - RIGHT, HEIGHT - TOP - BOTTOM
+TOP, BOTTOM = 20 * MM, 20 * MM
+TEXT_HEIGHT = HEIGHT - TOP - BOTTOM
 INDENT = 12.5 * MM
 FONT, FONT_SIZE = "Times New Roman", 12
 SINGLE_LINE = 1.15 * FONT_SIZE
 
-_TIMES_TO_ARIAL = 0.905
+_FOOTNOTE = 3 * SINGLE_LINE
 _PAGE_ROOM = TEXT_HEIGHT + SINGLE_LINE / 2  # the last line needs no spacing under it
+
+
+class Margins(NamedTuple):
+    left: float
+    right: float
+
+    @property
+    def width(self) -> float:
+        """That of the text between them."""
+        return WIDTH - self.left - self.right
+
+
+# As the course text sets them, after GOST 7.32-2001, and as GOST 7.32-2017 does.
+COURSE = Margins(20 * MM, 10 * MM)
+MARGINS = {"course": COURSE, "gost": Margins(30 * MM, 15 * MM)}
+TEXT_WIDTH = COURSE.width
 
 
 class Piece(NamedTuple):
@@ -34,13 +50,18 @@ class Piece(NamedTuple):
     def is_table(self) -> bool:
         return self.xml.startswith("<w:tbl>")
 
+    @property
+    def is_grid(self) -> bool:
+        """A table of data, and not one that only lays something out."""
+        return self.xml.startswith('<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/>')
+
 
 def twips(points: float) -> int:
     return round(points * 20)
 
 
 def _width(run: Run) -> float:
-    return run_width(run, FONT_SIZE) * _TIMES_TO_ARIAL
+    return run_width(run, FONT_SIZE)
 
 
 def word_widths(line: Iterable[Run]) -> list[list[float]]:
@@ -70,6 +91,15 @@ def line_count(line: Iterable[Run], room: float, indent: float = 0) -> int:
                 count, used = count + 1, word
         indent = 0
     return count
+
+
+def with_footnote(pieces: Sequence[Piece], mark: str) -> list[Piece]:
+    """The pieces, with the height of the footnote added to the first that has its mark."""
+    first = next((piece for piece in pieces if mark in piece.xml), None)
+    return [
+        piece._replace(heights=[piece.heights[0] + _FOOTNOTE, *piece.heights[1:]]) if piece is first else piece
+        for piece in pieces
+    ]
 
 
 def _unbroken(pieces: Sequence[Piece], start: int) -> float:

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from kvalitet.report.page import FONT, FONT_SIZE, INDENT, SINGLE_LINE, TEXT_WIDTH, twips
+from kvalitet.report.page import FONT, FONT_SIZE, INDENT, MM, SINGLE_LINE, twips
 
 LOCALES = {"ru": "ru-RU", "en": "en-GB"}
 CELL_MARGIN, CELL_PADDING = 4.0, 2.0
 _HEADINGS, _SOURCES = 1, 2
+_WHERE = 12.5 * MM
 
 
 class Style(NamedTuple):
@@ -26,7 +27,7 @@ class Style(NamedTuple):
     new_page: bool = False
     outline: int | None = None
     numbering: tuple[int, int] | None = None
-    page_tab: bool = False
+    tabs: str = ""
 
     @property
     def line(self) -> float:
@@ -42,11 +43,16 @@ STYLES = {
     "Subtitle": Style("Subtitle", "center", size=14),
     "Heading1": _HEADING._replace(name="heading 1", size=14, outline=0, numbering=(_HEADINGS, 0)),
     "Heading2": _HEADING._replace(name="heading 2", outline=1, numbering=(_HEADINGS, 1)),
-    "UnnumberedHeading": _PART._replace(name="Unnumbered Heading", new_page=True, outline=0),
+    "Heading3": _HEADING._replace(name="heading 3", before=6, after=0, outline=2, numbering=(_HEADINGS, 2)),
+    "HandoutHeading": _HEADING._replace(name="Handout Heading"),
+    "UnnumberedHeading": _PART._replace(name="Unnumbered Heading", before=12, outline=0),
     "TOCHeading": _PART._replace(name="TOC Heading", new_page=True),
-    "TOC1": Style("toc 1", page_tab=True),
-    "TOC2": Style("toc 2", left=12, page_tab=True),
+    "TOC1": Style("toc 1", tabs="page"),
+    "TOC2": Style("toc 2", left=12, tabs="page"),
     "Formula": Style("Formula", "center", after=3),
+    "FormulaNumbered": Style("Formula Numbered", after=3, tabs="formula"),
+    "FormulaNumber": Style("Formula Number", "right", after=3),
+    "FormulaLegend": Style("Formula Legend", "both", -_WHERE, _WHERE),
     "Figure": Style("Figure", "center", before=6, after=3, spacing=1, keep_with_next=True),
     "Caption": Style("caption", "center", after=12, spacing=1),
     "TableCaption": Style("Table Caption", before=6, after=4, spacing=1, keep_with_next=True),
@@ -56,58 +62,64 @@ STYLES = {
     "Source": Style("Source", "both", INDENT),
     "Bibliography": Style("Bibliography", "both", INDENT, numbering=(_SOURCES, 0)),
     "TitlePage": Style("Title Page", "center"),
-    "Signature": Style("Signature", left=TEXT_WIDTH / 2),
+    "Signature": Style("Signature", left=85 * MM),
+    "FootnoteText": Style("footnote text", "both", INDENT, spacing=1),
     "Footer": Style("footer", "center", spacing=1),
 }
-_CUSTOM = ("UnnumberedHeading", "Formula", "Figure", "Note", "Source", "Table", "TitlePage")
+_CUSTOM = ("Handout", "UnnumberedHeading", "Formula", "Figure", "Note", "Source", "Table", "TitlePage")
 
 
-def _paragraph_properties(style: Style) -> str:
+def _paragraph_properties(style: Style, width: float) -> str:
     xml = "<w:keepNext/><w:keepLines/>" if style.keep_with_next else ""
     xml += "<w:pageBreakBefore/>" if style.new_page else ""
     if style.numbering:
         xml += f'<w:numPr><w:ilvl w:val="{style.numbering[1]}"/><w:numId w:val="{style.numbering[0]}"/></w:numPr>'
-    if style.page_tab:
-        xml += f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>'
+    if style.tabs:
+        middle = f'<w:tab w:val="center" w:pos="{twips(width / 2)}"/>' * (style.tabs == "formula")
+        leader = "dot" if style.tabs == "page" else "none"
+        xml += f'<w:tabs>{middle}<w:tab w:val="right" w:leader="{leader}" w:pos="{twips(width)}"/></w:tabs>'
+    first_line = "hanging" if style.indent < 0 else "firstLine"
     xml += (
         f'<w:spacing w:before="{twips(style.before)}" w:after="{twips(style.after)}"'
         f' w:line="{round(240 * style.spacing)}" w:lineRule="auto"/>'
-        f'<w:ind w:left="{twips(style.left)}" w:firstLine="{twips(style.indent)}"/><w:jc w:val="{style.align}"/>'
+        f'<w:ind w:left="{twips(style.left)}" w:{first_line}="{twips(abs(style.indent))}"/><w:jc w:val="{style.align}"/>'
     )
     return xml if style.outline is None else f'{xml}<w:outlineLvl w:val="{style.outline}"/>'
 
 
-def _paragraph_style(key: str, style: Style) -> str:
+def _paragraph_style(key: str, style: Style, width: float) -> str:
     kind = ' w:default="1"' if key == "Normal" else ' w:customStyle="1"' if key.startswith(_CUSTOM) else ""
     links = "" if key == "Normal" else '<w:basedOn w:val="Normal"/>'
     links += '<w:next w:val="BodyText"/>' if style.outline is not None else ""
     font = "<w:b/>" * style.bold + "<w:caps/>" * style.caps + f'<w:sz w:val="{2 * style.size}"/>'
     return (
         f'<w:style w:type="paragraph"{kind} w:styleId="{key}"><w:name w:val="{style.name}"/>{links}<w:qFormat/>'
-        f"<w:pPr>{_paragraph_properties(style)}</w:pPr><w:rPr>{font}</w:rPr></w:style>"
+        f"<w:pPr>{_paragraph_properties(style, width)}</w:pPr><w:rPr>{font}</w:rPr></w:style>"
     )
 
 
-def _table_style() -> str:
+def _table_style(key: str, name: str, line: str, margin: float, padding: float) -> str:
     edges = ("top", "left", "bottom", "right", "insideH", "insideV")
-    borders = "".join(f'<w:{edge} w:val="single" w:sz="4" w:space="0" w:color="000000"/>' for edge in edges)
-    sizes = zip(edges, (CELL_PADDING, CELL_MARGIN) * 2, strict=False)
+    borders = "".join(f'<w:{edge} w:val="{line}" w:sz="4" w:space="0" w:color="000000"/>' for edge in edges)
+    sizes = zip(edges, (padding, margin) * 2, strict=False)
     margins = "".join(f'<w:{edge} w:w="{twips(size)}" w:type="dxa"/>' for edge, size in sizes)
     return (
-        '<w:style w:type="table" w:styleId="TableGrid"><w:name w:val="Table Grid"/>'
+        f'<w:style w:type="table" w:styleId="{key}"><w:name w:val="{name}"/>'
         f"<w:tblPr><w:tblBorders>{borders}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr></w:style>"
     )
 
 
-def styles_xml(lang: str) -> str:
+def styles_xml(lang: str, width: float) -> str:
     """The content of `w:styles`."""
     return (
         f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="{FONT}" w:hAnsi="{FONT}" w:eastAsia="{FONT}"'
         f' w:cs="{FONT}"/><w:sz w:val="{2 * FONT_SIZE}"/><w:szCs w:val="{2 * FONT_SIZE}"/>'
         f'<w:lang w:val="{LOCALES[lang]}"/></w:rPr></w:rPrDefault>'
         "<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>"
-        + "".join(_paragraph_style(key, style) for key, style in STYLES.items())
-        + _table_style()
+        + "".join(_paragraph_style(key, style, width) for key, style in STYLES.items())
+        + _table_style("TableGrid", "Table Grid", "single", CELL_MARGIN, CELL_PADDING)
+        + _table_style("SketchFrame", "Sketch Frame", "dotted", CELL_MARGIN, 0)
+        + _table_style("FormulaLayout", "Formula Layout", "nil", 0, 0)
     )
 
 

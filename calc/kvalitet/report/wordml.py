@@ -1,10 +1,10 @@
 """WordprocessingML's small parts: runs, fields, bookmarks and paragraphs. All text passes through `escape`."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from kvalitet.core.text import Run, Text, runs
-from kvalitet.drawing.lettering import DOUBT_MARK
 from kvalitet.render.markup import escape
 from kvalitet.report.omml import stacked
 from kvalitet.report.page import TEXT_WIDTH, Piece, line_count, twips
@@ -17,7 +17,13 @@ _FORMATS = {
     "super": '<w:vertAlign w:val="superscript"/>',
 }
 _STACK_EXTRA = 1.5
+_BOLD = 1.07
+_GAUGE_HYPHEN = re.compile(r"(?<=\b[КР])-(?=ПР|НЕ|И\b)")
+_TEXT = '<w:t xml:space="preserve">'
 TAB = "<w:r><w:tab/></w:r>"
+# What a hand-in report has in place of a mark of doubt. The first in a document becomes its footnote's reference.
+ASTERISK = Run("*", "doubt")
+ASTERISK_XML = "<w:r><w:t>*</w:t></w:r>"
 
 
 class Inline(NamedTuple):
@@ -30,8 +36,11 @@ class Inline(NamedTuple):
 def run(text: str, style: str = "plain") -> str:
     if not text:
         return ""
+    if style == "doubt":
+        return ASTERISK_XML
     properties = f"<w:rPr>{_FORMATS[style]}</w:rPr>" if style in _FORMATS else ""
-    lines = "<w:br/>".join(f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in text.split("\n"))
+    lines = "<w:br/>".join(f"{_TEXT}{escape(line)}</w:t>" for line in text.split("\n"))
+    lines = _GAUGE_HYPHEN.sub(f"</w:t><w:noBreakHyphen/>{_TEXT}", lines)
     return f"<w:r>{properties}{lines}</w:r>"
 
 
@@ -39,8 +48,8 @@ def _joined(text: Text, lang: str, brief: bool) -> list[Run]:
     """Runs with neighbours of one style joined."""
     line: list[Run] = []
     for each in runs(text, lang):
-        if each.style == "doubt":
-            each = Run(DOUBT_MARK, "strong") if brief else Run(f" ({each.text})")
+        if each.style == "doubt" and each != ASTERISK:
+            each = Run("?", "strong") if brief else Run(f" ({each.text})")
         if line and line[-1].style == each.style != "stack":
             each = Run(line.pop().text + each.text, each.style)
         line.append(each)
@@ -111,13 +120,21 @@ def paragraph_xml(style: str, content: str, properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
 
 
-def paragraph(style: str, content: Inline, *, keep: bool = False, new_page: bool = False, before: float = 0) -> Piece:
+def paragraph(
+    style: str,
+    content: Inline,
+    *,
+    keep: bool = False,
+    new_page: bool = False,
+    before: float = 0,
+    width: float = TEXT_WIDTH,
+) -> Piece:
     """`keep` holds it on one page with what follows; `before` is the space above it."""
     look = STYLES[style]
     properties = "<w:keepNext/>" * keep + "<w:pageBreakBefore/>" * new_page
     properties += f'<w:spacing w:before="{twips(before)}"/>' if before else ""
-    room = (TEXT_WIDTH - look.left) * STYLES["Normal"].size / look.size
-    count = line_count(content.shown, room, look.indent)
+    scale = look.size / STYLES["Normal"].size * (_BOLD if look.bold else 1)
+    count = line_count(content.shown, (width - look.left) / scale, look.indent / scale)
     # Widow control keeps two lines together at either end.
     heights = [look.line * lines for lines in ([count] if count < 4 else [2, *[1] * (count - 4), 2])]
     heights[0] += (before or look.before) + look.after + _STACK_EXTRA * any(map(_is_pair, content.shown))

@@ -1,0 +1,134 @@
+"""A task's data and statement, as a hand-in report and a handout give them."""
+
+import re
+from collections.abc import Iterator
+
+from kvalitet.core.fields import NumberField, RowsField
+from kvalitet.core.solution import Given, Grid, Remark, Solution
+from kvalitet.core.text import Catalogue, Joined, Message, Symbol, Text, join, plain, runs
+from kvalitet.report.body import Body
+from kvalitet.report.hand_in.wording import OwnWording
+from kvalitet.report.mentions import Runs, uncapitalised
+
+t = Catalogue("report")
+
+_MOST_IN_A_LIST = 7
+
+_ABOUT_SPELLING = ("reading.skipped", "reading.diameter")
+_CELLS = re.compile(r"\s*[\t;|]\s*")
+
+
+def split_label(label: Text, lang: str) -> tuple[Text, str]:
+    """A label's words, and the symbol that it ends in, if it does."""
+    line = runs(label, lang)
+    start = len(line)
+    while start > 1 and (line[start - 1].style in ("var", "sub") or not line[start - 1].text.strip("′″ΣΔ")):
+        start -= 1
+    if not any(run.style == "var" for run in line[start:]) or not line[start - 1].text.endswith((" ", "\u00a0")):
+        return label, ""
+    words = [*line[: start - 1], line[start - 1]._replace(text=line[start - 1].text.rstrip())]
+    return Runs(words), "".join("_" * (run.style == "sub") + run.text for run in line[start:]).strip()
+
+
+def data_tables(wording: OwnWording) -> list[Grid]:
+    """The tables of the working that only repeat the inputs."""
+    grids = [block for step in wording.solution.steps for block in step.blocks if isinstance(block, Grid)]
+    return [grid for grid in grids if isinstance(grid.caption, Message) and grid.caption.key.startswith("given.")]
+
+
+def _typed_rows(field: RowsField, text: str) -> Grid:
+    rows = [_CELLS.split(line.strip()) for line in text.splitlines() if line.strip()]
+    if max(map(len, rows)) == 1:
+        return Grid(field.label, (t("data.row"), t("results.value")), [(n, row[0]) for n, row in enumerate(rows, 1)])
+    count = max(map(len, rows))
+    header = [field.wording(f"column.{field.name}.{column}") for column in field.columns][:count]
+    return Grid(field.label, [*header, *[t("results.value")] * (count - len(header))], rows)
+
+
+def _label(wording: OwnWording, given: Given) -> Text:
+    """Labels that two groups of the form share are told apart by their groups."""
+    if own := wording.line(f"given.{given.name}"):
+        return own
+    lang, field = wording.lang, wording.fields.get(given.name)
+    twins = [other for other in wording.solution.given if plain(other.label, lang) == plain(given.label, lang)]
+    group = field.wording(f"group.{field.group}") if field and len(twins) > 1 else ""
+    return join(group, ": ", uncapitalised(given.label, lang)) if group else given.label
+
+
+def _is_whole_line(wording: OwnWording, given: Given) -> bool:
+    return any("{" in template for template in wording.templates(f"given.{given.name}")) and bool(
+        wording.line(f"given.{given.name}")
+    )
+
+
+def _item(wording: OwnWording, given: Given) -> Text:
+    label = uncapitalised(_label(wording, given), wording.lang)
+    if _is_whole_line(wording, given):
+        return label
+    is_number = isinstance(wording.fields.get(given.name), NumberField)
+    if is_number and split_label(label, wording.lang)[1]:
+        return join(label, "\u00a0=\u00a0", given.shown)
+    has_dash = "—" in plain(given.shown, wording.lang)
+    return join(
+        label, ": " if has_dash else " — ", given.shown if is_number else uncapitalised(given.shown, wording.lang)
+    )
+
+
+def _table(wording: OwnWording, inputs: list[Given], caption: Text) -> Grid:
+    rows: list[list[Text]] = []
+    for given in inputs:
+        label, symbol = split_label(_label(wording, given), wording.lang)
+        rows.append([label, Symbol(symbol), given.shown])
+    header: list[Text] = [t("table.parameter"), t("data.symbol"), t("results.value")]
+    if sum(bool(plain(row[1], wording.lang)) for row in rows) * 2 < len(rows):
+        return Grid(caption, header[::2], [[_label(wording, given), given.shown] for given in inputs])
+    return Grid(caption, header, rows)
+
+
+def remarks(solution: Solution) -> Iterator[Remark]:
+    """What was converted or assumed in reading the inputs. How they were spelt is nothing to a lecturer."""
+    for remark in solution.remarks:
+        said = remark.text.parts[-1] if isinstance(remark.text, Joined) else remark.text
+        if remark.warning or not (isinstance(said, Message) and said.key in _ABOUT_SPELLING):
+            yield remark
+
+
+def write_data(body: Body, wording: OwnWording, lead: Text, caption: Text, as_table: bool = False) -> None:
+    """The inputs as a list after `lead` or, if they are many, as a table; then the tables of rows."""
+    solution, grids = wording.solution, data_tables(wording)
+    inputs = []
+    for given in solution.given:
+        field = wording.fields.get(given.name)
+        if isinstance(field, RowsField):
+            typed = solution.inputs.get(given.name, "")
+            grids += [_typed_rows(field, typed)] if typed and not data_tables(wording) else []
+        elif f"given.{given.name}" not in wording or any(wording.templates(f"given.{given.name}")):
+            inputs.append(given)
+    listed = [given for given in inputs if _is_whole_line(wording, given)]
+    if len(inputs) - len(listed) <= (2 if as_table else _MOST_IN_A_LIST):
+        listed = inputs
+    if len(listed) == 1:
+        body.say(lead, ": ", _item(wording, listed[0]), ".")
+    elif listed:
+        body.say(lead, ":", keep=True)
+        body.items([_item(wording, given) for given in listed])
+    if len(listed) < len(inputs):
+        body.grid(_table(wording, [given for given in inputs if given not in listed], caption))
+    for grid in grids:
+        body.grid(grid)
+
+
+def write_statement(body: Body, wording: OwnWording, lead: Text, own: str = "") -> None:
+    """What is to be done: the teacher's `own` text, else the calculator's items, else what it finds."""
+    if own.strip():
+        for line in filter(str.strip, own.splitlines()):
+            body.say(line.strip())
+    elif items := wording.lines("task"):
+        body.say(lead, ":", keep=True)
+        body.items(items, numbered=True)
+    else:
+        solution = wording.solution
+        found = [result for result in solution.answers if not solution.steps[result.step].optional]
+        labels = [result.label for result in found if result.headline] or [step.title for step in solution.steps]
+        body.say(t("task.default"), ":", keep=True)
+        body.items([uncapitalised(label, wording.lang) for label in labels], numbered=True)

@@ -1,0 +1,208 @@
+"""The three kinds of hand-in report. Each is written a solution at a time, so that a page can pause between them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from kvalitet.core.text import Catalogue, Joined, Text, join, plain
+from kvalitet.report.bibliography import Bibliography, Reference
+from kvalitet.report.body import Body
+from kvalitet.report.front import TitlePage
+from kvalitet.report.hand_in import bench
+from kvalitet.report.hand_in.part import Part
+from kvalitet.report.mentions import uncapitalised
+from kvalitet.report.options import Options, Task
+
+t = Catalogue("report")
+core = Catalogue("core")
+
+KINDS = ("course-work", "lab", "calculation")
+
+
+class HandIn:
+    def __init__(self, tasks: Sequence[Task], page: TitlePage, body: Body, options: Options) -> None:
+        self._page, self._body, self._options, self._lang = page, body, options, body.lang
+        self._bibliography = Bibliography(body.lang)
+        self.parts = [Part(task, body, self._bibliography, options) for task in tasks]
+
+    @property
+    def kind(self) -> str:
+        """What these solutions most likely are."""
+        if all("equipment" in part.wording for part in self.parts) and len(self._distinct(self._sections())) == 1:
+            return "lab"
+        return "calculation" if len(self.parts) == 1 else "course-work"
+
+    @property
+    def subject(self) -> Text:
+        """A title for a lab or a calculation."""
+        if len(self.parts) == 1:
+            return self.parts[0].heading
+        return Joined(self._distinct(self._sections()), ". ")
+
+    def references(self) -> list[Reference]:
+        return self._bibliography.references(self._options.sources)
+
+    def write(self, kind: str) -> Iterator[None]:
+        """Yields after the working of each solution."""
+        yield from {"course-work": self._course_work, "lab": self._lab, "calculation": self._calculation}[kind]()
+        for key, text in self._options.sources.items():
+            if text.strip():
+                self._bibliography.add(key)
+        if references := self.references():
+            self._body.part(t("sources"), new_page=kind == "course-work")
+            for reference in references:
+                self._body.say(reference.text, style="Bibliography")
+
+    def _sections(self) -> list[Text]:
+        return [part.wording.line("section") or part.title for part in self.parts]
+
+    def _distinct(self, texts: Iterable[Text]) -> list[Text]:
+        return list({plain(text, self._lang): text for text in texts if text}.values())
+
+    def _own_or(self, own: str, key: str) -> list[Text]:
+        typed: list[Text] = [line.strip().rstrip(".;") for line in own.splitlines() if line.strip()]
+        return typed or self._distinct(line for part in self.parts for line in part.wording.lines(key))
+
+    def _aim(self, aims: Sequence[Text]) -> None:
+        if len(aims) == 1:
+            self._body.say(t("aim.one", aim=uncapitalised(aims[0], self._lang)))
+        else:
+            self._body.say(t("aim.several"), keep=True)
+            self._body.items(aims)
+
+    def _tasks(self) -> list[list[Part]]:
+        """The parts of each section of a course work."""
+        tasks: list[list[Part]] = []
+        for part in self.parts:
+            joins = part.task.joins
+            if joins is None and tasks:
+                shared = {plain(each.wording.line("section"), self._lang) for each in (*tasks[-1], part)}
+                repeats = any(each.task.solution.calculator == part.task.solution.calculator for each in tasks[-1])
+                joins = len(shared) == 1 and shared != {""} and not repeats and not part.task.heading.strip()
+            if joins and tasks:
+                tasks[-1].append(part)
+            else:
+                tasks.append([part])
+        return tasks
+
+    def _title(self, parts: Sequence[Part]) -> Text:
+        if len(parts) == 1 or parts[0].task.heading.strip():
+            return parts[0].heading
+        return Joined(self._distinct(part.wording.line("section") or part.title for part in parts), ". ")
+
+    def _course_work(self) -> Iterator[None]:
+        body, tasks = self._body, self._tasks()
+        body.part(t("work.introduction"))
+        self._aim(self._own_or(self._options.aim, "aim" if len(tasks) == 1 else "") or [t("work.aim")])
+        variant = self._page.variant.strip()
+        count = t("work.tasks", n=len(tasks))
+        body.say(
+            t("work.variant", variant=variant, tasks=count) if variant else t("work.holds", tasks=count), keep=True
+        )
+        body.items([uncapitalised(self._title(parts), self._lang) for parts in tasks], numbered=True)
+        for parts in tasks:
+            body.heading(1, self._title(parts), new_page=True)
+            yield from self._task(parts, level=2)
+        body.part(t("work.conclusion"))
+        body.say(t("work.done"))
+        for number, parts in enumerate(tasks, 1):
+            for part in parts:
+                name = self._name(part, parts) if len(parts) > 1 else self._title(parts)
+                part.conclusion([t("work.result", n=number, title=uncapitalised(name, self._lang))])
+
+    def _name(self, part: Part, parts: Sequence[Part]) -> Text:
+        """A part of a task by its own name. The first one's heading is that of the whole task."""
+        return part.title if part is parts[0] else part.heading
+
+    def _task(self, parts: Sequence[Part], level: int) -> Iterator[None]:
+        body, shown = self._body, set[str]()
+        names = [self._name(part, parts) if len(parts) > 1 else "" for part in parts]
+        body.heading(level, t("data.title"))
+        for part, name in zip(parts, names, strict=True):
+            caption = join(t("data.title"), " (", uncapitalised(name, self._lang), ")") if name else t("data.title")
+            part.data(join(name, ". ", t("data.lead")) if name else t("data.lead"), caption)
+            part.description(shown, with_figures=False)
+        body.heading(level, t("task.title"))
+        for part, name in zip(parts, names, strict=True):
+            # The teacher's statement of a task covers all its parts.
+            if part is parts[0] or part.task.statement.strip() or not parts[0].task.statement.strip():
+                part.statement(join(name, ". ", t("task.lead")) if name else t("task.lead"))
+        for part, name in zip(parts, names, strict=True):
+            title = core("solution.working")
+            body.heading(level, join(title, ": ", uncapitalised(name, self._lang)) if name else title)
+            part.working(level + 1)
+            self._observations(part)
+            body.heading(level + 1, t("task.conclusion"))
+            part.conclusion()
+            yield
+
+    def _observations(self, part: Part) -> None:
+        """Outside a lab report, only the forms that the student has typed something into."""
+        if any(map(str.strip, part.task.observed.values())):
+            for grid in bench.forms(part.wording, part.task.observed):
+                self._body.grid(grid, blanks=True)
+
+    def _calculation(self) -> Iterator[None]:
+        if aims := self._own_or(self._options.aim, "aim"):
+            self._body.heading(1, t("aim.title"))
+            self._aim(aims)
+        yield from self._task(self.parts, level=1)
+
+    def _lab(self) -> Iterator[None]:
+        body, parts, several = self._body, self.parts, len(self.parts) > 1
+        body.heading(1, t("aim.title"))
+        self._aim(self._own_or(self._options.aim, "aim") or [t("lab.aim")])
+        for statement in self._distinct(part.task.statement for part in parts):
+            next(part for part in parts if part.task.statement == statement).statement("")
+        body.heading(1, t("lab.equipment"))
+        body.say(t("lab.used"), keep=True)
+        body.items(self._own_or(self._options.equipment, "equipment") or [t("lab.blank")])
+        shown: set[str] = set()
+        for part in self._each(t("lab.sketches"), [part for part in parts if "about" in part.wording]):
+            part.description(shown, with_figures=True)
+        for part in self._each(t("lab.measurements"), parts):
+            part.data(t("data.lead"), t("lab.measured"), as_table=True)
+            for grid in bench.forms(part.wording, part.task.observed):
+                body.grid(grid, blanks=True)
+        for part in self._each(t("lab.calculation"), parts):
+            part.working(3 if several else 2)
+            yield
+        self._summaries()
+        body.heading(1, t("lab.conclusions"))
+        for part in parts:
+            part.conclusion([join(self._specimen(part), ".")] * several)
+        for line in self._distinct(line for part in parts for line in part.wording.lines("lesson")):
+            body.say(line)
+
+    def _specimen(self, part: Part) -> Text:
+        """A part's heading, with its number if another has the same."""
+        same = [each for each in self.parts if plain(each.heading, self._lang) == plain(part.heading, self._lang)]
+        number = t("lab.specimen", n=self.parts.index(part) + 1)
+        return join(part.heading, " (", uncapitalised(number, self._lang), ")") if len(same) > 1 else part.heading
+
+    def _each(self, title: Text, parts: Sequence[Part]) -> Iterator[Part]:
+        """The parts under one heading, each under its own if the report has several."""
+        if parts:
+            self._body.heading(1, title)
+        for part in parts:
+            if len(self.parts) > 1:
+                self._body.heading(2, self._specimen(part))
+            yield part
+
+    def _summaries(self) -> None:
+        def calculator(part: Part) -> int:
+            return [each.task.solution.calculator for each in self.parts].index(part.task.solution.calculator)
+
+        has_heading = False
+        for _, group in groupby(sorted(self.parts, key=calculator), calculator):
+            parts = list(group)
+            numbers = [self.parts.index(part) + 1 for part in parts]
+            if grid := bench.summary([part.wording for part in parts], numbers):
+                if not has_heading:
+                    self._body.heading(2, t("lab.summary"))
+                has_heading = True
+                self._body.grid(grid._replace(rows=[self._marked(row, parts) for row in grid.rows]))
+
+    def _marked(self, row: Sequence[Any], parts: Sequence[Part]) -> list[Text]:
+        """Each cell with the marks of doubt of its own solution."""
+        return [row[0], *(part.marked(cell) for part, cell in zip(parts, row[1:], strict=True))]
