@@ -1,48 +1,54 @@
 """What the page's worker calls for self-check. Only `working` gives answers away."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 import kvalitet
 from kvalitet.core.solution import Solution
 from kvalitet.core.text import Catalogue, Text, join, plain
-from kvalitet.core.values import unit_text
 from kvalitet.render.html import HtmlRenderer
 from kvalitet.render.markup import inline_html
-from kvalitet.selfcheck.marking import mark
-from kvalitet.selfcheck.questions import Question, questions
+from kvalitet.selfcheck.marking import hint, mark
+from kvalitet.selfcheck.questions import Question, questions, task_questions
 
 t = Catalogue("selfcheck")
 
 _WORDS = re.compile(r"[\w/.-]+")
 
 
-def sheet(calculator: str, inputs: Mapping[str, str], lang: str) -> dict[str, object]:
-    """How the inputs were read, and the questions step by step. `given`, `title` and `label` are HTML."""
+def sheet(calculator: str, inputs: Mapping[str, str], lang: str, ask: Sequence[str] | None = None) -> dict[str, object]:
+    """How the inputs were read, and the questions step by step. `given`, `title` and `label` are HTML.
+
+    A course's task gives its `ask`, empty if it names no results. Its questions that do not count are `extra`.
+    """
     solution = kvalitet.solve(calculator, inputs)
-    asked = questions(solution)
+    asked = _asked(solution, ask)
     steps = [
         {
             "index": step,
             "title": inline_html(_title(solution, step, asked), lang),
             "questions": [_described(question, lang) for question in members],
         }
-        for step, members in groupby(asked, lambda question: question.result.step)
+        for step, members in groupby((each for each in asked if each.counts), lambda question: question.result.step)
     ]
-    return {"given": HtmlRenderer(lang).given(solution), "steps": steps}
+    extra = [_described(question, lang) for question in asked if not question.counts]
+    return {"given": HtmlRenderer(lang).given(solution), "steps": steps, "extra": extra}
 
 
-def check(calculator: str, inputs: Mapping[str, str], typed: Mapping[str, str], lang: str) -> dict[str, object]:
+def check(
+    calculator: str, inputs: Mapping[str, str], typed: Mapping[str, str], lang: str, ask: Sequence[str] | None = None
+) -> dict[str, object]:
     """Each question's verdict and its wording, and the `step` to help with: the first wrong, else the first blank."""
-    asked = questions(kvalitet.solve(calculator, inputs))
-    marked = [(each.result, mark(each, typed.get(each.result.name, ""))) for each in asked]
-    wrong = [result.step for result, verdict in marked if verdict not in ("right", "blank", "unreadable")]
-    unanswered = [result.step for result, verdict in marked if verdict != "right"]
+    asked = _asked(kvalitet.solve(calculator, inputs), ask)
+    marked = [(each, mark(each, typed.get(each.result.name, ""))) for each in asked]
+    counted = [(each.result.step, verdict) for each, verdict in marked if each.counts]
+    wrong = [step for step, verdict in counted if verdict not in ("right", "blank", "unreadable")]
+    unanswered = [step for step, verdict in counted if verdict != "right"]
     return {
         "marks": {
-            result.name: {"verdict": verdict, "text": plain(t(f"verdict.{verdict}"), lang)}
-            for result, verdict in marked
+            each.result.name: {"verdict": verdict, "text": plain(hint(verdict), lang), "counts": each.counts}
+            for each, verdict in marked
         },
         "step": next(iter(wrong + unanswered), None),
         "mistaken": bool(wrong),
@@ -52,6 +58,10 @@ def check(calculator: str, inputs: Mapping[str, str], typed: Mapping[str, str], 
 def working(calculator: str, inputs: Mapping[str, str], step: int, lang: str, root: str) -> str:
     """One step of the solution as HTML."""
     return HtmlRenderer(lang, root).step(kvalitet.solve(calculator, inputs).steps[step], step + 1)
+
+
+def _asked(solution: Solution, ask: Sequence[str] | None) -> list[Question]:
+    return questions(solution) if ask is None else task_questions(solution, ask)
 
 
 def _title(solution: Solution, step: int, asked: list[Question]) -> Text:
@@ -64,9 +74,8 @@ def _title(solution: Solution, step: int, asked: list[Question]) -> Text:
 
 
 def _described(question: Question, lang: str) -> dict[str, object]:
-    label, number = question.result.label, question.number
     return {
         "name": question.result.name,
-        "label": inline_html(join(label, ", ", unit_text(number.unit)) if number and number.unit else label, lang),
+        "label": inline_html(question.label, lang),
         "options": [[value, plain(wording, lang)] for value, wording in question.options.items()],
     }

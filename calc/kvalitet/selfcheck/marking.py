@@ -1,5 +1,6 @@
 """The verdict on one typed value."""
 
+import re
 from decimal import Decimal
 from typing import Literal
 
@@ -7,10 +8,12 @@ from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.formula import Quantity
 from kvalitet.core.notation import fold, fold_designation
 from kvalitet.core.numbers import exact, round_to, tidy
-from kvalitet.core.text import plain
+from kvalitet.core.text import Catalogue, Text, plain
 from kvalitet.core.values import Num
 from kvalitet.selfcheck.questions import Question, shown_value
-from kvalitet.selfcheck.reading import read_number
+from kvalitet.selfcheck.reading import readings
+
+t = Catalogue("selfcheck")
 
 # All but the first three are wrong, with the likely cause.
 Verdict = Literal["right", "blank", "unreadable", "wrong", "sign", "unit", "coarse", "case"]
@@ -19,22 +22,53 @@ LONGEST_ANSWER = 100
 _SHARE = Decimal("0.01")
 _MINUTE = Decimal(1) / 60
 _GEOMETRIC = ("mm", "um", "deg", "")
+_STEM = 5
+_TRUTHS = {"yes": ("true", "истина"), "no": ("false", "ложь")}
 
 
 def mark(question: Question, typed: str) -> Verdict:
-    """`typed` is the text of a field, or one of the question's options."""
-    value, typed = question.result.value, typed.strip()
+    """`typed` is the text of a field, or one of the question's options by name or in words."""
+    typed = typed.strip()
     if not typed:
         return "blank"
     if len(typed) > LONGEST_ANSWER:
         return "unreadable"
     if question.options:
-        right = ("yes" if value else "no") if isinstance(value, bool) else value
-        return "right" if typed == right else "wrong"
+        chosen = _option(question, typed)
+        return "unreadable" if chosen is None else "right" if chosen == question.right_option else "wrong"
     if (number := question.number) is None:
         return _mark_text(question, typed)
-    read = read_number(typed, number.unit)
-    return "unreadable" if read is None else _mark_number(number, read)
+    verdicts = [_mark_number(number, read) for read in readings(typed, number.unit)]
+    return "right" if "right" in verdicts else next(iter(verdicts), "unreadable")
+
+
+def hint(verdict: Verdict) -> Text:
+    """A verdict in words, with the likely cause of a mistake."""
+    return t(f"verdict.{verdict}")
+
+
+def _option(question: Question, typed: str) -> str | None:
+    """The option that is named, or whose wording alone has all the typed words: «с натягом», “interference”."""
+    if typed in question.options:
+        return typed
+    wanted = _words(typed)
+    spellings = {
+        option: [_words(text) for text in (option, *_TRUTHS.get(option, ()), *(plain(label, x) for x in LANGUAGES))]
+        for option, label in question.options.items()
+    }
+    whole = [option for option, texts in spellings.items() if wanted in texts]
+    stems = _stems(wanted)
+    partly = [option for option, texts in spellings.items() if any(stems <= _stems(text) for text in texts)]
+    found = whole or partly
+    return found[0] if wanted and len(found) == 1 else None
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"\w+", _word(text))
+
+
+def _stems(words: list[str]) -> set[str]:
+    return {word[:_STEM] for word in words}
 
 
 def _mark_text(question: Question, typed: str) -> Verdict:
@@ -66,18 +100,35 @@ def _mark_number(number: Quantity | Num, typed: Decimal) -> Verdict:
     return "coarse" if typed and _is_rounding(exact(number.value), typed) else "wrong"
 
 
-def _agrees(number: Quantity | Num, typed: Decimal) -> bool:
-    """An exact value must be exact; an inexact one may be rounded, or come of rounded intermediate values."""
+def margin(number: Quantity | Num) -> Decimal:
+    """How far from the value an answer may lie: nothing for an exact one, else what rounding on the way explains."""
     value = tidy(number.value)
     computed = isinstance(number, Quantity) and number.formula is not None
     if shown_value(number) == value and (number.unit in _GEOMETRIC or not computed):
-        return typed == value
-    last_place = Decimal(1).scaleb(min(0, value.adjusted() - 3) if number.digits is None else -number.digits)
+        return Decimal(0)
+    last_place = _last_place(number)
     # One per cent of a diameter is many times its tolerance.
     most = {"mm": 10 * last_place, "deg": _MINUTE}.get(number.unit, abs(value))
-    if abs(typed - value) <= max(last_place, min(abs(value) * _SHARE, most)):
+    return max(last_place, min(abs(value) * _SHARE, most))
+
+
+def shorter_answer(number: Quantity | Num) -> Decimal | None:
+    """An inexact value rounded to one digit fewer than is printed, where that is right although outside the margin."""
+    place, value = 10 * _last_place(number), tidy(number.value)
+    rounded = round_to(value, place).quantize(min(place, Decimal(1)).normalize())
+    return rounded if abs(rounded - value) > margin(number) and _agrees(number, rounded) else None
+
+
+def _last_place(number: Quantity | Num) -> Decimal:
+    return Decimal(1).scaleb(min(0, tidy(number.value).adjusted() - 3) if number.digits is None else -number.digits)
+
+
+def _agrees(number: Quantity | Num, typed: Decimal) -> bool:
+    value, allowed = tidy(number.value), margin(number)
+    if abs(typed - value) <= allowed:
         return True
-    return _is_rounding(value, typed) and _place(typed) <= 10 * last_place and abs(typed) >= 10 * _place(typed)
+    short = _place(typed) <= 10 * _last_place(number) and abs(typed) >= 10 * _place(typed)
+    return bool(allowed) and short and _is_rounding(value, typed)
 
 
 def _place(typed: Decimal) -> Decimal:

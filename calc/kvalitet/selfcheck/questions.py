@@ -1,8 +1,9 @@
 """Which results a student is asked for, and in what form."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from kvalitet.core.catalogue import entries
@@ -10,10 +11,10 @@ from kvalitet.core.formula import Quantity
 from kvalitet.core.notation import fold
 from kvalitet.core.numbers import format_number, parse_number, tidy
 from kvalitet.core.resources import TABLES
-from kvalitet.core.solution import Result, Solution
+from kvalitet.core.solution import Check, Result, Solution
 from kvalitet.core.tables import Table
-from kvalitet.core.text import Catalogue, Message, Phrase, Text, plain
-from kvalitet.core.values import Num, unit_of
+from kvalitet.core.text import Catalogue, Message, Phrase, Text, join, plain, runs
+from kvalitet.core.values import Num, unit_of, unit_text
 from kvalitet.registry import CALCULATORS
 
 t = Catalogue("core")
@@ -24,14 +25,29 @@ _MIRRORED = (("max_clearance", "min_interference"), ("min_clearance", "max_inter
 
 
 class Question(NamedTuple):
-    """A result to find. `options` has the wording of each possible value; with none, the value is typed."""
+    """A result to find. `options` has the wording of each possible value; with none, the value is typed.
+
+    One that does not `count` is offered for practice, and left out of the score.
+    """
 
     result: Result
     options: dict[str, Text]
+    counts: bool = True
 
     @property
     def number(self) -> Quantity | Num | None:
         return number_of(self.result)
+
+    @property
+    def label(self) -> Text:
+        """With the unit in which the value is wanted."""
+        unit = self.number.unit if self.number else ""
+        return join(self.result.label, ", ", unit_text(unit)) if unit else self.result.label
+
+    @property
+    def right_option(self) -> str:
+        value = self.result.value
+        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 def number_of(result: Result) -> Quantity | Num | None:
@@ -50,10 +66,35 @@ def questions(solution: Solution) -> list[Question]:
     """The results by step, less those with no value, lists, and repeats of an input or of an earlier result."""
     asked: list[Result] = []
     for result in sorted(solution.answers, key=lambda each: each.step):
-        askable = not (result.value is None or isinstance(result.value, tuple) or _NOT_ASKED.fullmatch(result.name))
+        askable = is_askable(result) and not _NOT_ASKED.fullmatch(result.name)
         if askable and not _given(result, solution) and not any(_repeats(result, earlier) for earlier in asked):
             asked.append(result)
     return [Question(result, _options(result, solution)) for result in asked]
+
+
+def task_questions(solution: Solution, ask: Collection[str] = ()) -> list[Question]:
+    """A course's questions: the results named in `ask`, or else all, of which only the task's sure ones count."""
+    if ask:
+        named = (result for result in solution.answers if result.name in ask and is_askable(result))
+        return [Question(result, _options(result, solution)) for result in sorted(named, key=lambda each: each.step)]
+    return [
+        each._replace(counts=not (solution.steps[each.result.step].optional or is_unconfirmed(each.result, solution)))
+        for each in questions(solution)
+    ]
+
+
+def is_askable(result: Result) -> bool:
+    return not (result.value is None or isinstance(result.value, tuple))
+
+
+def is_unconfirmed(result: Result, solution: Solution) -> bool:
+    """Whether it rests on an unconfirmed table cell. A verdict does if a check of its step does."""
+    if isinstance(result.shown, Quantity):
+        return result.shown.doubtful
+    if isinstance(result.value, bool):
+        checks = (block for block in solution.steps[result.step].blocks if isinstance(block, Check))
+        return any(check.value.doubtful or check.limit.doubtful for check in checks)
+    return any(run.style == "doubt" for run in runs(result.shown, "en"))
 
 
 def _repeats(result: Result, earlier: Result) -> bool:
@@ -62,7 +103,12 @@ def _repeats(result: Result, earlier: Result) -> bool:
         more_general = result.step == earlier.step and earlier.name.endswith(f"_{result.name}")
         if more_general or plain(result.label, "en") == plain(earlier.label, "en"):
             return True
-    return any(result.name.replace(*names) == earlier.name for pair in _MIRRORED for names in (pair, pair[::-1]))
+    return earlier.name in _mirrors(result.name)
+
+
+@cache
+def _mirrors(name: str) -> frozenset[str]:
+    return frozenset(name.replace(*names) for pair in _MIRRORED for names in (pair, pair[::-1]))
 
 
 def _given(result: Result, solution: Solution) -> bool:
@@ -76,26 +122,28 @@ def _options(result: Result, solution: Solution) -> dict[str, Text]:
         return {"yes": t("value.yes"), "no": t("value.no")}
     found: dict[str, Text] = {}
     if isinstance(result.value, str) and isinstance(result.shown, Message):
-        found = _siblings(result.shown, result.value)
+        if result.shown.key.endswith(f".{result.value}"):
+            found = dict(_section(result.shown.package, result.shown.key.removesuffix(result.value)))
     elif isinstance(result.value, str) and isinstance(result.shown, Phrase):
         columns = (column for column in _worded_columns(solution, result.step) if result.value in column)
         found = {value: Phrase(wording) for value, wording in next(columns, {}).items()}
     return found if len(found) > 1 else {}
 
 
-def _siblings(message: Message, value: str) -> dict[str, Text]:
-    if not message.key.endswith(f".{value}"):
-        return {}
-    section = message.key.removesuffix(value)
+@cache
+def _section(package: str, section: str) -> dict[str, Text]:
     return {
-        key.removeprefix(section): Message(message.package, key, {})
-        for key, wording in entries(message.package).items()
+        key.removeprefix(section): Message(package, key, {})
+        for key, wording in entries(package).items()
         if key.startswith(section) and "{" not in wording["en"]
     }
 
 
 def _worded_columns(solution: Solution, step: int) -> Iterator[dict[str, dict[str, str]]]:
     for source in solution.steps[step].sources:
-        path = f"{CALCULATORS[solution.calculator]}/{source.table}"
-        if (TABLES / f"{path}.csv").is_file():
-            yield from Table(path).about.get("values", {}).values()
+        yield from _table_words(f"{CALCULATORS[solution.calculator]}/{source.table}")
+
+
+@cache
+def _table_words(path: str) -> tuple[dict[str, dict[str, str]], ...]:
+    return tuple(Table(path).about.get("values", {}).values()) if (TABLES / f"{path}.csv").is_file() else ()

@@ -1,42 +1,40 @@
-"""A number as a student writes it: with its unit or another of the kind, or as degrees and minutes."""
+"""A student's number, by the shared reader. How many digits were typed is kept, since the verdict depends on it."""
 
 import re
 from decimal import Decimal
 
-from kvalitet.core.catalogue import LANGUAGES
-from kvalitet.core.notation import fold
-from kvalitet.core.numbers import parse_number
-from kvalitet.core.text import plain
-from kvalitet.core.values import unit_text
+from kvalitet.core.errors import InputError
+from kvalitet.core.notation import signs_folded
+from kvalitet.core.reading.quantities import AMBIGUOUS_COMMA, read_quantity, split_amount
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.units import find_unit, named_unit
 
-# Units of one kind, each as a power of ten.
-_KINDS = ({"mm": 0, "um": -3}, {"n": 0, "kn": 3}, {"nm": 0, "nmm": -3}, {"n_mm": 0, "kn_m": 0, "n_um": 3})
-_LEADING_SIGN = re.compile(r"^(?:IT|Ra|Ø|±|\+/?-|≈|~|=) ?", re.IGNORECASE)
-_ANGLE = re.compile(r"(-?)([0-9]{1,3}) ?° ?([0-5]?[0-9]) ?['′’](?: ?([0-5]?[0-9]) ?(?:[\"″”]|''))?")
-_PRODUCT_SIGNS = re.compile(r"[ ·⋅x]")
+_LEADING_SIGN = re.compile(r"^(?:IT|R[aа]|[Ø⌀∅]|±|\+/?-|≈|~|=) ?", re.IGNORECASE)
+_SECONDS = re.compile(r"[\"″”]|''|сек|sec")
+_NOT_IN_THOUSANDS = ("mm", "um", "deg", "")
 
 
 def read_number(text: str, unit: str) -> Decimal | None:
-    """The value in `unit`, keeping the number of decimals that were typed; None if it is not a number."""
-    text = _LEADING_SIGN.sub("", fold(text))
-    if unit == "deg" and (angle := _ANGLE.fullmatch(text)):
-        sign, degrees, minutes, seconds = angle.groups()
-        value = int(degrees) + Decimal(minutes) / 60 + Decimal(seconds or 0) / 3600
-        return round(-value if sign else value, 4 if seconds else 2)
-    if (bare := parse_number(text)) is not None or not unit:
-        return bare
-    powers = next((kind for kind in _KINDS if unit in kind), {unit: 0})
-    for cut in range(len(text) - 1, 0, -1):
-        if (number := parse_number(text[:cut])) is not None:
-            named = (name for name in powers if _loose(text[cut:]) in _spellings(name))
-            return next((number.scaleb(powers[name] - powers[unit]) for name in named), None)
-    return None
+    """The value in `unit`; None if it is not a number of that kind."""
+    text = _LEADING_SIGN.sub("", signs_folded(text))
+    amount, wanted = split_amount(text), named_unit(unit)
+    given = amount and (find_unit(amount.unit, unit) if amount.unit.strip(".") else wanted)
+    if amount and given and given.dimension == wanted.dimension:
+        ratio = given.convert(Decimal(1), wanted).normalize()
+        return amount.value.scaleb(ratio.adjusted()) if ratio.as_tuple().digits == (1,) else amount.value * ratio
+    try:
+        value = read_quantity(text, unit, Reading())
+    except InputError:
+        return None
+    # Degrees with minutes are as fine as two decimals, and with seconds as four.
+    return round(value, 4 if _SECONDS.search(text) else 2) if value is not None and unit == "deg" else value
 
 
-def _loose(unit: str) -> str:
-    return _PRODUCT_SIGNS.sub("", fold(unit.lower()).replace("'", "′").replace("μ", "µ").removesuffix("."))
-
-
-def _spellings(unit: str) -> set[str]:
-    written = [unit, *(plain(unit_text(unit), lang) for lang in LANGUAGES)]
-    return {_loose(fold(spelling)) for spelling in written} | set(map(_loose, written))
+def readings(text: str, unit: str) -> list[Decimal]:
+    """What the text may mean: `5,762` hours is a decimal to some students, and thousands to others."""
+    value, amount = read_number(text, unit), split_amount(text)
+    if value is None:
+        return []
+    if unit not in _NOT_IN_THOUSANDS and amount and AMBIGUOUS_COMMA.fullmatch(amount.digits):
+        return [value, value.scaleb(3)]
+    return [value]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, TypeVar
+from typing import IO, TYPE_CHECKING
 
 import kvalitet
 from kvalitet.core.text import Joined, Text, plain
@@ -16,14 +16,14 @@ from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.wording import s
 
 if TYPE_CHECKING:
+    from kvalitet.core.calculator import Calculator
+    from kvalitet_site.sheets import Sheet
     from kvalitet_site.sheets.batch import Batch
-
-Item = TypeVar("Item")
+    from kvalitet_site.sheets.batch_output import Solved
 
 _FORMATS = ("csv", "xlsx", "json")
 _OTHER_SPREADSHEETS = ("xls", "xlsm", "xlsb", "ods")
 _MOST_LISTED = 100
-_QUIET_SECONDS = 1
 
 
 def add_to(commands: Commands) -> None:
@@ -35,32 +35,49 @@ def add_to(commands: Commands) -> None:
     command.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
     command.add_argument("--format", choices=_FORMATS, help="default: by the output's extension, else csv")
     add_language_option(command)
-    command.add_argument("--sheet", metavar="NAME", help="worksheet to read (default: the first with the inputs)")
+    command.add_argument("--sheet", metavar="NAME", help="worksheet to read (default: one with the inputs)")
     command.add_argument("--encoding", metavar="NAME", help="of a CSV file that is not UTF-8, UTF-16 or cp1251")
+    command.add_argument("--labels", action="store_true", help="headings and words in the language, not by name")
+    purpose = "a column that is no input although it looks like one; may be repeated"
+    command.add_argument("--keep", action="append", default=[], metavar="HEADING", help=purpose)
     command.set_defaults(run=_run)
 
 
 def _run(arguments: argparse.Namespace) -> int:
     from kvalitet_site.sheets import read_sheet
-    from kvalitet_site.sheets.batch import column_notes, missing_columns, open_batch
+    from kvalitet_site.sheets.batch import column_notes, open_batch
     from kvalitet_site.sheets.batch_output import write_batch
+    from kvalitet_site.sheets.progress import progress, tell
+    from kvalitet_site.sheets.solving import Job
 
-    lang, calculator, form = arguments.lang, kvalitet.calculator(arguments.calculator), _format(arguments)
+    lang, calculator = arguments.lang, kvalitet.calculator(arguments.calculator)
+    job = Job(calculator.name, lang, _format(arguments), arguments.labels)
     sheet = read_sheet(arguments.file, calculator, lang, encoding=arguments.encoding, sheet=arguments.sheet)
-    if missing := missing_columns(calculator, sheet):
-        cause = s("batch.file.no_column", inputs=Joined(missing, "; "), headers=Joined(sheet.headers, "; "))
+    if cause := _obstacle(calculator, sheet, arguments.keep):
         raise UsageError(f"{arguments.file}: {plain(cause, lang)}")
-    with _destination(arguments.output, arguments.file, lang) as file, open_batch(calculator, sheet, lang) as batch:
+    with _destination(arguments.output, arguments.file, lang) as file, open_batch(calculator, sheet, job) as batch:
         for note in column_notes(calculator, sheet):
-            _tell(note, lang)
-        for row, outcome in _progress(batch.solve(), batch, "solving"):
-            if outcome.error and batch.failed <= _MOST_LISTED:
-                _tell(s("batch.note.row", row=str(row.number), error=outcome.error), lang)
-        to_screen = not arguments.output and sys.stdout.isatty()
-        solved = batch.solved() if to_screen else _progress(batch.solved(), batch, "writing")
-        write_batch(file, batch, solved, form, saved=bool(arguments.output))
-    _tell(_summary(batch), lang)
+            tell(note, lang)
+        for row, error in progress(batch.solve(), s("batch.progress.solving"), lang, len(sheet.rows)):
+            if error and batch.failed <= _MOST_LISTED:
+                tell(s("batch.note.row", row=str(row.number), error=error), lang)
+        solved: Solved = batch.solved()
+        if arguments.output or not sys.stdout.isatty():
+            solved = progress(solved, s("batch.progress.writing"), lang, len(sheet.rows))
+        write_batch(file, batch, solved, saved=bool(arguments.output))
+    tell(_summary(batch), lang)
     return 1 if batch.failed else 0
+
+
+def _obstacle(calculator: Calculator, sheet: Sheet, kept: list[str]) -> Text | None:
+    """A column that the rows need and lack, or an unused one that seems to be an input."""
+    from kvalitet_site.sheets.batch import missing_columns
+    from kvalitet_site.sheets.unused import suspect_column
+
+    if missing := missing_columns(calculator, sheet):
+        return s("batch.file.no_column", inputs=Joined(missing, "; "), headers=Joined(sheet.headers, "; "))
+    cause = suspect_column(calculator, sheet, (place for place, heading in sheet.unused.items() if heading not in kept))
+    return cause and s("batch.file.suspect", cause=cause)
 
 
 def _format(arguments: argparse.Namespace) -> str:
@@ -91,23 +108,18 @@ def _destination(output: Path | None, source: Path, lang: str) -> Iterator[IO[by
         raise UsageError(plain(cause, lang)) from None
 
 
-def _progress(items: Iterable[Item], batch: Batch, stage: str) -> Iterable[Item]:
-    """With a bar, if the run is long and a terminal shows it."""
-    from tqdm import tqdm
-
-    title, total = plain(s(f"batch.progress.{stage}"), batch.lang), len(batch.sheet.rows)
-    shape = "{l_bar}{bar}| {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
-    return tqdm(items, title, total, leave=False, disable=None, delay=_QUIET_SECONDS, bar_format=shape)
-
-
-def _tell(text: Text, lang: str) -> None:
-    from tqdm import tqdm
-
-    tqdm.write("".join(c if c.isprintable() or c == "\u00a0" else " " for c in plain(text, lang)), file=sys.stderr)
-
-
 def _summary(batch: Batch) -> Text:
+    """An unconfirmed table value puts in doubt the results that rest on it, and no row."""
+    from kvalitet_site.sheets.batch_output import remark_heading, result_headings
+
     total = len(batch.sheet.rows)
-    counts = {"failed": batch.failed, "warned": batch.warned, "unconfirmed": batch.unconfirmed}
-    remarks = (s(f"batch.summary.{key}", count=count) for key, count in counts.items() if count)
+    counts = {"error": batch.failed, "warnings": batch.warned, "notices": batch.noticed}
+    remarks = [
+        s(f"batch.summary.{key}", count=count, column=remark_heading(batch, key))
+        for key, count in counts.items()
+        if count
+    ]
+    if batch.unconfirmed:
+        names = map(result_headings(batch).__getitem__, batch.unconfirmed)
+        remarks.append(s("batch.summary.unconfirmed", names=Joined(names, "; ")))
     return Joined([s("batch.summary.solved", count=total - batch.failed, total=total), *remarks], " ")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from kvalitet_site.commands import Commands, system_language
+from kvalitet_site.commands.course.common import open_course
 from kvalitet_site.support.errors import UsageError
 
 if TYPE_CHECKING:
@@ -28,13 +29,13 @@ def add_to(commands: Commands) -> None:
 
 
 def _edition(arguments: argparse.Namespace) -> "Edition":
-    from kvalitet_site.course import read_course, read_demonstration
+    from kvalitet_site.course import read_demonstration
     from kvalitet_site.pages.edition import edition_of
 
     address = urlsplit(arguments.site_url)
     if arguments.site_url and not (address.scheme in ("http", "https") and address.netloc):
         raise UsageError("--site-url must be a full address, such as https://example.org/handbook/")
-    course = read_course(arguments.course, arguments.lang) if arguments.course else read_demonstration()
+    course = open_course(arguments.course, arguments.lang) if arguments.course else read_demonstration()
     return edition_of(course, arguments.site_url)
 
 

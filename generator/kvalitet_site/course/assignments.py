@@ -2,94 +2,116 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-import kvalitet
-from kvalitet.core.calculator import Calculator
-from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
+from kvalitet.core.text import Joined, plain
 from kvalitet_site.course.document import Entry
-from kvalitet_site.course.generating import Exhausted, generate
-from kvalitet_site.course.listed import read_listed
-from kvalitet_site.course.model import Assignment, Problem, Task
+from kvalitet_site.course.model import Assignment, Part, Task
+from kvalitet_site.course.parts import GENERATIONS, Draft, Source, sources_of
+from kvalitet_site.course.students import Listed, read_class, with_variants
+from kvalitet_site.sheets.columns import whole_number
 
 # All of an assignment's problems travel in its one page.
 MOST_PROBLEMS = 5000
-_KEYS = ("id", "title", "text", "variants", "seed", "tasks")
-_TASK_KEYS = ("calculator", "title", "text", "inputs", "file", "sheet", "publish")
+SETTINGS = ("students", "numbering", "generation", "solutions", "report")
+_KEYS = ("id", "title", "text", "variants", "seed", "tasks", *SETTINGS)
+_RECORD_BOOKS = 100
 
 
-def read_assignment(entry: Entry, languages: Sequence[str]) -> Assignment:
-    entry.allow(_KEYS)
-    name = entry["id"].required().text()
-    if not re.fullmatch("[a-z0-9][a-z0-9_-]{0,39}", name):
-        raise entry["id"].mistake("id", text=quoted(name))
-    title, items = entry["title"].title(languages), entry["tasks"].items()
-    if not items:
-        raise entry["tasks"].mistake("required")
-    most = MOST_PROBLEMS // len(items)
-    calculators = [_calculator(item) for item in items]
-    listed = [
-        read_listed(item, calculator, _fixed(item, calculator), most) if item["file"] else {}
-        for item, calculator in zip(items, calculators, strict=True)
-    ]
-    numbers = _numbers(entry, listed, most)
-    seed, earlier = entry["seed"].text() or name, Counter[str]()
-    tasks = []
-    for item, calculator, problems in zip(items, calculators, listed, strict=True):
-        # A task's own seed leaves it unchanged when other tasks are added or moved.
-        earlier[calculator.name] += 1
-        own_seed = f"{seed}/{calculator.name}/{earlier[calculator.name]}"
-        problems = problems or dict(zip(numbers, _generated(item, calculator, own_seed, len(numbers)), strict=True))
-        words = (item["title"].title(languages, calculator.title), item["text"].words(languages))
-        tasks.append(Task(calculator.name, *words, _published(item, problems), problems))
-    return Assignment(name, title, entry["text"].words(languages), numbers, tuple(tasks))
+class Settings(NamedTuple):
+    """What the course sets for all its assignments, and each may set for itself."""
+
+    students: Sequence[Listed] = ()
+    numbering: str = "list"
+    generation: str = "plain"
+    solutions: bool = True
+    report: str = "course-work"
+
+    def under(self, entry: Entry) -> "Settings":
+        return Settings(
+            read_class(entry["students"]) if entry["students"] else self.students,
+            entry["numbering"].choice(("list", "record-book")) if entry["numbering"] else self.numbering,
+            entry["generation"].choice(GENERATIONS) if entry["generation"] else self.generation,
+            entry["solutions"].flag(self.solutions),
+            entry["report"].choice(("course-work", "lab")) if entry["report"] else self.report,
+        )
 
 
-def _calculator(task: Entry) -> Calculator:
-    task.allow(_TASK_KEYS)
-    for key in ("sheet", "publish"):
-        if task[key] and not task["file"]:
-            raise task[key].mistake("needs_file")
-    return kvalitet.calculator(task["calculator"].choice(kvalitet.CALCULATORS))
+class Plan:
+    """An assignment whose files are read. Its `size` is known before any variant is generated."""
 
+    def __init__(self, entry: Entry, place: int, languages: Sequence[str], settings: Settings) -> None:
+        entry.allow(_KEYS)
+        self.entry, self._languages = entry, languages
+        self.id = entry["id"].required().text()
+        if not re.fullmatch("[a-z0-9][a-z0-9_-]{0,39}", self.id):
+            raise entry["id"].mistake("id", text=quoted(self.id))
+        self._title, self._items = entry["title"].title(languages), entry["tasks"].items()
+        if not self._items:
+            raise entry["tasks"].mistake("required")
+        self._settings = settings.under(entry)
+        sources = [sources_of(item) for item in self._items]
+        count = sum(map(len, sources))
+        self._drafts = [
+            [Draft(source, self._sheet_names(place, number, source), MOST_PROBLEMS // count) for source in own]
+            for number, own in enumerate(sources, 1)
+        ]
+        self._numbers = self._variant_numbers(MOST_PROBLEMS // count)
+        self.size = count * len(self._numbers)
 
-def _fixed(task: Entry, calculator: Calculator) -> dict[str, str]:
-    """The inputs that all variants share."""
-    task["inputs"].allow(calculator.fields)
-    for name, member in task["inputs"].members().items():
-        try:
-            calculator.fields[name].read(member.text())
-        except InputError as error:
-            raise member.mistake("refused", cause=error.cause) from None
-    return {name: member.text() for name, member in task["inputs"].members().items()}
+    def finish(self) -> Assignment:
+        settings, record_book = self._settings, self._settings.numbering == "record-book"
+        students = with_variants(settings.students, self._numbers, self.entry["id"], record_book=record_book)
+        text = self.entry["text"].words(self._languages)
+        tasks = tuple(self._tasks())
+        return Assignment(
+            self.id, self._title, text, self._numbers, tasks, students, record_book, settings.solutions, settings.report
+        )
 
+    def _sheet_names(self, place: int, number: int, source: Source) -> list[list[str]]:
+        """What a task's worksheet may be called, the surest first."""
+        titles = [entry for entry in (source.title, self._items[number - 1]["title"]) if entry]
+        numbered = [f"{place}.{number} {source.calculator.text()}", f"Задача {number}", f"Task {number}"]
+        return [*(list(title.words(self._languages).values()) for title in titles), numbered]
 
-def _numbers(entry: Entry, listed: list[dict[int, Problem]], most: int) -> tuple[int, ...]:
-    """The variants' numbers: those of the spreadsheets, which must agree, or else from 1 up."""
-    sheets = [(item, set(problems)) for item, problems in zip(entry["tasks"].items(), listed, strict=True) if problems]
-    if not sheets:
-        if not entry["variants"]:
-            raise entry["variants"].mistake("no_variants")
-        return tuple(range(1, entry["variants"].whole(1, most) + 1))
-    numbers = {number for _, own in sheets for number in own}
-    for item, own in sheets:
-        if own != numbers:
-            raise item["file"].mistake("lacks_variants", numbers=quoted(", ".join(map(str, sorted(numbers - own)))))
-    if entry["variants"] and entry["variants"].whole(1, most) != len(numbers):
-        raise entry["variants"].mistake("other_count", count=len(numbers))
-    return tuple(sorted(numbers))
+    def _variant_numbers(self, most: int) -> tuple[int, ...]:
+        """Those of the spreadsheets, which must agree; or else from 1 up, as many as are set or needed."""
+        count = self.entry["variants"]
+        sheets = [(draft.entry, set(draft.listed)) for drafts in self._drafts for draft in drafts if draft.listed]
+        if not sheets:
+            return tuple(range(1, (count.whole(1, most) if count else self._needed(most)) + 1))
+        numbers = {number for _, own in sheets for number in own}
+        for item, own in sheets:
+            if own != numbers:
+                lacking = quoted(", ".join(map(str, sorted(numbers - own))))
+                raise item["file"].mistake("lacks_variants", numbers=lacking)
+        if count and count.whole(1, most) != len(numbers):
+            raise count.mistake("other_count", count=len(numbers))
+        return tuple(sorted(numbers))
 
+    def _needed(self, most: int) -> int:
+        students = self._settings.students
+        if self._settings.numbering == "record-book":
+            return min(_RECORD_BOOKS, most)
+        if not students:
+            raise self.entry["variants"].mistake("no_variants")
+        return min(max(len(students), *(whole_number(each.variant) or 0 for each in students)), most)
 
-def _generated(task: Entry, calculator: Calculator, seed: str, count: int) -> list[Problem]:
-    try:
-        return generate(calculator.name, _fixed(task, calculator), seed, count)
-    except Exhausted as error:
-        if error.refusal and not error.found:
-            raise task["inputs"].mistake("none_solves", cause=error.refusal.text(task.lang)) from None
-        raise task["calculator"].mistake("too_few", found=error.found, count=count) from None
-
-
-def _published(task: Entry, problems: dict[int, Problem]) -> tuple[str, ...]:
-    columns = next(iter(problems.values())).columns
-    return tuple(item.choice(columns) for item in task["publish"].items())
+    def _tasks(self) -> Iterator[Task]:
+        seed, earlier = self.entry["seed"].text() or self.id, Counter[str]()
+        for number, (item, drafts) in enumerate(zip(self._items, self._drafts, strict=True), 1):
+            parts: list[Part] = []
+            for draft in drafts:
+                # A part's own seed leaves it unchanged when other tasks are added, moved or joined.
+                name = draft.calculator.name
+                earlier[name] += 1
+                twins = sum(part.calculator == name for part in parts)
+                title = {lang: plain(draft.calculator.title, lang) for lang in self._languages}
+                if draft.source.title:
+                    title = draft.source.title.title(self._languages)
+                own_name, own_seed = f"{name}-{twins + 1}" if twins else name, f"{seed}/{name}/{earlier[name]}"
+                parts.append(draft.finish(own_name, title, self._numbers, own_seed, self._settings.generation))
+            title = item["title"].title(self._languages, Joined((draft.calculator.title for draft in drafts), ". "))
+            yield Task(number, title, item["text"].words(self._languages), tuple(parts))

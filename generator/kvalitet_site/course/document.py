@@ -21,6 +21,8 @@ from kvalitet_site.support.wording import s
 
 _MOST_MEGABYTES = 1
 _LONGEST_TEXT = 5000
+MOST_DEPTH = 20
+_FLAGS = {"true": True, "yes": True, "on": True, "да": True, "false": False, "no": False, "off": False, "нет": False}
 _NULL = "tag:yaml.org,2002:null"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -45,6 +47,7 @@ def read_document(path: Path, lang: str) -> Entry:
     """The file's top value. Mistakes are worded in `lang`."""
     text = read_text(path, lang)
     try:
+        _limit_depth(text, path, lang)
         node = yaml.compose(text, yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         # An unclosed quote or bracket is noticed only lines later.
@@ -54,14 +57,25 @@ def read_document(path: Path, lang: str) -> Entry:
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise mistake(f"{path}:{line}", lang, "syntax", cause=error.reason) from None
-    except (RecursionError, ValueError, OverflowError) as error:
+    except (ValueError, OverflowError) as error:
         raise mistake(path, lang, "syntax", cause=str(error)) from None
-    return Entry(path, lang, node, 1, "", [path])
+    return Entry(path, lang, node, 1, "", [path], [])
+
+
+def _limit_depth(text: str, path: Path, lang: str) -> None:
+    depth = 0
+    for event in yaml.parse(text, yaml.SafeLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > MOST_DEPTH:
+            raise mistake(f"{path}:{event.start_mark.line + 1}", lang, "too_deep", most=MOST_DEPTH)
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A value with its place. One that is absent or empty is false. `files` gathers the files that entries name."""
+    """A value with its place. One that is absent or empty is false.
+
+    `files` gathers the files that the document's entries name, and `notes` what the teacher is to be told.
+    """
 
     path: Path
     lang: str
@@ -69,6 +83,7 @@ class Entry:
     line: int
     key: str
     files: list[Path] = field(repr=False)
+    notes: list[str] = field(repr=False)
 
     def __bool__(self) -> bool:
         return self.node is not None and self.node.tag != _NULL
@@ -79,6 +94,17 @@ class Entry:
 
     def mistake(self, key: str, /, **params: Text) -> UsageError:
         return mistake(self.place, self.lang, key, **params)
+
+    def note(self, key: str, /, **params: Text) -> None:
+        self.notes.append(f"{self.place}: {plain(s(f'course.note.{key}', **params), self.lang)}")
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.node, yaml.SequenceNode)
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.node, yaml.MappingNode)
 
     def required(self) -> Entry:
         if not self:
@@ -132,6 +158,11 @@ class Entry:
         if not (re.fullmatch("[0-9]{1,9}", text) and least <= int(text) <= most):
             raise self.mistake("whole", text=quoted(text), least=least, most=most)
         return int(text)
+
+    def flag(self, default: bool) -> bool:
+        if self and self.text().lower() not in _FLAGS:
+            raise self.mistake("unknown_value", text=quoted(self.text()), hint="", allowed="true, false")
+        return _FLAGS.get(self.text().lower(), default)
 
     def choice(self, options: Collection[str]) -> str:
         self._require_among(self.required().text(), options, "unknown_value")

@@ -1,7 +1,6 @@
 """Variants that a teacher lists in a spreadsheet."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from kvalitet.core.calculator import Calculator
@@ -9,87 +8,98 @@ from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
 from kvalitet.core.text import Text, plain
 from kvalitet_site.course.document import Entry
-from kvalitet_site.course.generating import solved_problem
-from kvalitet_site.course.model import Problem
+from kvalitet_site.course.generating import problem_of
+from kvalitet_site.course.model import ORIGINS, Problem
 from kvalitet_site.sheets import Sheet, SheetRow, read_sheet
-from kvalitet_site.sheets.headers import Headings
+from kvalitet_site.sheets.columns import place_of, whole_number
+from kvalitet_site.sheets.unused import suspect_column
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.wording import s
 
-# A class list may have both a variant and a running number; the first pattern wins.
-_NUMBER_HEADINGS = (
-    r"(?:№|n|no\.?|номер)? ?(?:вар\.?|варианта?|варианты|variants?)(?: (?:№|no\.?|number))?",
-    r"№|#|no\.?|number|номер",
-)
 _MOST_REPORTED = 20
+_MOST_WARNED = 5
 
 
-def read_listed(task: Entry, calculator: Calculator, fixed: Mapping[str, str], most: int) -> dict[int, Problem]:
+def read_listed(
+    task: Entry, calculator: Calculator, fixed: Mapping[str, str], names: Sequence[Sequence[str]], most: int
+) -> dict[int, Problem]:
     """The problems by variant number. `fixed` inputs fill blank cells. All bad rows are reported together."""
     path, lang = task["file"].file(), task.lang
     try:
-        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].text() or None)
+        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].text() or None, names=names)
     except UsageError as error:
         raise UsageError(f"{task['file'].place}: {error}") from None
     if len(sheet.rows) > most:
         raise task["file"].mistake("too_many_rows", count=len(sheet.rows), most=most)
     number_column = _number_column(sheet)
-    others = _other_columns(sheet, number_column)
-    _refuse_misspelt(task, calculator, sheet, others)
+    others = {heading: place for place, heading in sheet.unused.items() if place != number_column}
+    origin = task["origin"].text()
+    origin_column = others.pop(task["origin"].choice(others)) if origin and origin not in ORIGINS else None
+    _tell_of_columns(task, calculator, sheet, others)
     problems: dict[int, Problem] = {}
-    faults = []
+    faults, warned = [], []
     for place, row in enumerate(sheet.rows, 1):
         try:
             number = place if number_column is None else _number(row.cells[number_column], problems)
-            problem = _problem(row, calculator, fixed)
-            problems[number] = replace(problem, columns={name: str(row.cells[i]).strip() for name, i in others.items()})
+            problem = _problem(row, calculator, fixed, lang)
+            columns = {name: str(row.cells[i]).strip() for name, i in others.items()}
+            problems[number] = replace(problem, columns=columns, origin=_origin(row, origin_column))
+            warned += [(row.number, warning) for warning in problem.warnings]
         except InputError as error:
             faults.append("\n  " + plain(s("course.error.row", row=str(row.number), cause=error.text(lang)), lang))
     if faults:
         rows = "".join(faults[:_MOST_REPORTED])
         raise task["file"].mistake("bad_rows", file=str(path), count=len(faults), rows=rows)
+    for row_number, warning in warned[:_MOST_WARNED]:
+        task["file"].note("row", row=str(row_number), warning=warning)
+    if len(warned) > _MOST_WARNED:
+        task["file"].note("more_warnings", count=len(warned) - _MOST_WARNED)
     return dict(sorted(problems.items()))
 
 
 def _number_column(sheet: Sheet) -> int | None:
-    places = (
-        place
-        for pattern in _NUMBER_HEADINGS
-        for place, heading in enumerate(sheet.headers)
-        if place not in sheet.columns.values() and re.fullmatch(pattern, heading.lower())
-    )
-    return next(places, None)
+    """A class list may have both a variant and a running number; the variant wins."""
+    inputs = set(range(len(sheet.headers))) - set(sheet.unused)
+    places = (place_of(name, sheet.headers, inputs) for name in ("variant", "number"))
+    return next((place for place in places if place is not None), None)
 
 
-def _other_columns(sheet: Sheet, number_column: int | None) -> dict[str, int]:
-    taken = {*sheet.columns.values(), number_column}
-    return {heading: place for place, heading in enumerate(sheet.headers) if heading and place not in taken}
-
-
-def _refuse_misspelt(task: Entry, calculator: Calculator, sheet: Sheet, others: Mapping[str, int]) -> None:
-    """A misspelt heading of an optional input would give every student the default."""
-    headings, published = Headings(calculator), [item.text() for item in task["publish"].items()]
-    for heading in others:
-        name = headings.resembling(heading)
-        if name and name not in sheet.columns and heading not in published:
-            raise task["file"].mistake("misspelt", heading=quoted(heading), name=name)
+def _tell_of_columns(task: Entry, calculator: Calculator, sheet: Sheet, others: Mapping[str, int]) -> None:
+    """An input under a heading that is not recognised would give every student the default."""
+    meant = {item.text() for key in ("publish", "keep") for item in task[key].items()}
+    unexplained = {heading: place for heading, place in others.items() if heading not in meant}
+    if cause := suspect_column(calculator, sheet, unexplained.values()):
+        raise task["file"].mistake("suspect", cause=cause)
+    if sheet.passed_over:
+        task["file"].note("other_sheets", sheet=sheet.name, others=", ".join(sheet.passed_over))
+    if unexplained:
+        task["file"].note("unused_columns", headings="; ".join(map(quoted, unexplained)))
 
 
 def _number(cell: str, earlier: Mapping[int, Problem]) -> int:
-    if not (found := re.fullmatch(r"([0-9]{1,6})\.?", cell.strip())):
-        raise _number_error(s("course.error.number", text=quoted(cell)))
-    if int(found[1]) in earlier:
-        raise _number_error(s("course.error.number_twice", text=found[1]))
-    return int(found[1])
+    if (number := whole_number(cell)) is None:
+        raise _cell_error(s("course.error.number", text=quoted(cell)))
+    if number in earlier:
+        raise _cell_error(s("course.error.number_twice", text=str(number)))
+    return number
 
 
-def _number_error(cause: Text) -> InputError:
+def _origin(row: SheetRow, column: int | None) -> str:
+    text = "" if column is None else row.cells[column].strip()
+    if text and text not in ORIGINS:
+        raise _cell_error(s("course.error.unknown_value", text=quoted(text), hint="", allowed=", ".join(ORIGINS)))
+    return text
+
+
+def _cell_error(cause: Text) -> InputError:
     error = InputError("variant", cause)
     error.label = s("course.variant")
     return error
 
 
-def _problem(row: SheetRow, calculator: Calculator, fixed: Mapping[str, str]) -> Problem:
+def _problem(row: SheetRow, calculator: Calculator, fixed: Mapping[str, str], lang: str) -> Problem:
     if row.problem:
         raise row.problem
-    return solved_problem(calculator, {**fixed, **row.inputs})
+    solution = calculator.solve({**fixed, **row.inputs}, working=False)
+    warnings = (remark.text for remark in solution.remarks if remark.warning and remark.name in row.inputs)
+    return replace(problem_of(solution), warnings=tuple(plain(text, lang) for text in warnings))

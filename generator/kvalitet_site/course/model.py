@@ -3,41 +3,101 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from kvalitet_site.sheets.columns import place_of
+
 # The teacher's own text by language. It is never markup.
 Words = dict[str, str]
+
+ORIGINS = ("repaired", "completed", "generated")
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One variant of one task.
+    """One variant of one calculator's part in a task.
 
     `stated` names the inputs that the solution uses, defaults included. `columns` are the other cells of its
-    spreadsheet row, such as a student's name.
+    spreadsheet row, such as a student's name, and `warnings` what was doubtful in that row. An `origin`, one of
+    `ORIGINS`, tells students that the variant is not as their printed table has it.
     """
 
     inputs: dict[str, str]
     stated: tuple[str, ...]
     columns: dict[str, str] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    origin: str = ""
 
 
 @dataclass(frozen=True)
-class Task:
-    """`published` names the spreadsheet columns that students see."""
+class Part:
+    """One calculator's share of a task. `name` is the calculator's, with a number if the task has it twice.
+
+    `published` names the spreadsheet columns that students see, and `ask` the results that they are asked for.
+    """
 
     calculator: str
+    name: str
     title: Words
-    text: Words
     published: tuple[str, ...]
+    ask: tuple[str, ...]
     problems: dict[int, Problem]
 
 
 @dataclass(frozen=True)
+class Task:
+    number: int
+    title: Words
+    text: Words
+    parts: tuple[Part, ...]
+
+    def result_name(self, part: Part, result: str) -> str:
+        """A result as answer tables name it: `key.length_mm` where the task has several parts."""
+        return f"{part.name}.{result}" if len(self.parts) > 1 else result
+
+
+@dataclass(frozen=True)
+class Student:
+    """A name that is `published` appears on the site."""
+
+    name: str
+    group: str
+    variant: int
+    published: bool = False
+
+
+@dataclass(frozen=True)
 class Assignment:
+    """With `record_book`, the last two digits of a record book's number are the variant.
+
+    Without `solutions`, its page offers neither a solution nor a report. `report` is the report's kind.
+    """
+
     id: str
     title: Words
     text: Words
     numbers: tuple[int, ...]
     tasks: tuple[Task, ...]
+    students: tuple[Student, ...] = ()
+    record_book: bool = False
+    solutions: bool = True
+    report: str = "course-work"
+
+    def holders(self) -> dict[int, list[Student]]:
+        """The students of each variant that has any."""
+        found: dict[int, list[Student]] = {}
+        for student in self.students:
+            found.setdefault(student.variant, []).append(student)
+        return found
+
+    def names(self) -> dict[int, list[str]]:
+        """Who has each variant, by the class list or else by a column of names in a task's spreadsheet."""
+        if self.students:
+            return {number: [student.name for student in own] for number, own in self.holders().items()}
+        for part in (part for task in self.tasks for part in task.parts):
+            headings = list(part.problems[self.numbers[0]].columns)
+            if (place := place_of("student", headings)) is not None:
+                cells = ((number, problem.columns[headings[place]]) for number, problem in part.problems.items())
+                return {number: [name] for number, name in cells if name}
+        return {}
 
 
 @dataclass(frozen=True)
@@ -51,7 +111,11 @@ class Page:
 
 @dataclass(frozen=True)
 class Course:
-    """`pages` has each page by slug and language. `sources` are the files it was read from."""
+    """`pages` has each page by slug and language. `sources` are the files it was read from.
+
+    `title_page` and `bibliography` go into students' reports. `notes` tell the teacher what was skipped or assumed
+    in reading. `others` are further courses that the same site carries.
+    """
 
     title: Words
     institution: Words
@@ -62,3 +126,7 @@ class Course:
     assignments: tuple[Assignment, ...]
     sources: tuple[Path, ...]
     demonstration: bool = False
+    title_page: dict[str, Words] = field(default_factory=dict)
+    bibliography: dict[str, Words] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    others: tuple["Course", ...] = ()

@@ -7,14 +7,31 @@ from pathlib import Path
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.registry import TOPICS
-from kvalitet_site.course.assignments import read_assignment
+from kvalitet_site.course.assignments import SETTINGS, Plan, Settings
 from kvalitet_site.course.document import Entry, read_document
-from kvalitet_site.course.model import Assignment, Course, Page
+from kvalitet_site.course.model import Assignment, Course, Page, Words
+from kvalitet_site.course.presets import preset_file, preset_names
 from kvalitet_site.course.teacher_pages import Destinations, read_page
+from kvalitet_site.sheets.progress import progress
 from kvalitet_site.support.paths import TEMPLATES
+from kvalitet_site.support.wording import s
 
 VERSION = 1
-_KEYS = ("version", "title", "institution", "text", "languages", "chapters", "pages", "assignments")
+_KEYS = (
+    "version",
+    "title",
+    "institution",
+    "text",
+    "languages",
+    "chapters",
+    "pages",
+    "assignments",
+    "title_page",
+    "sources",
+    *SETTINGS,
+)
+_TITLE_PAGE = ("department", "kind", "discipline", "subject", "supervisor", "city", "year")
+MOST_PROBLEMS_IN_A_COURSE = 50_000
 
 
 def read_course(path: Path, lang: str = "en") -> Course:
@@ -29,15 +46,19 @@ def read_course(path: Path, lang: str = "en") -> Course:
         raise top["languages"].mistake("required")
     topics = _chosen(top["chapters"], TOPICS)
     title, institution, text = top["title"].title(languages), top["institution"], top["text"]
-    assignments = _assignments(top["assignments"], languages)
+    top["title_page"].allow(_TITLE_PAGE)
+    title_page, bibliography = _named_words(top["title_page"], languages), _bibliography(top["sources"], languages)
+    assignments = _assignments(top["assignments"], languages, Settings().under(top))
     pages = _pages(top["pages"], languages, topics, [assignment.id for assignment in assignments])
     words = (institution.words(languages), text.words(languages))
-    return Course(title, *words, languages, topics, pages, assignments, tuple(top.files))
+    course = Course(title, *words, languages, topics, pages, assignments, tuple(top.files))
+    return replace(course, title_page=title_page, bibliography=bibliography, notes=tuple(dict.fromkeys(top.notes)))
 
 
 def read_demonstration() -> Course:
-    """The course of the default site."""
-    return replace(read_course(TEMPLATES / "course" / "demonstration.yml"), demonstration=True)
+    """The course of the default site, with the presets beside it."""
+    presets = tuple(read_course(preset_file(name)) for name in preset_names())
+    return replace(read_course(TEMPLATES / "course" / "demonstration.yml"), demonstration=True, others=presets)
 
 
 def _chosen(entry: Entry, options: Sequence[str]) -> tuple[str, ...]:
@@ -45,13 +66,28 @@ def _chosen(entry: Entry, options: Sequence[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(item.choice(options) for item in entry.items()) if entry else options)
 
 
-def _assignments(entry: Entry, languages: Sequence[str]) -> tuple[Assignment, ...]:
-    found: dict[str, Assignment] = {}
-    for item in entry.items():
-        assignment = read_assignment(item, languages)
-        if found.setdefault(assignment.id, assignment) is not assignment:
-            raise item["id"].mistake("address_taken", name=assignment.id)
-    return tuple(found.values())
+def _assignments(entry: Entry, languages: Sequence[str], settings: Settings) -> tuple[Assignment, ...]:
+    """All are planned, and so counted, before any variant is generated."""
+    plans: dict[str, Plan] = {}
+    size = 0
+    for place, item in enumerate(entry.items(), 1):
+        plan = Plan(item, place, languages, settings)
+        if plans.setdefault(plan.id, plan) is not plan:
+            raise item["id"].mistake("address_taken", name=plan.id)
+        if (size := size + plan.size) > MOST_PROBLEMS_IN_A_COURSE:
+            raise item.mistake("too_many_problems", most=MOST_PROBLEMS_IN_A_COURSE)
+    return tuple(plan.finish() for plan in progress(plans.values(), s("course.cli.progress"), entry.lang, len(plans)))
+
+
+def _named_words(entry: Entry, languages: Sequence[str]) -> dict[str, Words]:
+    return {name: member.words(languages) for name, member in entry.members().items()}
+
+
+def _bibliography(entry: Entry, languages: Sequence[str]) -> dict[str, Words]:
+    """A list of entries, or entries by the key of the source that each one names."""
+    if entry.is_mapping:
+        return _named_words(entry, languages)
+    return {f"own-{number}": item.words(languages) for number, item in enumerate(entry.items(), 1)}
 
 
 def _pages(

@@ -9,53 +9,67 @@ from kvalitet.core.numbers import parse_number
 from kvalitet.core.solution import Result
 from kvalitet.core.text import Joined, plain
 from kvalitet.core.values import unit_text
-from kvalitet.render.json import unconfirmed_results
-from kvalitet.selfcheck.questions import number_of, shown_value
-from kvalitet_site.course.model import Course, Task
+from kvalitet.selfcheck.questions import is_unconfirmed, number_of, shown_value
+from kvalitet_site.course.model import Assignment, Course, Part
+from kvalitet_site.course.statements import origin_note, parts_of, solved
+from kvalitet_site.sheets.columns import place_of
+from kvalitet_site.sheets.writing import Unconfirmed
 from kvalitet_site.support.wording import s
 
 Table = list[list[object]]
 _LONGEST_SHEET_NAME = 31
 
 
-def named_tasks(course: Course) -> Iterator[tuple[str, Task]]:
-    """Each task with its sheet's name: `2.1 gauge` is the first task of the second assignment."""
-    for first, assignment in enumerate(course.assignments, 1):
-        for second, task in enumerate(assignment.tasks, 1):
-            yield f"{first}.{second} {task.calculator}"[:_LONGEST_SHEET_NAME], task
+def named_parts(course: Course) -> Iterator[tuple[str, Assignment, Part]]:
+    """Each part with its sheet's name: `2.1 gauge` is of the first task of the second assignment."""
+    for place, assignment in enumerate(course.assignments, 1):
+        for task, part in parts_of(assignment):
+            yield f"{place}.{task.number} {part.name}"[:_LONGEST_SHEET_NAME], assignment, part
 
 
-def variant_table(task: Task, lang: str, *, labelled: bool = False) -> Table:
+def variant_table(part: Part, lang: str, *, labelled: bool = False) -> Table:
     """The inputs under their names, so that the table can be read back; or `labelled` for people."""
-    problems = task.problems.values()
-    fields = kvalitet.calculator(task.calculator).fields.values()
+    problems = part.problems.values()
+    fields = kvalitet.calculator(part.calculator).fields.values()
     used = [field for field in fields if any(field.name in problem.inputs for problem in problems)]
     headings = [plain(field.label_with_unit, lang) if labelled else field.name for field in used]
     table: Table = [[plain(s("course.variant"), lang), *next(iter(problems)).columns, *headings]]
-    for number, problem in task.problems.items():
+    for number, problem in part.problems.items():
         cells = [_input_cell(field, problem.inputs.get(field.name, ""), lang if labelled else None) for field in used]
         table.append([number, *problem.columns.values(), *cells])
     return table
 
 
-def answer_table(task: Task, lang: str) -> Table:
-    """`variant_table` with the conclusions, the warnings and every result."""
-    solutions = [kvalitet.solve(task.calculator, problem.inputs) for problem in task.problems.values()]
+def answer_table(assignment: Assignment, part: Part, lang: str) -> Table:
+    """`variant_table` with the students, the conclusions, the warnings and every result."""
+    solutions = [solved(part, number) for number in part.problems]
     answers = [{(each.name, _heading(each, lang)): each for each in solution.answers} for solution in solutions]
     steps = {column: result.step for row in answers for column, result in row.items() if result.value is not None}
     columns = sorted(steps, key=steps.__getitem__)
     uses = Counter(heading for _, heading in columns)
-    header, *rows = variant_table(task, lang, labelled=True)
+    header, *rows = variant_table(part, lang, labelled=True)
     header += [plain(s(f"course.key.{name}"), lang) for name in ("answer", "warnings", "unconfirmed")]
     header += [heading if uses[heading] == 1 else f"{heading} ({name})" for name, heading in columns]
-    for row, solution, found in zip(rows, solutions, answers, strict=True):
-        doubtful = unconfirmed_results(solution)
+    for row, problem, solution, found in zip(rows, part.problems.values(), solutions, answers, strict=True):
+        doubtful = {each.name: each.label for each in solution.answers if is_unconfirmed(each, solution)}
+        warnings = [*problem.warnings, *(plain(text, lang) for text in (*solution.warnings, origin_note(problem)))]
         row += [
             plain(Joined((conclusion.text for conclusion in solution.conclusions), " "), lang),
-            plain(Joined(solution.warnings, " "), lang),
-            plain(Joined((each.label for each in solution.answers if each.name in doubtful), "; "), lang),
-            *(_cell(found.get(column), lang) for column in columns),
+            " ".join(dict.fromkeys(filter(None, warnings))),
+            plain(Joined(doubtful.values(), "; "), lang),
         ]
+        for column in columns:
+            cell = _cell(found.get(column), lang)
+            row.append(Unconfirmed(cell) if column[0] in doubtful and cell is not None else cell)
+    if unused := list(next(iter(part.problems.values())).columns):
+        header.append(plain(s("batch.column.unused_columns"), lang))
+        for row in rows:
+            row.append("; ".join(unused))
+    names = assignment.names()
+    if assignment.students or (names and place_of("student", unused) is None):
+        header.insert(1, plain(s("course.column.student"), lang))
+        for row, number in zip(rows, part.problems, strict=True):
+            row.insert(1, "; ".join(names.get(number, ())))
     return [header, *rows]
 
 

@@ -7,9 +7,9 @@ from html import escape
 from markupsafe import Markup
 
 import kvalitet
-from kvalitet.core.text import Text, plain
-from kvalitet.render.html import calculator_route
-from kvalitet_site.course.model import Assignment, Course, Page, Problem, Task
+from kvalitet.core.text import plain
+from kvalitet_site.course.model import Assignment, Course, Page, Part, Task
+from kvalitet_site.course.statements import parts_of, statement
 from kvalitet_site.pages.writer import WIDE, Nav, PageWriter
 from kvalitet_site.support.wording import s
 
@@ -19,9 +19,14 @@ def write_course(writer: PageWriter, course: Course) -> Nav:
     lang = writer.lang
     overview = {"short_title": plain(s("course.overview"), lang)}
     nav: Nav = [writer.template("course/index.md", course.title[lang], "course.md", WIDE | overview, course=course)]
-    nav += [_assignment_page(writer, course, assignment) for assignment in course.assignments]
-    nav += [_teacher_page(writer, slug, versions[lang]) for slug, versions in course.pages.items()]
-    return [{plain(s("course.demonstration" if course.demonstration else "course.nav"), lang): nav}]
+    nav += _own_pages(writer, course)
+    nav += [{escape(other.title[lang]): _own_pages(writer, other)} for other in course.others]
+    return [{plain(s("course.courses" if course.demonstration else "course.nav"), lang): nav}]
+
+
+def _own_pages(writer: PageWriter, course: Course) -> Nav:
+    nav: Nav = [_assignment_page(writer, course, assignment) for assignment in course.assignments]
+    return nav + [_teacher_page(writer, slug, versions[writer.lang]) for slug, versions in course.pages.items()]
 
 
 def _teacher_page(writer: PageWriter, slug: str, page: Page) -> dict[str, str]:
@@ -33,12 +38,15 @@ def _teacher_page(writer: PageWriter, slug: str, page: Page) -> dict[str, str]:
 
 def _assignment_page(writer: PageWriter, course: Course, assignment: Assignment) -> dict[str, str]:
     lang, title = writer.lang, assignment.title[writer.lang]
-    labels = [_labels(task) for task in assignment.tasks]
-    variants = {
-        number: [_statement(task, task.problems[number], lang) for task in assignment.tasks]
-        for number in assignment.numbers
+    parts = list(parts_of(assignment))
+    data = {
+        "id": assignment.id,
+        "recordBook": assignment.record_book,
+        "work": _work(course, assignment, lang) if assignment.solutions else None,
+        "parts": [_described(task, part, lang) for task, part in parts],
+        "variants": {number: [_problem(part, number, lang) for _, part in parts] for number in assignment.numbers},
     }
-    data = json.dumps(variants, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    first = assignment.numbers[0]
     return writer.template(
         f"course/{assignment.id}/index.md",
         title,
@@ -46,25 +54,37 @@ def _assignment_page(writer: PageWriter, course: Course, assignment: Assignment)
         WIDE | {"short_title": escape(title)},
         course=course,
         assignment=assignment,
-        labels=labels,
-        variants=Markup(data),
+        labels=lambda part: [label for label, _ in statement(part, part.problems[first])],
+        students=[student for student in assignment.students if student.published],
+        data=Markup(json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")),
     )
 
 
-def _labels(task: Task) -> list[Text]:
-    """The rows of a task's statement: its published columns, then every input."""
-    fields = kvalitet.calculator(task.calculator).fields.values()
-    return [*task.published, *(field.label for field in fields)]
+def _work(course: Course, assignment: Assignment, lang: str) -> dict[str, object]:
+    """What the course gives to a student's report."""
+    title = {"institution": course.institution, "discipline": course.title, "subject": assignment.title}
+    return {
+        "kind": assignment.report,
+        "title": {name: words[lang] for name, words in (title | course.title_page).items() if words[lang]},
+        "sources": {key: words[lang] for key, words in course.bibliography.items()},
+    }
 
 
-def _statement(task: Task, problem: Problem, lang: str) -> list[str]:
-    """The calculator's address, then a value for each of `_labels`; a blank one is not shown."""
-    values = [
-        plain(field.shown(field.read(problem.inputs.get(name, ""))), lang) if name in problem.stated else ""
-        for name, field in kvalitet.calculator(task.calculator).fields.items()
-    ]
-    return [
-        calculator_route(task.calculator, problem.inputs),
-        *map(problem.columns.__getitem__, task.published),
-        *values,
-    ]
+def _described(task: Task, part: Part, lang: str) -> dict[str, object]:
+    fields = kvalitet.calculator(part.calculator).fields
+    return {
+        "task": task.number,
+        "part": task.parts.index(part) + 1,
+        "title": task.title[lang],
+        "text": task.text[lang],
+        "calculator": part.calculator,
+        "prefix": task.result_name(part, ""),
+        "ask": part.ask,
+        "defaults": {name: field.default for name, field in fields.items() if field.kind == "choice" and field.default},
+    }
+
+
+def _problem(part: Part, number: int, lang: str) -> list[object]:
+    """The inputs, the origin, then a value for each row of the statement; a blank one is not shown."""
+    problem = part.problems[number]
+    return [problem.inputs, problem.origin, *(plain(value, lang) for _, value in statement(part, problem))]

@@ -4,12 +4,12 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.notation import quoted
-from kvalitet.core.text import Text, plain
-from kvalitet.core.values import unit_text
+from kvalitet.core.reading.headings import with_unit
+from kvalitet.core.reading.quantities import split_amount
+from kvalitet.core.text import Text
 from kvalitet_site.sheets.grid import StoredNumber, UnsavedFormula
 from kvalitet_site.support.wording import s
 
@@ -26,68 +26,63 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋－", "0123456789.,+-")
 _ONE_SEPARATOR = re.compile(r"[-+−]?\d*([.,])\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
-_SURELY_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)")
+_THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 
 
 def decimal_signs(numbers: Iterable[str], delimiter: str) -> set[str]:
     """The signs that a file uses for decimals, judged by those of its numbers that leave no doubt."""
     typed = (text.strip() for text in numbers if not isinstance(text, StoredNumber))
-    signs = {found[1] for text in typed if (found := _ONE_SEPARATOR.fullmatch(text)) and not _in_doubt(text)}
+    sure = (text for text in typed if not _MAYBE_THOUSANDS.fullmatch(text))
+    signs = {found[1] for text in sure if (found := _ONE_SEPARATOR.fullmatch(text))}
     return signs or ({"."} if delimiter == "," else {".", ","})
-
-
-def _in_doubt(text: str) -> bool:
-    return bool(_MAYBE_THOUSANDS.fullmatch(text))
 
 
 def input_error(field: Field, cause: Text) -> InputError:
     error = InputError(field.name, cause)
-    error.label = field.label
+    error.label = field.label or field.name
     return error
 
 
-def read_cell(field: Field, cell: str, signs: set[str]) -> str:
-    """The cell as it would be typed in the form. `signs` are the file's decimal signs."""
-    if isinstance(cell, UnsavedFormula):
-        raise input_error(field, s("batch.cell.unsaved_formula"))
+def unwrapped(cell: str) -> str:
+    """A cell without the marks that keep a spreadsheet from converting text."""
     text = unicodedata.normalize("NFC", cell).strip().removeprefix("'")
-    if text.startswith('="') and text.endswith('"'):  # How exports keep Excel from converting text.
-        text = text[2:-1]
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def damage(cell: str, text: str) -> Text | None:
+    """What a spreadsheet did to a cell, whose `unwrapped` text is `text`, so that it no longer says what was typed."""
+    if isinstance(cell, UnsavedFormula):
+        return s("batch.cell.unsaved_formula")
     if _DATE.fullmatch(text):
-        raise input_error(field, s("batch.cell.date", text=quoted(text)))
-    if _SPREADSHEET_ERROR.fullmatch(text):
-        raise input_error(field, s("batch.cell.error", text=quoted(text)))
+        return s("batch.cell.date", text=quoted(text))
+    return s("batch.cell.error", text=quoted(text)) if _SPREADSHEET_ERROR.fullmatch(text) else None
+
+
+def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
+    """The cell as it would be typed in the form. `signs` are the file's decimal signs, and `unit` is the column's."""
+    text = unwrapped(cell)
+    if cause := damage(cell, text):
+        raise input_error(field, cause)
     if "\n" in text and not isinstance(field, RowsField):
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))
-    if not isinstance(field, NumberField):
+    if not (text and isinstance(field, NumberField)):
         return text
     text = text.translate(_FULL_WIDTH)
-    if text and not text[-1].isdigit():
-        text = _without_unit(field, text)
-    return text if isinstance(cell, StoredNumber) else _without_thousands(field, text, signs)
-
-
-def _unit_spellings(field: Field) -> list[str]:
-    written = [plain(unit_text(field.unit), lang) for lang in LANGUAGES]
-    return [*written, *(unit.replace("\u00b5", "\u03bc") for unit in written), field.unit]
-
-
-def is_unit(field: Field, cell: str) -> bool:
-    return bool(field.unit) and cell.strip(" ()[]") in _unit_spellings(field)
-
-
-def _without_unit(field: Field, text: str) -> str:
-    for unit in _unit_spellings(field):
-        text = text.removesuffix(unit).rstrip() or text
+    if unit:
+        text = f"{text} {unit}" if text[-1].isdigit() and not split_amount(text) else with_unit(text, unit)
+    if not (text.isdigit() or isinstance(cell, StoredNumber)):
+        _refuse_thousands(field, text, signs)
     return text
 
 
-def _without_thousands(field: NumberField, text: str, signs: set[str]) -> str:
-    if grouped := _SURELY_THOUSANDS.fullmatch(text):
-        return text.replace(grouped[1], "")
-    doubtful = _MAYBE_THOUSANDS.fullmatch(text)
-    if doubtful and doubtful[1] not in signs:
-        whole = text.replace(doubtful[1], "")
-        if field.least <= int(whole.replace("−", "-")) <= field.most:
-            raise input_error(field, s("batch.cell.thousands", text=text, whole=whole, fraction=text + "0"))
-    return text
+def _refuse_thousands(field: NumberField, text: str, signs: set[str]) -> None:
+    """`1.250` is in doubt where the file's other numbers have decimal commas and 1250 would do; `1,250` likewise."""
+    amount = split_amount(text) if _THREE_DECIMALS.search(text) else None
+    if not (amount and (doubtful := _MAYBE_THOUSANDS.fullmatch(amount.digits))) or doubtful[1] in signs:
+        return
+    whole = amount.digits.replace(doubtful[1], "")
+    try:
+        field.read(f"{whole} {amount.unit}")
+    except InputError:
+        return
+    raise input_error(field, s("batch.cell.thousands", text=amount.digits, whole=whole, fraction=amount.digits + "0"))

@@ -5,23 +5,21 @@ import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 
-from kvalitet_site.sheets.grid import HEAD_ROWS, MOST_COLUMNS, MOST_ROWS, Grid, SheetError, trimmed
-from kvalitet_site.sheets.headers import Header, Headings
+from kvalitet_site.sheets.grid import HEAD_ROWS, MOST_COLUMNS, MOST_ROWS, Finder, Grid, Header, SheetError, trimmed
 
 # The first that fits is taken, so a file of one column keeps its decimal commas.
 _DELIMITERS = "\t;,|"
 _HEAD_CHARACTERS = 1_000_000
-_CHUNK_ROWS = 5000
-_SPARE_COLUMNS = 10
+_LAST_LINE = "\ufeff"  # Decoding leaves none of these in the text.
 _QUOTED = re.compile(r'"[^"]*"')
 _FILLED_LINE = re.compile(r"^[^\w\n]*\w", re.MULTILINE)
 
 
-def read_delimited(text: str, headings: Headings) -> Grid | None:
-    """The table, split by the delimiter that gives the best header; None if no row names an input."""
-    headers = {delimiter: headings.find(_head(text, delimiter)) for delimiter in _DELIMITERS}
+def read_delimited(text: str, find: Finder) -> Grid | None:
+    """The table, split by the delimiter that gives the best header; None if there is no header."""
+    headers = {delimiter: find(_head(text, delimiter)) for delimiter in _DELIMITERS}
     found = [(header, delimiter) for delimiter, header in headers.items() if header]
     if not found:
         return None
@@ -39,26 +37,16 @@ def _head(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _rows(text: str, delimiter: str, header: Header) -> Iterator[tuple[int, list[str]]]:
-    import pandas as pd
-
-    # pandas takes the table's width from its first line, so rows of any length follow one made for the purpose.
-    columns = range(len(header.cells) + _SPARE_COLUMNS)
-    source = io.BytesIO((delimiter.join(map(str, columns)) + "\n" + text).encode("utf-8", "replace"))
+    """A quotation mark that is never closed swallows the last line, which is added to show it."""
+    csv.field_size_limit(len(text) + _HEAD_CHARACTERS)
+    lines = chain(io.StringIO(text + "\n"), [_LAST_LINE])
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     try:
-        with pd.read_csv(
-            source,
-            sep=delimiter,
-            usecols=list(columns),
-            index_col=False,
-            dtype=object,
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-            chunksize=_CHUNK_ROWS,
-        ) as chunks:
-            records = (record for chunk in chunks for record in chunk.to_numpy().tolist())
-            yield from islice(enumerate(map(trimmed, records), 1), header.number, None)
-    except pd.errors.ParserError as error:
-        if row := re.search(r"inside string starting at row (\d+)", str(error)):
-            raise SheetError("open_quote", row=row[1]) from None
+        for number, cells in enumerate(reader, 1):
+            if cells and cells[-1].endswith(_LAST_LINE):
+                if cells != [_LAST_LINE]:
+                    raise SheetError("open_quote", row=str(number))
+            elif number > header.number:
+                yield number, trimmed(cells)
+    except csv.Error:
         raise SheetError("not_a_table") from None

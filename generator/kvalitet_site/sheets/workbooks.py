@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from itertools import islice
 from typing import IO, Any, NamedTuple
@@ -17,13 +17,14 @@ from kvalitet_site.sheets.grid import (
     MOST_CELLS,
     MOST_COLUMNS,
     MOST_ROWS,
+    Finder,
     Grid,
     SheetError,
     StoredNumber,
     UnsavedFormula,
     trimmed,
 )
-from kvalitet_site.sheets.headers import Headings
+from kvalitet_site.sheets.naming import named_after
 
 _MOST_UNPACKED = 300_000_000
 _LAST_ROW = 1_048_576
@@ -42,18 +43,18 @@ class _Survey(NamedTuple):
     merged: dict[Place, int]
 
 
-def read_workbook(file: IO[bytes], headings: Headings, name: str | None = None) -> Grid | None:
-    """The named sheet, else the first visible one whose header names the most inputs; None if there is none."""
+def read_workbook(file: IO[bytes], find: Finder, name: str | None, names: Sequence[Sequence[str]]) -> Grid | None:
+    """The sheet `name`; else a visible one with a header: that named after `names`, or the first of the fullest."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            return _read(file, headings, name)
+            return _read(file, find, name, names)
     except SheetError:
         raise
     except Exception as error:  # A damaged workbook fails in openpyxl with any of a dozen kinds of error.
         raise SheetError("damaged_workbook") from error
 
 
-def _read(file: IO[bytes], headings: Headings, name: str | None) -> Grid | None:
+def _read(file: IO[bytes], find: Finder, name: str | None, names: Sequence[Sequence[str]]) -> Grid | None:
     from openpyxl import load_workbook
 
     with zipfile.ZipFile(file) as archive:
@@ -67,13 +68,20 @@ def _read(file: IO[bytes], headings: Headings, name: str | None) -> Grid | None:
     if name is not None and name not in book.sheetnames:
         raise SheetError("no_sheet", name=quoted(name), names=", ".join(book.sheetnames))
     sheets = [book[name]] if name else [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    found = [(header, sheet) for sheet in sheets if (header := headings.find(islice(_texts(sheet), HEAD_ROWS)))]
+    found = [(header, sheet) for sheet in sheets if (header := find(islice(_texts(sheet), HEAD_ROWS)))]
     if not found:
         return None
-    header, sheet = max(found, key=lambda each: each[0].weight)
+    most = max(header.weight for header, _ in found)
+    # A sheet may leave out optional columns; one that lacks most of the others' is another table.
+    found = [(header, sheet) for header, sheet in found if 2 * header.weight >= most]
+    called = named_after([sheet.title for _, sheet in found], names)
+    header, sheet = max(found, key=lambda each: (each[1].title == called, each[0].weight))
+    others = tuple(other.title for _, other in found if other is not sheet)
     survey = surveys.get(sheet._worksheet_path, _Survey(set(), {}))
     rows = [(number, cells) for number, cells in _rows(sheet, survey, header.number) if cells]
-    return Grid(header._replace(cells=trimmed(header.cells)), rows, sheet=sheet.title)
+    return Grid(
+        header._replace(cells=trimmed(header.cells)), rows, "", sheet.title, others, bool(others) and not called
+    )
 
 
 def _survey(archive: zipfile.ZipFile, path: str) -> _Survey:

@@ -3,18 +3,29 @@
 import csv
 import os
 import re
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
-from itertools import chain, islice
+from itertools import chain, count, islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple, cast
 
 Rows = Iterable[Sequence[object]]
 
+
+class Unconfirmed(NamedTuple):
+    """A cell whose value rests on an unconfirmed table value. A workbook shades it."""
+
+    value: object
+
+    def __str__(self) -> str:
+        return str(self.value)
+
+
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
+_RISKY = re.compile(r"[-+=@－＋＝＠\t\r]")
 _FORMULA_START = re.compile(r"[\t\r]|\s*[-+=@－＋＝＠]")
 # A spreadsheet set to another delimiter splits a cell at these signs, and would run what follows one.
 _FORMULA_INSIDE = re.compile(r'(?<=[;,\t\r\n])(?=[ "]*(?:[=@]|[-+][^;,\t\r\n]{0,200}[(|!]))')
@@ -33,28 +44,48 @@ def replacing_file(target: Path) -> Iterator[Path]:
         return
     target = target.resolve()
     target.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".kvalitet-", dir=target.parent) as scratch:
-        draft = Path(scratch, target.name)
+    # Not `mkdtemp`: on Windows a file made in its folder stays private to its owner after it is moved out.
+    scratch = target.parent / f".kvalitet-{secrets.token_hex(8)}"
+    scratch.mkdir()
+    try:
+        draft = scratch / target.name
         yield draft
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
-def _csv_cell(value: object, decimal_sign: str) -> str:
+def free_names(paths: Sequence[Path]) -> list[Path]:
+    """These paths or, if any is taken, all with the first number that makes them new: `marks-2.csv`."""
+    endings = chain([""], (f"-{number}" for number in count(2)))
+    tried = ([path.with_stem(path.stem + ending) for path in paths] for ending in endings)
+    return next(names for names in tried if not any(os.path.lexists(name) for name in names))
+
+
+def decimal_sign(lang: str) -> str:
+    return "," if lang == "ru" else "."
+
+
+def csv_cell(value: object, sign: str) -> str:
+    """A number with this decimal sign. Text that would run as a formula gets a leading apostrophe."""
     if isinstance(value, Decimal | int | float) and not isinstance(value, bool):
-        return f"{Decimal(str(value)):f}".replace(".", decimal_sign)
+        return f"{Decimal(str(value)):f}".replace(".", sign)
     text = "" if value is None else str(value)
-    if _NUMBER.fullmatch(text.strip(" ")):
+    if not _RISKY.search(text) or _NUMBER.fullmatch(text.strip(" ")):
         return text
     return ("'" if _FORMULA_START.match(text) else "") + _FORMULA_INSIDE.sub("'", text)
 
 
+def csv_writer(file: IO[str], lang: str, line_end: str = os.linesep) -> Any:
+    """In the dialect of that language's spreadsheets, for cells that `csv_cell` has made safe."""
+    return csv.writer(file, delimiter=";" if lang == "ru" else ",", lineterminator=line_end)
+
+
 def write_csv(file: IO[str], rows: Rows, lang: str, *, line_end: str = os.linesep) -> None:
-    """Write as that language's spreadsheets expect. Text that would run as a formula gets a leading apostrophe."""
-    delimiter, decimal_sign = (";", ",") if lang == "ru" else (",", ".")
-    writer = csv.writer(file, delimiter=delimiter, lineterminator=line_end)
-    writer.writerows([_csv_cell(value, decimal_sign) for value in row] for row in rows)
+    sign = decimal_sign(lang)
+    csv_writer(file, lang, line_end).writerows([csv_cell(value, sign) for value in row] for row in rows)
 
 
 def write_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
@@ -76,19 +107,25 @@ def save_xlsx(file: IO[bytes], sheets: Mapping[str, Rows]) -> None:
 def _title(wanted: str, taken: Sequence[str]) -> str:
     """A name that Excel accepts for a sheet: short, unique and free of the signs that it reserves."""
     clean = re.sub(r"[\[\]:*?/\\\s]+", " ", _NOT_XML.sub("", wanted)).strip("' ") or "1"
-    endings = chain([""], (f" ({count})" for count in range(2, len(taken) + 2)))
+    endings = chain([""], (f" ({number})" for number in range(2, len(taken) + 2)))
     names = (clean[: _LONGEST_TITLE - len(ending)].rstrip("' ") + ending for ending in endings)
     return next(name for name in names if name.lower() not in map(str.lower, taken))
 
 
 def _fill(sheet: Any, rows: Iterator[Sequence[object]]) -> None:
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Alignment, Font
+    from openpyxl.cell import Cell, WriteOnlyCell
+    from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter
 
     bold, wrapped = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True, vertical="top")
+    shade = PatternFill("solid", start_color="FFF2CC")
 
     def cell(value: object, *, heading: bool) -> object:
+        if isinstance(value, Unconfirmed):
+            inner = cell(value.value, heading=False)
+            shaded = inner if isinstance(inner, Cell) else WriteOnlyCell(sheet, cast(Any, inner))
+            shaded.fill = shade
+            return shaded
         if value is None or isinstance(value, Decimal | int | float):
             return value
         text = _NOT_XML.sub("\ufffd", str(value))[:_LONGEST_CELL]

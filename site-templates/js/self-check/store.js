@@ -6,8 +6,30 @@ import { top } from "../site/site.js";
 /** Serves until the page is closed where storage is blocked or full. @type {Map<string, Typed>} */
 const unsaved = new Map();
 
-/** @param {string} calculator @param {Record<string, string>} inputs @returns {string} */
-export const problemKey = (calculator, inputs) => `kvalitet.self-check.1 ${top.pathname} ${calculator}?${new URLSearchParams(inputs)}`;
+/** @param {Iterable<[string, string]>} inputs @param {Record<string, string>} defaults @returns {string} */
+const essence = (inputs, defaults) => JSON.stringify([...inputs].filter(([name, text]) => text !== defaults[name]).sort());
+
+/** @returns {string[]} */
+function storedKeys() {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * Where a problem's values are kept. A key that differs only in the inputs' order, or in choices left at their
+ * defaults, is the same problem's: forms gain such choices, and a course states none of them.
+ * @param {{calculator: string, inputs: Record<string, string>, defaults: Record<string, string>}} problem
+ * @returns {string}
+ */
+export function problemKey({ calculator, inputs, defaults }) {
+  const start = `kvalitet.self-check.1 ${top.pathname} ${calculator}?`;
+  const wanted = essence(Object.entries(inputs), defaults);
+  const own = [...unsaved.keys(), ...storedKeys()].filter((key) => key.startsWith(start));
+  return own.find((key) => essence(new URLSearchParams(key.slice(start.length)), defaults) === wanted) ?? start + new URLSearchParams(inputs);
+}
 
 /** @param {string} key @returns {Typed | null} */
 export function recall(key) {

@@ -3,11 +3,12 @@ import { element, say } from "../site/site.js";
 
 /**
  * @typedef {{name: string, label: string, options: [string, string][]}} Question
- * @typedef {{given: string, steps: {index: number, title: string, questions: Question[]}[]}} Sheet
- * @typedef {{verdict: string, text: string}} Mark
+ * @typedef {{given: string, steps: {index: number, title: string, questions: Question[]}[], extra: Question[]}} Sheet
+ * @typedef {{verdict: string, text: string, counts: boolean}} Mark
  */
 
 const LONGEST_ANSWER = 100;
+const CLEARANCE = 12;
 
 /** @param {string} text @returns {HTMLButtonElement} */
 const button = (text) => element("button", { type: "button", className: "kv-button" }, text);
@@ -40,6 +41,11 @@ export class View {
     const steps = (sheet?.steps ?? []).map(({ index, title, questions }) =>
       element("fieldset", { name: index }, element("legend", { innerHTML: title }), ...questions.map((each) => this.#row(each))),
     );
+    if (sheet?.extra.length) {
+      const open = !steps.length || sheet.extra.some(({ name }) => typed[name]);
+      const summary = element("summary", {}, say("check.extra"));
+      steps.push(element("details", { className: "kv-more", open }, summary, ...sheet.extra.map((each) => this.#row(each))));
+    }
     this.questions.replaceChildren(element("div", { className: "kv-solution", innerHTML: sheet?.given ?? "" }), ...steps);
     this.fill(typed);
     this.actions.hidden = !steps.length;
@@ -64,6 +70,13 @@ export class View {
   /** @param {string} score @param {string} spoken What only a screen reader needs: others see it beside the field. */
   tell(score, spoken) {
     this.status.replaceChildren(element("span", { className: "kv-unseen" }, spoken), score);
+  }
+
+  /** Scroll, if need be, until the first field is clear of the bar at the screen's foot. */
+  reveal() {
+    const first = this.controls.values().next().value;
+    const covered = first ? first.getBoundingClientRect().bottom + this.status.parentElement.offsetHeight + CLEARANCE - innerHeight : 0;
+    if (covered > 0) scrollBy(0, covered);
   }
 
   /** Show a step's working under its questions. @param {number} step @param {string} html */

@@ -42,7 +42,7 @@ def complaint(text, **files):
 
 
 def inputs(read, task=0):
-    return [problem.inputs for problem in read.assignments[0].tasks[task].problems.values()]
+    return [problem.inputs for problem in read.assignments[0].tasks[task].parts[0].problems.values()]
 
 
 def test_a_version_1_course_and_its_variant_list_still_open():
@@ -147,7 +147,7 @@ def test_a_seed_gives_the_same_variants_whatever_is_added(folder, monkeypatch):
 
 
 def test_the_demonstration_has_100_distinct_solvable_variants_of_each_task():
-    tasks = [task for assignment in read_demonstration().assignments for task in assignment.tasks]
+    tasks = [task.parts[0] for assignment in read_demonstration().assignments for task in assignment.tasks]
     joints = ["identify", "gauge", "key", "spline", "thread", "gear"]
     assert [task.calculator for task in tasks] == [*joints, "chain", "chain-design", "bearing-fit"]
     for task in tasks:

@@ -14,7 +14,6 @@ from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.text import Catalogue, plain
 from kvalitet_site.sheets import MOST_ROWS, read_sheet
-from kvalitet_site.sheets.headers import Headings
 from kvalitet_site.support.errors import UsageError
 
 FIT, SELECT = kvalitet.calculator("fit"), kvalitet.calculator("select-fit")
@@ -71,12 +70,12 @@ def test_a_single_column_keeps_its_decimal_commas(read):
 @pytest.mark.parametrize("name", kvalitet.CALCULATORS)
 def test_every_input_is_found_by_its_name_and_labels(name):
     calculator = kvalitet.calculator(name)
-    headings = Headings(calculator)
+    headings = calculator.headings
     for field in calculator.fields.values():
         labels = [plain(label, lang) for lang in LANGUAGES for label in (field.label, field.label_with_unit)]
         for spelling in (field.name, *labels):
-            assert headings.meanings(spelling) == (field.name,), spelling
-            assert field.name in headings.meanings(spelling.upper()), spelling
+            assert headings.read(spelling).names == (field.name,), spelling
+            assert field.name in headings.read(spelling.upper()).names, spelling
 
 
 def test_letter_case_counts_where_it_tells_inputs_apart(read):

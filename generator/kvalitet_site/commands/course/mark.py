@@ -1,0 +1,89 @@
+"""`kvalitet course mark`."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from kvalitet.core.text import plain
+from kvalitet_site.commands.course.common import prepare, said, writing
+from kvalitet_site.commands.course.write import save_workbook
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.wording import s
+
+if TYPE_CHECKING:
+    from kvalitet_site.course.workbooks import Table
+
+_MOST_TOLD = 30
+_MOST_MISSED = 5
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from kvalitet_site.course.marking import tables
+    from kvalitet_site.course.marking.marks import mark_assignment
+    from kvalitet_site.course.marking.submissions import Inbox
+    from kvalitet_site.sheets.progress import progress, tell
+
+    course, target = prepare(arguments, [".xlsx", ".csv"])
+    lang, inbox, files = arguments.lang, Inbox(course), list(_files(arguments.answers))
+    if target.resolve() in map(Path.resolve, files):
+        raise UsageError(plain(s("batch.output.same", path=str(target)), lang))
+    for path in progress(files, s("course.cli.reading"), lang, len(files)):
+        inbox.read(path)
+    marks = [each for assignment in course.assignments for each in mark_assignment(assignment, inbox)]
+    for file, row, cause in inbox.troubles[:_MOST_TOLD]:
+        tell(
+            s("course.trouble.at_row" if row else "course.trouble.at_file", file=file, row=str(row), cause=cause), lang
+        )
+    if not marks:
+        raise UsageError(said(arguments, "nothing_marked", file=str(target)))
+    is_csv = target.suffix.lower() == ".csv"
+    found = {"marks": tables.marks_table(marks, lang, with_mistakes=is_csv)}
+    found |= {} if is_csv else {"mistakes": tables.mistakes_table(marks, lang)}
+    found["missed"] = tables.missed_table(marks, lang)
+    found |= {"troubles": tables.troubles_table(inbox.troubles, lang)} if inbox.troubles else {}
+    if is_csv:
+        written = _save_csv(arguments, target, found)
+    else:
+        written = [target]
+        sheets = {plain(s(f"course.sheet.{name}"), lang): tables.in_words(table, lang) for name, table in found.items()}
+        save_workbook(arguments, target, sheets)
+    count = sum(each.answers is not None for each in marks)
+    print(said(arguments, "marked", count=count, absent=len(marks) - count, files=", ".join(map(str, written))))
+    _tell_missed(arguments, found["missed"])
+    if inbox.troubles:
+        tell(s("course.cli.troubles", count=len(inbox.troubles), file=str(written[-1])), lang)
+    return 1 if inbox.troubles else 0
+
+
+def _files(given: Sequence[Path]) -> Iterator[Path]:
+    """A folder's files are all read, less hidden ones and editors' locks. Windows' shells leave `*` unexpanded."""
+    for path in given:
+        if path.is_dir():
+            files = (file for file in sorted(path.rglob("*")) if file.is_file())
+            yield from (file for file in files if not file.name.startswith((".", "~$")))
+        else:
+            yield from (not path.exists() and "*" in path.name and sorted(path.parent.glob(path.name))) or [path]
+
+
+def _save_csv(arguments: argparse.Namespace, target: Path, found: Mapping[str, Table]) -> list[Path]:
+    """A CSV holds one table, so the others go beside it, under names that are free."""
+    from kvalitet_site.sheets.writing import free_names, write_csv
+
+    paths = [target, *free_names([target.with_stem(f"{target.stem}-{name}") for name in list(found)[1:]])]
+    for path, table in zip(paths, found.values(), strict=True):
+        with writing(arguments, path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
+            write_csv(file, table, arguments.lang)
+    return paths
+
+
+def _tell_missed(arguments: argparse.Namespace, missed: Table) -> None:
+    if missed[1:]:
+        print(said(arguments, "most_missed"))
+    for row in missed[1 : 1 + _MOST_MISSED]:
+        print(
+            "  "
+            + said(arguments, "missed", **{str(name): str(cell) for name, cell in zip(missed[0], row, strict=True)})
+        )

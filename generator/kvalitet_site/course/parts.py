@@ -1,0 +1,103 @@
+"""One calculator's part of a task: where its variants come from, and what is asked."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import kvalitet
+from kvalitet.selfcheck.questions import is_askable
+from kvalitet_site.course.document import Entry
+from kvalitet_site.course.generating import Exhausted, generate, generate_in_proportion
+from kvalitet_site.course.listed import read_listed
+from kvalitet_site.course.model import ORIGINS, Part, Problem, Words
+from kvalitet_site.course.ranges import read_inputs
+
+GENERATIONS = ("plain", "proportional")
+_OF_A_FILE = ("sheet", "publish", "keep")
+_KEYS = ("calculator", "inputs", "generation", "ask", "origin", "file", *_OF_A_FILE)
+
+
+@dataclass(frozen=True)
+class Source:
+    """A part as the file has it: its calculator, the entry with its other keys, and its own title, if any."""
+
+    calculator: Entry
+    keys: Entry
+    title: Entry | None = None
+
+
+def sources_of(task: Entry) -> list[Source]:
+    """A task is one calculator, a list of them with no keys of their own, or `parts`."""
+    if task["parts"]:
+        task.allow(("title", "text", "parts"))
+        items = task["parts"].items()
+        if not items:
+            raise task["parts"].mistake("required")
+        for item in items:
+            item.allow(("title", *_KEYS))
+        return [Source(item["calculator"], item, item["title"]) for item in items]
+    task.allow(("title", "text", "parts", *_KEYS))
+    names = task["calculator"].required().items()
+    if not names:
+        raise task["calculator"].mistake("required")
+    if len(names) > 1 and (own := next((key for key in _KEYS[1:] if task[key]), None)):
+        raise task[own].mistake("needs_parts")
+    return [Source(name, task) for name in names]
+
+
+class Draft:
+    """A part whose spreadsheet, if it has one, is read; its other problems wait for the variants' numbers."""
+
+    def __init__(self, source: Source, sheet_names: Sequence[Sequence[str]], most: int) -> None:
+        self.source, self.entry = source, source.keys
+        for key in _OF_A_FILE:
+            if self.entry[key] and not self.entry["file"]:
+                raise self.entry[key].mistake("needs_file")
+        self.calculator = kvalitet.calculator(source.calculator.choice(kvalitet.CALCULATORS))
+        self._inputs = read_inputs(self.entry["inputs"], self.calculator)
+        self._varying = [name for name, allowed in self._inputs.items() if len(allowed.values) > 1]
+        self._fixed = {name: allowed.values[0] for name, allowed in self._inputs.items()}
+        self.listed: dict[int, Problem] = {}
+        if self.entry["file"]:
+            if self._varying:
+                raise self.entry["inputs"][self._varying[0]].mistake("range_with_file")
+            self.listed = read_listed(self.entry, self.calculator, self._fixed, sheet_names, most)
+
+    def finish(self, name: str, title: Words, numbers: Sequence[int], seed: str, generation: str) -> Part:
+        problems = self.listed or dict(zip(numbers, self._generated(seed, len(numbers), generation), strict=True))
+        if self.entry["origin"] and (not self.listed or self.entry["origin"].text() in ORIGINS):
+            origin = self.entry["origin"].choice(ORIGINS)
+            problems = {number: replace(problem, origin=origin) for number, problem in problems.items()}
+        for field, text in self._fixed.items():
+            if text and not any(field in problem.inputs for problem in problems.values()):
+                self.entry["inputs"][field].note("unused_input")
+        columns = next(iter(problems.values())).columns
+        published = tuple(item.choice(columns) for item in self.entry["publish"].items())
+        return Part(self.calculator.name, name, title, published, self._asked(problems), problems)
+
+    def _generated(self, seed: str, count: int, generation: str) -> list[Problem]:
+        if self.entry["generation"]:
+            generation = self.entry["generation"].choice(GENERATIONS)
+        try:
+            if self._varying or (self._inputs and generation == "proportional"):
+                return generate_in_proportion(self.calculator.name, self._inputs, seed, count)
+            return generate(self.calculator.name, self._fixed, seed, count)
+        except Exhausted as error:
+            if error.refusal and not error.found:
+                raise self.entry["inputs"].mistake("none_solves", cause=error.refusal.text(self.entry.lang)) from None
+            raise self.source.calculator.mistake("too_few", found=error.found, count=count) from None
+
+    def _asked(self, problems: dict[int, Problem]) -> tuple[str, ...]:
+        """Each name must be a result of some variant; a variant that lacks it is not asked for it."""
+        items, known = self.entry["ask"].items(), dict[str, None]()
+        wanted, results = {item.text() for item in items}, self._results(problems)
+        while not wanted.issubset(known) and (name := next(results, None)):
+            known[name] = None
+        return tuple(dict.fromkeys(item.choice(known) for item in items))
+
+    def _results(self, problems: dict[int, Problem]) -> Iterator[str]:
+        for problem in problems.values():
+            yield from (
+                result.name
+                for result in self.calculator.solve(problem.inputs, working=False).answers
+                if is_askable(result)
+            )

@@ -1,0 +1,161 @@
+"""A class list as a dean's office saves it, and the variant that each of its students gets."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from kvalitet.core.notation import quoted
+from kvalitet_site.course.document import Entry
+from kvalitet_site.course.model import Student
+from kvalitet_site.sheets.columns import find_columns, meanings, whole_number
+from kvalitet_site.sheets.files import read_grid, records_of
+from kvalitet_site.sheets.grid import Grid, Header, SheetError
+
+_NAME_PARTS = ("surname", "student", "given_name", "patronymic")
+_COLUMNS = (*_NAME_PARTS, "group", "variant", "record_book", "number")
+_NOT_A_STUDENT = re.compile(
+    r"(?:итого|всего|декан|зам|заместитель|директор|староста|куратор|преподаватель|секретарь|подпись|дата|список|группа"
+    r"|total|signature|date|group|class list|dean of|page|стр|страница)\b|.*(?:___|:)",
+    re.IGNORECASE,
+)
+_GROUP_LINE = re.compile(r"(?:группа|group):? +(\S+)", re.IGNORECASE)
+_RUNNING_NUMBER = re.compile(r"([0-9]{1,4})[.)]? +(?=\D)")
+_NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[ .,'’-])+")
+_RECORD_BOOKS = 100
+_MOST_NAMED = 10
+
+
+class Listed(NamedTuple):
+    """A row of a class list; `entry` and `row` say where it stands."""
+
+    entry: Entry
+    row: int
+    name: str
+    group: str
+    variant: str
+    record_book: str
+    number: int | None
+    published: bool
+
+
+def read_class(entry: Entry) -> list[Listed]:
+    """`students` is a file, `{file, sheet, publish}`, or a list of these."""
+    items = [entry] if entry.is_mapping else entry.items()
+    students = [student for item in items for student in _read_list(item)]
+    if twice := [name for (name, _), count in Counter((s.name, s.group) for s in students).items() if count > 1]:
+        entry.note("name_twice", names="; ".join(twice[:_MOST_NAMED]))
+    return students
+
+
+def _read_list(entry: Entry) -> list[Listed]:
+    sheet, published, named = None, False, entry
+    if entry.is_mapping:
+        entry.allow(("file", "sheet", "publish"))
+        sheet, published, named = entry["sheet"].text() or None, entry["publish"].flag(False), entry["file"]
+    path = named.file()
+    try:
+        grid = read_grid(path, _find, sheet=sheet)
+        students = list(_students(named, grid, published)) if grid else []
+    except SheetError as error:
+        raise named.mistake("in_file", file=str(path), cause=error.cause) from None
+    if not (grid and students):
+        raise named.mistake("no_students", file=str(path))
+    if grid.others:
+        named.note("other_sheets", sheet=grid.sheet, others=", ".join(grid.others))
+    if not grid.header.number:
+        named.note("no_header", count=len(students), first=students[0].name)
+    elif unused := [cell for cell, names in zip(*grid.header[1:], strict=False) if cell.strip() and not names]:
+        named.note("unused_in_list", headings="; ".join(map(quoted, unused)))
+    return students
+
+
+def _find(rows: Iterable[Sequence[str]]) -> Header | None:
+    """A header with a column of names; failing that, one made up for a bare list."""
+    head = list(rows)
+    header = find_columns(_COLUMNS, head)
+    if header is None:
+        return _made_up(head)
+    if any(header.place(part) is not None for part in _NAME_PARTS):
+        return header
+    # A lone «Группа» is a title. A true header with no names is not guessed at.
+    return _made_up(head) if header.weight == 1 and header.place("group") is not None else None
+
+
+def _made_up(rows: Sequence[Sequence[str]]) -> Header | None:
+    """Names, perhaps in several columns, perhaps after a running number, and nothing else."""
+    shapes = Counter(tuple(map(_kind, row)) for row in rows if any(cell.strip() for cell in row))
+    shape = shapes.most_common(1)[0][0] if shapes else ()
+    filled = [kind for kind in shape if kind]
+    names = filled[filled[:1] == ["number"] :]
+    if not 0 < len(names) < len(_NAME_PARTS) or set(names) != {"name"}:
+        return None
+    parts = iter(_NAME_PARTS)
+    found = [(next(parts),) if kind == "name" else (kind,) if kind else () for kind in shape]
+    return Header(0, [""] * len(shape), found)
+
+
+def _kind(cell: str) -> str:
+    text = _RUNNING_NUMBER.sub("", " ".join(cell.split()), count=1)
+    return "" if not text else "number" if whole_number(text) is not None else "name" if _NAME.fullmatch(text) else "?"
+
+
+def _students(entry: Entry, grid: Grid, published: bool) -> Iterator[Listed]:
+    places = {name: grid.header.place(name) for name in _COLUMNS}
+    group, skipped = "", []
+    for row, cells in records_of(grid):
+        texts = [" ".join(cell.split()) for cell in cells]
+        cell = {name: texts[i] if i is not None and i < len(texts) else "" for name, i in places.items()}
+        name, number = " ".join(filter(None, map(cell.get, _NAME_PARTS))), whole_number(cell["number"])
+        if running := _RUNNING_NUMBER.match(name):
+            name, number = name[running.end() :], int(running[1])
+        line = " ".join(filter(None, texts))
+        if heading := _GROUP_LINE.fullmatch(line):
+            group = heading[1]
+        elif not re.search(r"[^\W\d_]", name) or (number is None and _NOT_A_STUDENT.match(line)):
+            skipped.append(f"{row} ({quoted(line)})")
+        elif grid.header.number and meanings(name, _NAME_PARTS):
+            continue
+        elif "\n" in "".join(cells) and grid.delimiter and grid.delimiter in name:
+            raise SheetError("open_quote", row=str(row))
+        elif grid.delimiter and grid.header.number and len(cells) > len(grid.header.cells):
+            raise SheetError("overflow", row=str(row))
+        else:
+            own_group = cell["group"] or group
+            yield Listed(entry, row, name, own_group, cell["variant"], cell["record_book"], number, published)
+    if skipped:
+        entry.note("skipped_rows", count=len(skipped), rows="; ".join(skipped[:_MOST_NAMED]))
+
+
+def record_book_variant(text: str, numbers: Sequence[int]) -> int | None:
+    """The last two digits; 00 is variant 100 unless there is a variant 0."""
+    digits = re.sub(r"\D", "", re.sub(r"[.,]0$", "", text))
+    return (int(digits[-2:]) or (0 if 0 in numbers else _RECORD_BOOKS)) if digits else None
+
+
+def with_variants(
+    listed: Sequence[Listed], numbers: Sequence[int], assignment: Entry, *, record_book: bool
+) -> tuple[Student, ...]:
+    """The list's own variants, else those of the record books, else the variants in the list's order."""
+    known = set(numbers)
+    running = [each.number for each in listed]
+    by_number = len(set(running)) == len(running) and known.issuperset(running)
+    has_variants = any(each.variant for each in listed)
+    students = []
+    for place, each in enumerate(listed):
+        where = {"row": str(each.row), "name": each.name, "assignment": assignment.text()}
+        if each.variant:
+            variant = whole_number(each.variant)
+            variant = _RECORD_BOOKS if record_book and variant == 0 and 0 not in known else variant
+        elif record_book and each.record_book:
+            variant = record_book_variant(each.record_book, numbers)
+        elif record_book or has_variants:
+            raise each.entry.mistake("no_record_book" if record_book else "no_own_variant", **where)
+        else:
+            variant = each.number if by_number else numbers[place % len(numbers)]
+        if variant is None or variant not in known:
+            raise each.entry.mistake("no_such_variant", text=quoted(each.variant or each.record_book), **where)
+        students.append(Student(each.name, each.group, variant, each.published))
+    if shared := [number for number, count in Counter(each.variant for each in students).items() if count > 1]:
+        assignment.note("shared_variants", count=len(shared), numbers=quoted(", ".join(map(str, sorted(shared)))))
+    return tuple(students)

@@ -1,0 +1,173 @@
+"""Which columns of a table give which inputs. Some inputs are spread over several columns."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import kvalitet
+from kvalitet.core.calculator import Calculator
+from kvalitet.core.fields import Field, NumberField, RowsField
+from kvalitet.core.notation import fold, quoted, signs_folded
+from kvalitet.core.reading.headings import Column, Headings, Meaning, is_units_row
+from kvalitet.core.reading.units import find_unit, named_unit
+from kvalitet_site.sheets.grid import Header, SheetError, find_header
+
+DESIGNATION, LINKS = "designation", "links"
+SIZE, HOLE, SHAFT, LINK = ":size", ":hole", ":shaft", ":link "
+
+_SIZE_WORDS = (
+    "Номинальный размер|Номинальный диаметр|Диаметр соединения|Номинал|Размер|Диаметр"
+    "|Nominal size|Nominal diameter|Basic size|Nominal|Size|Diameter|size_mm"
+)
+_CLASS_WORDS = "{0}|Класс допуска {1}|Поле допуска {1}|Допуск {1}|{2}|{2} class|{2} tolerance class"
+_PIECES = Headings(
+    [
+        Column(SIZE, _SIZE_WORDS.split("|"), ("d", "D", "Ø", "dн", "Dн", "d(D)", "D(d)"), "mm"),
+        Column(HOLE, _CLASS_WORDS.format("Отверстие", "отверстия", "Hole").split("|")),
+        Column(SHAFT, _CLASS_WORDS.format("Вал", "вала", "Shaft").split("|")),
+    ]
+)
+_SIZE_AND_CLASSES = re.compile(r"Ø?[0-9.,]+ ?[A-Za-z]{1,2}[0-9]{1,2}(?:/[a-z]{1,2}[0-9]{1,2})?")
+_LINK = re.compile(
+    r"(?:(?:звено|link|размер) ?(?:№ ?)?(?P<own>[^\W\d_])?|(?P<letter>[^\W\d_]))[_ ]?(?P<index>[0-9]{1,2}|[Δ∆Σ])"
+    r"[ ,(]*(?:(?P<plus>\+|ув[а-я]*\.?|inc[a-z]*\.?)|(?P<minus>-|ум[а-я]*\.?|dec[a-z]*\.?))?[ ,()]*(?:мм|mm)?\)?",
+    re.IGNORECASE,
+)
+
+
+class Source(NamedTuple):
+    """A column, read as `field`. `unit` is its heading's, unless that is the field's own."""
+
+    place: int
+    field: Field
+    unit: str = ""
+
+
+class LinkColumn(NamedTuple):
+    """A column with one link of a chain. Its heading may give the `sign` of the link's direction."""
+
+    source: Source
+    name: str
+    sign: str
+
+
+class Layout(NamedTuple):
+    """`inputs` have a column each. `pieces` are parts of the designation, and `links` of a chain."""
+
+    inputs: dict[str, Source]
+    pieces: dict[str, Source]
+    links: list[LinkColumn]
+
+    @property
+    def sources(self) -> list[Source]:
+        return [*self.inputs.values(), *self.pieces.values(), *(link.source for link in self.links)]
+
+    @property
+    def columns(self) -> dict[str, int]:
+        """The place of each input's column, or of its first."""
+        spread = {DESIGNATION: source.place for source in list(self.pieces.values())[:1]}
+        spread |= {LINKS: link.source.place for link in self.links[:1]}
+        return spread | {name: source.place for name, source in self.inputs.items()}
+
+
+@cache
+def _takes_size_and_classes(calculator: Calculator) -> bool:
+    examples = [inputs.get(DESIGNATION, "") for inputs in calculator.examples.values()]
+    return any(_SIZE_AND_CLASSES.fullmatch(fold(text)) for text in examples)
+
+
+def has_size(designation: str) -> bool:
+    """Whether a number stands apart from the classes, as in `Ø50 H7` and `d50H7`; in `H7/p6` none does."""
+    text = re.sub(r"\(.*?\)|(?:ГОСТ|GOST|ISO|ИСО).*|/ ?2$", "", designation)
+    return bool(re.search(r"(?<![^\W_])[0-9]|[0-9] ?[^\W\d_]{1,2}[0-9]|^[^\W\d_][0-9.,]+ ?[±+]", text))
+
+
+def link_heading(heading: str) -> re.Match[str] | None:
+    return _LINK.fullmatch(signs_folded(heading))
+
+
+def _meaning(calculator: Calculator, heading: str) -> Meaning:
+    """A size is first taken for a piece of the designation, since a second column may have the classes."""
+    own = calculator.headings.read(heading)
+    if _takes_size_and_classes(calculator) and own.names in ((), (DESIGNATION,)):
+        piece = _PIECES.read(heading)
+        return piece if piece.names else own
+    if not own.names and isinstance(calculator.fields.get(LINKS), RowsField) and (link := link_heading(heading)):
+        if link["index"].strip("0Δ∆Σδσ"):
+            return Meaning((f"{LINK}{(link['own'] or link['letter'] or 'A').upper()}{link['index']}",))
+        return Meaning(("closing",) if "closing" in calculator.fields else ())
+    return own
+
+
+def find_inputs(calculator: Calculator, rows: Iterable[Sequence[str]]) -> Header | None:
+    """The header of a calculator's inputs."""
+
+    def read_row(cells: Sequence[str]) -> list[tuple[str, ...]]:
+        found = [_meaning(calculator, cell).names for cell in cells]
+        # A row of data has cells such as `A1` and `H9` too, but not two links of one letter.
+        links = {names[0] for names in found if names and names[0].startswith(LINK)}
+        if max(Counter(name[len(LINK)] for name in links).values(), default=0) < 2:
+            return [() if names and names[0] in links else names for names in found]
+        return found
+
+    return find_header(rows, read_row)
+
+
+def read_layout(calculator: Calculator, header: Header, records: list[tuple[int, list[str]]]) -> Layout:
+    """Also takes a row of units out of the `records`."""
+    places = _places(header, calculator, [cells for _, cells in records])
+    fields = {name: calculator.fields.get(name) or _piece_field(calculator, name) for name in places}
+    units = {name: _meaning(calculator, header.cells[place]).unit for name, place in places.items()}
+    first = records[0][1]
+    under = {name: first[place].strip(" ()[]-–—") for name, place in places.items() if place < len(first)}
+    if len(records) > 1 and is_units_row(under.values()) and any(fields[name].unit for name in under if under[name]):
+        records[:] = [record for record in records if record[1] != first]
+        for name, unit in under.items():
+            if unit and units[name] and find_unit(unit, fields[name].unit) != find_unit(units[name], fields[name].unit):
+                raise SheetError("two_units", heading=quoted(header.cells[places[name]]), unit=quoted(unit))
+            units[name] = units[name] or unit
+    layout = Layout({}, {}, [])
+    for name, place in places.items():
+        source = Source(place, fields[name], _other_unit(fields[name], units[name], header.cells[place]))
+        if link := name.startswith(LINK) and link_heading(header.cells[place]):
+            sign = "+" if link["plus"] else "-" if link["minus"] else ""
+            layout.links.append(LinkColumn(source, name.removeprefix(LINK), sign))
+        else:
+            (layout.inputs if name in calculator.fields else layout.pieces)[name] = source
+    return layout
+
+
+def _places(header: Header, calculator: Calculator, rows: Sequence[list[str]]) -> dict[str, int]:
+    """Pieces count only where the column of the whole input is absent, or lacks the size."""
+    idle: tuple[str, ...] = (LINK,) if header.place(LINKS) is not None else ()
+    if (whole := header.place(DESIGNATION)) is not None and header.place(SIZE) is not None:
+        cells = (row[whole] for row in rows if whole < len(row) and row[whole].strip())
+        idle += (SIZE,) if all(map(has_size, cells)) else ()
+    idle += (HOLE, SHAFT) if whole is not None else ()
+    places: dict[str, int] = {}
+    for place, (heading, names) in enumerate(zip(header.cells, header.meanings, strict=False)):
+        if len(names) > 1:
+            raise SheetError("ambiguous", row=str(header.number), heading=quoted(heading), names=", ".join(names))
+        if names and not names[0].startswith(idle) and places.setdefault(names[0], place) != place:
+            first, second = quoted(header.cells[places[names[0]]]), quoted(heading)
+            name = names[0].removeprefix(LINK) if names[0] not in _PIECES.columns else DESIGNATION
+            raise SheetError("twice", row=str(header.number), first=first, second=second, name=name)
+    return places
+
+
+def _piece_field(calculator: Calculator, name: str) -> Field:
+    if name == SIZE:
+        return kvalitet.calculator("identify").fields["size_mm"]
+    return calculator.fields[LINKS if name.startswith(LINK) else DESIGNATION]
+
+
+def _other_unit(field: Field, written: str, heading: str) -> str:
+    """A column of text cannot be converted, so it may only be in the millimetres that it is read in."""
+    found = find_unit(written, field.unit) if written else None
+    if not written or found == named_unit(field.unit or "mm") or (field.kind == "choice" and written == "%"):
+        return ""
+    if not isinstance(field, NumberField):
+        raise SheetError("unit_of_text", heading=quoted(heading), unit=quoted(written))
+    return written

@@ -1,0 +1,55 @@
+// An assignment as its page carries it.
+import { top } from "../site/site.js";
+
+/**
+ * @typedef {object} Part One calculator's part of a task.
+ * @property {number} task
+ * @property {number} part
+ * @property {string} title The task's.
+ * @property {string} text The task's.
+ * @property {string} calculator
+ * @property {string} prefix What an answer table puts before its results' names.
+ * @property {string[]} ask
+ * @property {Record<string, string>} defaults
+ * @typedef {[Record<string, string>, string, ...string[]]} Problem The inputs, the origin, then the statement's values.
+ * @typedef {object} Assignment
+ * @property {string} id
+ * @property {boolean} recordBook
+ * @property {{kind: string, title: Record<string, string>, sources: Record<string, string>} | null} work Null where the
+ *   course has turned off solutions and reports.
+ * @property {Part[]} parts
+ * @property {Record<string, Problem[]>} variants
+ */
+
+/**
+ * The number that the typed text stands for. A record book gives its last two digits, with 00 for 100.
+ * @param {Assignment} assignment
+ * @param {string} typed
+ * @returns {string}
+ */
+export function variantOf({ recordBook, variants }, typed) {
+  const text = recordBook && /\d/.test(typed) ? typed.replace(/\D/g, "").slice(-2) : typed.trim();
+  const number = text.replace(/^0+(?=\d)/, "");
+  return recordBook && (text === "00" || typed.trim() === "100") && !Object.hasOwn(variants, "0") ? "100" : number;
+}
+
+/** @param {string} name @returns {string} */
+const keyOf = (name) => `kvalitet.course ${top.pathname} ${name}`;
+
+/** @param {string} name @returns {string} What the student last entered under this name, in either language. */
+export function recalled(name) {
+  try {
+    return localStorage.getItem(keyOf(name)) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** @param {string} name @param {string} text */
+export function keep(name, text) {
+  try {
+    localStorage.setItem(keyOf(name), text);
+  } catch {
+    // The address holds the variant too, and a name can be typed again.
+  }
+}
