@@ -21,7 +21,7 @@ def served(folder, types=None, sent=None):
     """
 
     class Handler(SimpleHTTPRequestHandler):
-        extensions_map = ChainMap(
+        extensions_map = ChainMap(  # noqa: RUF012
             {} if types is None else types, {".mjs": "text/javascript", ".wasm": "application/wasm"}
         )
 

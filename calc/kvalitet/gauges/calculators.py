@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from kvalitet.core.calculator import Calculator, Inputs, Shortcut
 from kvalitet.core.fields import ChoiceField, Field
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.designation import FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN
+from kvalitet.fits.designation import ACCEPTS, FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN
 from kvalitet.fits.variants import random_fit
 from kvalitet.gauges.explain import explain_gauge
 from kvalitet.gauges.finish import RULES
@@ -35,5 +35,5 @@ GAUGE = Calculator(
     explain_gauge,
     examples={"gauge-h9-f8": {FIELD: "30 H9/f8"}, "plug": {FIELD: "25 H8"}, "large": {FIELD: "220 H7/k6"}},
     variant=_variant,
-    shortcuts=[Shortcut(f"{_SIZE}(?:{_HOLE} ?/ ?{_SHAFT}|{_HOLE}|{_SHAFT})")],
+    shortcuts=[Shortcut(f"{_SIZE}(?:{_HOLE} ?/ ?{_SHAFT}|{_HOLE}|{_SHAFT})", accepts=ACCEPTS)],
 )

@@ -192,7 +192,7 @@ def _with_allowances(c: Canvas, gauge: Gauge, scale: _Scale, lanes: _Lanes, foot
 
 def _sizes(c: Canvas, texts: Sequence[Text], zone: Point, down: int, x: float, way: int) -> Iterator[Spot]:
     """Lines of text that run outwards from `x`, over or under a gauge's `zone`, with a pointer to it."""
-    x = way * min(abs(x), c.room / 2 - MARGIN - max(map(c.width, texts)))
+    x = way * min(abs(x), c.room / 2 - MARGIN - 10 - max(map(c.width, texts)))
     labels = [c.label((x, 21 * row), text, "start" if way > 0 else "end") for row, text in enumerate(texts)]
     edge = labels[0].box.top if down > 0 else labels[-1].box.bottom
     for gap in range(22, 260, 6):

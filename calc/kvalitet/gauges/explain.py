@@ -21,7 +21,7 @@ fits_text = Catalogue("fits")
 
 
 def explain_gauge(w: Working, designation: str, roughness_by: str = "grade") -> None:
-    size, hole, shaft = parse_designation(designation)
+    size, hole, shaft = parse_designation(designation, w.reading(FIELD))
     parts = [limits(size, each) for each in (hole, shaft) if each]
     gauges = _gauges(parts)
     named = Joined((t(f"{gauge.kind}.part", name=gauge.part.name) for gauge in gauges), ", ")

@@ -58,7 +58,8 @@ def _footnotes(text: str) -> str:
         "</w:footnote>"
         for number, kind in enumerate(("separator", "continuationSeparator"), -1)
     )
-    return f'{"".join(rules)}<w:footnote w:id="1">{paragraph_xml("FootnoteText", ASTERISK_XML + run(" " + text))}</w:footnote>'
+    note = paragraph_xml("FootnoteText", ASTERISK_XML + run(" " + text))
+    return f'{"".join(rules)}<w:footnote w:id="1">{note}</w:footnote>'
 
 
 def _relationships(links: Iterable[tuple[str, str, str]]) -> str:
@@ -119,7 +120,8 @@ def docx(
     has_footnote = ASTERISK_XML in text
     last = paragraph_xml("Normal", "") * pieces[-1].is_table  # Word's text cannot end in a table
     parts = {
-        "document": f"<w:body>{text.replace(ASTERISK_XML, _REFERENCE, 1)}{last}{_section(bool(imprint), margins)}</w:body>",
+        "document": f"<w:body>{text.replace(ASTERISK_XML, _REFERENCE, 1)}{last}"
+        f"{_section(bool(imprint), margins)}</w:body>",
         "styles": styles_xml(lang, margins.width),
         "numbering": numbering_xml(),
         "settings": _settings(any(piece.xml.startswith(_CONTENTS) for piece in pieces), has_footnote),

@@ -82,7 +82,8 @@ def _paragraph_properties(style: Style, width: float) -> str:
     xml += (
         f'<w:spacing w:before="{twips(style.before)}" w:after="{twips(style.after)}"'
         f' w:line="{round(240 * style.spacing)}" w:lineRule="auto"/>'
-        f'<w:ind w:left="{twips(style.left)}" w:{first_line}="{twips(abs(style.indent))}"/><w:jc w:val="{style.align}"/>'
+        f'<w:ind w:left="{twips(style.left)}" w:{first_line}="{twips(abs(style.indent))}"/>'
+        f'<w:jc w:val="{style.align}"/>'
     )
     return xml if style.outline is None else f'{xml}<w:outlineLvl w:val="{style.outline}"/>'
 

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
@@ -13,7 +13,6 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import MkDocsException
 from pagefind_bin import get_executable
 
-import kvalitet
 from kvalitet.core import notation
 from kvalitet.core.text import plain
 from kvalitet_site.assets.static import mounted_modules
@@ -64,28 +63,8 @@ def configure(config: MkDocsConfig, edition: Edition, lang: str, shared: Shared,
             "messages": client_messages(lang),
             "modules": mounted_modules(),
             **shared._asdict(),
-            **_finder(edition, lang),
+            "notation": {"signs": notation.SIGNS, "lookAlikes": notation.LOOK_ALIKES},
         },
-    }
-
-
-def _finder(edition: Edition, lang: str) -> dict[str, Any]:
-    """What the page needs to tell, without the runtime, that a query is a designation."""
-    declarations = [
-        kvalitet.calculator(name) for name, topic in kvalitet.CALCULATORS.items() if topic in edition.topics
-    ]
-    return {
-        "notation": {
-            "signs": notation.SIGNS,
-            "lookAlikes": notation.LOOK_ALIKES,
-            "dropped": [notation.LEADING_WORD, notation.TRAILING_STANDARD],
-        },
-        "shortcuts": [
-            shortcut._asdict()
-            | {"inputs": dict(shortcut.inputs), "calculator": each.name, "title": plain(each.title, lang)}
-            for each in declarations
-            for shortcut in each.shortcuts
-        ],
     }
 
 

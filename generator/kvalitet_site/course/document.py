@@ -67,7 +67,8 @@ def _limit_depth(text: str, path: Path, lang: str) -> None:
     for event in yaml.parse(text, yaml.SafeLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > MOST_DEPTH:
-            raise mistake(f"{path}:{event.start_mark.line + 1}", lang, "too_deep", most=MOST_DEPTH)
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            raise mistake(f"{path}:{line}", lang, "too_deep", most=MOST_DEPTH)
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ class Copy(NamedTuple):
 def copies(assignments: Sequence[Assignment]) -> Iterator[Copy]:
     for assignment in assignments:
         questions: dict[int, list[Asked]] = {}
-        listed = [(student.variant, student) for student in assignment.students]
+        listed: list[tuple[int, Student | None]] = [(student.variant, student) for student in assignment.students]
         for variant, student in listed or [(number, None) for number in assignment.numbers]:
             if variant not in questions:
                 parts = parts_of(assignment)

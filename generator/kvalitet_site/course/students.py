@@ -91,6 +91,7 @@ def _made_up(rows: Sequence[Sequence[str]]) -> Header | None:
     if not 0 < len(names) < len(_NAME_PARTS) or set(names) != {"name"}:
         return None
     parts = iter(_NAME_PARTS)
+    found: list[tuple[str, ...]]
     found = [(next(parts),) if kind == "name" else (kind,) if kind else () for kind in shape]
     return Header(0, [""] * len(shape), found)
 

@@ -6,11 +6,16 @@ from kvalitet.core.sources import Trust
 from kvalitet_site.pages.calculators import write_calculator
 from kvalitet_site.pages.course import write_course
 from kvalitet_site.pages.edition import Edition
+from kvalitet_site.pages.finder import finder_data
+from kvalitet_site.pages.sections import by_section
 from kvalitet_site.pages.tables import write_table
 from kvalitet_site.pages.templating import topic_title
+from kvalitet_site.pages.thumbnails import thumbnail
 from kvalitet_site.pages.topics import Topic, gathered, written_pages
 from kvalitet_site.pages.writer import WIDE, Nav, PageWriter
 from kvalitet_site.support.wording import s
+
+_MOST_UNGROUPED = 6
 
 
 def write_handbook(edition: Edition, lang: str, folder: Path) -> Nav:
@@ -24,18 +29,33 @@ def write_handbook(edition: Edition, lang: str, folder: Path) -> Nav:
     topics = [gathered(name, chapters, examples) for name in edition.topics]
     writer = PageWriter(lang, folder, left_out)
     writer.env.globals.update(edition=edition, topics=topics, trust_levels=sorted(Trust, reverse=True))
+    writer.env.globals.update(sections=by_section(topics), thumbnail=thumbnail)
     nav: Nav = [writer.template("index.md", s("nav.home"), "home.md", {"hide": ["toc", "navigation"]})]
     nav += [
         writer.template(f"{name}/index.md", s(f"nav.{name}"), f"{name}-index.md", WIDE) for name in ("calc", "tables")
     ]
-    nav += [{writer.plain(topic_title(topic.name)): _topic(writer, topic)} for topic in topics]
+    nav += _menu(writer, topics)
     for name in edition.unlisted:
         _topic(writer, gathered(name, [], []))
     if edition.course:
         # A teacher's course comes first, and the demonstration after the handbook.
         place = len(nav) if edition.course.demonstration else 1
         nav[place:place] = write_course(writer, edition.course)
-    return nav + [writer.written(f"{page.slug}.md", page) for page in written_pages(lang, "pages")]
+    others = written_pages(lang, "pages")
+    nav += [writer.written(f"{page.slug}.md", page) for page in others]
+    (folder / "finder.json").write_text(finder_data(topics, others, lang), "utf-8")
+    return nav
+
+
+def _menu(writer: PageWriter, topics: list[Topic]) -> Nav:
+    """A course's few topics need no sections."""
+
+    def entries(own: list[Topic]) -> Nav:
+        return [{writer.plain(topic_title(topic.name)): _topic(writer, topic)} for topic in own]
+
+    if len(topics) <= _MOST_UNGROUPED:
+        return entries(topics)
+    return [{writer.plain(s(f"nav.group.{name}")): entries(own)} for name, own in by_section(topics).items()]
 
 
 def _topic(writer: PageWriter, topic: Topic) -> Nav:

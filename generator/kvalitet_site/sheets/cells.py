@@ -9,6 +9,7 @@ from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.headings import with_unit
 from kvalitet.core.reading.quantities import split_amount
+from kvalitet.core.reading.units import find_unit, named_unit
 from kvalitet.core.text import Text
 from kvalitet_site.sheets.grid import StoredNumber, UnsavedFormula
 from kvalitet_site.support.wording import s
@@ -72,7 +73,10 @@ def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
         text = f"{text} {unit}" if text[-1].isdigit() and not split_amount(text) else with_unit(text, unit)
     if not (text.isdigit() or isinstance(cell, StoredNumber)):
         _refuse_thousands(field, text, signs)
-    return text
+    amount = None if text.isdigit() else split_amount(text)
+    if amount and amount.digits and amount.unit and find_unit(amount.unit, field.unit) == named_unit(field.unit):
+        text = amount.digits
+    return text.replace(next(sign for sign in text if sign in ".,"), "") if amount and amount.grouped else text
 
 
 def _refuse_thousands(field: NumberField, text: str, signs: set[str]) -> None:

@@ -67,8 +67,8 @@ class Layout(NamedTuple):
     @property
     def columns(self) -> dict[str, int]:
         """The place of each input's column, or of its first."""
-        spread = {DESIGNATION: source.place for source in list(self.pieces.values())[:1]}
-        spread |= {LINKS: link.source.place for link in self.links[:1]}
+        spread = {DESIGNATION: next(iter(self.pieces.values())).place} if self.pieces else {}
+        spread |= {LINKS: self.links[0].source.place} if self.links else {}
         return spread | {name: source.place for name, source in self.inputs.items()}
 
 

@@ -147,7 +147,7 @@ def _inputs(cells: list[str], layout: Layout, signs: set[str]) -> tuple[dict[str
 
 def _one_link_a_line(text: str) -> str:
     """Links may be parted by `;`, which within one link parts its columns."""
-    lines = []
+    lines: list[str] = []
     for line in text.split("\n"):
         pieces = [piece.strip() for piece in _BETWEEN_LINKS.split(line) if piece.strip()]
         whole = all(_A_LINK.match(signs_folded(piece)) for piece in pieces)

@@ -1,5 +1,8 @@
-// The header's search and the home page's box: offers to calculate a designation, then pages from Pagefind.
+// The header's search and the home page's box: offers to calculate a designation, then the pages that the query names,
+// then those in whose text Pagefind finds it.
 import { offers, searchTerms } from "./designations.js";
+import { knowledge } from "./knowledge.js";
+import { namedPages, wordsOf } from "./names.js";
 import { go } from "../site/navigation.js";
 import { element, home, say } from "../site/site.js";
 
@@ -24,12 +27,25 @@ function item(url, title, detail) {
   return element("li", {}, element("a", { href: url }, element("b", {}, title), detail));
 }
 
-/** @param {{data: () => Promise<any>}[]} results @returns {Promise<HTMLElement[]>} */
-async function pageItems(results) {
+/** Where no page has all the words, fewer are tried: without the numbers, then without the last. @param {string} query @param {string} idle @returns {Promise<any[]>} */
+async function inText(query, idle) {
+  const words = wordsOf(query, idle);
+  const worded = words.filter((word) => !/\d/.test(word));
+  const fewer = worded.map((_, cut) => worded.slice(0, worded.length - cut));
+  const engine = await pagefind();
+  for (const attempt of new Set([searchTerms(query), words.join(" "), ...fewer.map((each) => each.join(" "))])) {
+    const { results } = attempt ? await engine.search(attempt) : { results: [] };
+    if (results.length) return results;
+  }
+  return [];
+}
+
+/** @param {{data: () => Promise<any>}[]} results @param {string[]} shown Addresses. @returns {Promise<HTMLElement[]>} */
+async function pageItems(results, shown) {
   const pages = await Promise.all(results.map((result) => result.data()));
   // Pagefind escapes an excerpt and adds only <mark>.
   const detail = ({ meta, excerpt }) => element("span", meta.summary ? { textContent: meta.summary } : { innerHTML: excerpt });
-  return pages.map((page) => item(page.url, page.meta.title, detail(page)));
+  return pages.filter(({ url }) => !shown.includes(url)).map((page) => item(page.url, page.meta.title, detail(page)));
 }
 
 /** @param {HTMLFormElement} form */
@@ -38,6 +54,7 @@ export function mount(form) {
   const panel = form.querySelector(".kv-found");
   const status = form.querySelector("[role=status]");
   let searching = Promise.resolve();
+  let naming = Promise.resolve();
 
   /** @param {string} text */
   const remark = (text) => {
@@ -45,24 +62,34 @@ export function mount(form) {
     panel.append(element("p", {}, text));
   };
 
-  /** @param {string} query */
-  async function search(query) {
-    const calculations = offers(query).map(({ url, text, title }) => {
+  /** Show what is known without Pagefind. @param {string} query @returns {Promise<string[] | null>} Null if the query changed. */
+  async function name(query) {
+    const known = await knowledge();
+    if (query !== input.value) return null;
+    const named = query.trim() ? namedPages(query, known) : [];
+    const calculations = offers(query, known, named.map(({ route }) => route)).map(({ url, text, title }) => {
       const offer = item(url, say("find.calculate", { query: text }), element("span", {}, title));
       return Object.assign(offer, { className: "kv-offer" });
     });
-    const list = element("ul", {}, ...calculations);
-    panel.replaceChildren(list);
+    const pages = named.map(({ route, title, summary }) => item(home.pathname + route, title, element("span", {}, summary)));
+    panel.replaceChildren(element("ul", {}, ...calculations, ...pages));
     panel.hidden = !query.trim();
-    if (panel.hidden) return;
+    return named.map(({ route }) => home.pathname + route);
+  }
+
+  /** @param {string} query */
+  async function search(query) {
+    const shown = await (naming = name(query));
+    if (!shown || panel.hidden) return;
+    const list = panel.firstChild;
     try {
-      const { results } = await (await pagefind()).search(searchTerms(query));
-      const total = results.length;
+      const results = await inText(query, (await knowledge()).idle);
+      const total = Math.max(results.length, shown.length);
       const more = element("button", { type: "button", className: "kv-button", hidden: true }, say("find.more"));
       const showNext = async () => {
-        const items = await pageItems(results.splice(0, PAGE_SIZE));
+        const items = await pageItems(results.splice(0, PAGE_SIZE), shown);
         list.append(...items);
-        if (document.activeElement === more) items[0].firstChild.focus();
+        if (document.activeElement === more) items[0]?.firstChild.focus();
         more.hidden = !results.length;
       };
       more.addEventListener("click", showNext);
@@ -72,16 +99,18 @@ export function mount(form) {
       if (list.children.length) status.textContent = say("find.count", { count: total });
       else remark(say("find.nothing"));
     } catch {
-      if (list.isConnected) remark(say("find.unavailable"));
+      if (list.isConnected && !list.children.length) remark(say("find.unavailable"));
     }
   }
 
   const refresh = () => (searching = search(input.value));
   input.addEventListener("input", refresh);
+  input.addEventListener("focus", knowledge);
   input.addEventListener("focus", () => (panel.hidden = !input.value.trim()));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    if (!offers(input.value).length) await searching;
+    await naming;
+    if (!panel.querySelector("a")) await searching;
     const first = panel.querySelector("a");
     if (first) go(new URL(first.href));
   });

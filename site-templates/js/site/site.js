@@ -3,11 +3,9 @@
 const script = document.getElementById("kv-site");
 
 /**
- * @typedef {{pattern: string, field: string, prefix: string, inputs: Record<string, string>,
- *   calculator: string, title: string}} Shortcut
  * @type {{lang: string, messages: Record<string, string>, assets: string, pyodide: string, packs: string, top: string,
- *   notation: {signs: Record<string, string>, lookAlikes: Record<string, string>, dropped: string[]},
- *   shortcuts: Shortcut[], modules: Record<string, string>}}
+ *   notation: {signs: Record<string, string>, lookAlikes: Record<string, string>},
+ *   modules: Record<string, string>}}
  */
 export const site = JSON.parse(script.textContent);
 

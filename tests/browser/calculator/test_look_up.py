@@ -22,7 +22,8 @@ IN_PAGE = """async (queries) => {
 DEVIATIONS = IN_PAGE % 'answers.map((found) => (found ? `${found.parts[0].upper} ${found.parts[0].lower}` : "")).join()'
 SHOWN = IN_PAGE % (
     """answers.map((found) => found && [found.calculator, [...resultList(found, "kv-headline").children].map(
-      ({ children: [label, value] }) => [value.dataset.result, value.dataset.value, label.textContent, value.textContent])])"""
+      ({ children: [label, value] }) =>
+        [value.dataset.result, value.dataset.value, label.textContent, value.textContent])])"""
 )
 
 

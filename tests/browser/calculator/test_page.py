@@ -12,7 +12,8 @@ PHONE_FAULTS = r"""() => {
   const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
   for (const text of document.querySelectorAll(".kv-figure text")) {
     const { a, b } = text.getScreenCTM();
-    if (parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) < 10.99) faults.push(`small: ${text.textContent}`);
+    if (parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) < 10.99)
+      faults.push(`small: ${text.textContent}`);
   }
   const walker = document.createTreeWalker(document.querySelector(".kv-answer"), NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {

@@ -98,7 +98,8 @@ def test_a_wrong_copy_that_is_already_cached_is_replaced(new_reader):
     spoil = """async ([name]) => {
         const cache = await caches.open(name);
         const packs = (await cache.keys()).filter(({ url }) => url.endsWith(".pack"));
-        for (const pack of packs) await cache.put(pack, new Response("Log in", { headers: { "Content-Type": "text/html" } }));
+        for (const pack of packs)
+          await cache.put(pack, new Response("Log in", { headers: { "Content-Type": "text/html" } }));
         return packs.length;
     }"""
     assert page.evaluate(spoil, page.evaluate(DEPLOYMENTS)) == 5

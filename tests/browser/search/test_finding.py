@@ -51,6 +51,13 @@ def test_search_finds(reader, lang, query, route):
         ("D-6x11x14", "spline"),
         ("8-7-6-B", "gear"),
         ("6308", "bearing"),
+        ("Ø50 H7(+0,025)/p6(+0,042/+0,026)", "fit"),
+        ("2 отв. Ø10H7 Ⓔ", "limits"),
+        ("Болт М12×1,25-6g×60.58 ГОСТ 7798-70", "thread"),
+        ("Passfeder DIN 6885 - A 10x8x56", "key"),
+        ("what is the clearance of 50 H7/g6?", "fit"),
+        ("plug gauge for 30 H9", "gauge"),
+        ("dimensions of bearing 6205", "bearing"),
     ],
 )
 def test_a_designation_is_offered_for_calculation(reader, query, calculator):

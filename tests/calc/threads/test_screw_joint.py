@@ -94,5 +94,5 @@ def test_extreme_proportions_keep_their_labels_apart(fastener, designation, thic
 )
 def test_the_fastener_is_named_in_full_and_the_name_reads_back(inputs, name):
     found = results("screw-joint", thickness_mm=10, **inputs)
-    assert found["designation"] == name
+    assert found["fastener_name"] == name
     assert results("screw-joint", thickness_mm=10, **{**inputs, "designation": name}) == found

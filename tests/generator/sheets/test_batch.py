@@ -11,7 +11,7 @@ import kvalitet
 from kvalitet.core.text import plain
 from kvalitet.render.json import render_json
 from kvalitet_site.cli import main
-from kvalitet_site.sheets import batch as solving
+from kvalitet_site.sheets import solving
 
 HEADER = ["Студент", "size_mm", "shaft_upper_um", "shaft_lower_um"]
 # ISO 286: 50 p6 is +42/+26, 30.5 f7 is −25/−50 and 90 js7 is ±17.5.
@@ -126,7 +126,7 @@ def test_warnings_and_unconfirmed_results_stay_in_sight(run):
     (row,) = records(output)
     assert "matches no standard value" in row["warnings"]
     assert "shaft2_torque_nm" in row["unconfirmed"].split()
-    assert "With warnings: 1" in messages and "unconfirmed table values: 1" in messages
+    assert "With warnings: 1" in messages and "unconfirmed table values: shaft1_power_kw; " in messages
 
 
 def test_xlsx_output_holds_numbers_and_keeps_identifiers(run, tmp_path):
@@ -143,9 +143,12 @@ def test_a_russian_csv_suits_a_russian_spreadsheet(run, tmp_path):
     assert "Решено строк: 1 из 1." in messages
 
 
-def test_a_misspelt_heading_is_pointed_out(run):
-    messages = run("select-fit", "size_mm,min_clearance_um,max_clearance_um,sistem\n50,20,80,shaft\n")[2]
-    assert "“sistem” is not used in the calculation. If it means system, rename it." in messages
+def test_a_misspelt_heading_stops_the_run_unless_it_is_kept(run):
+    content = "size_mm,min_clearance_um,max_clearance_um,sistem\n50,20,80,shaft\n"
+    status, output, messages = run("select-fit", content)
+    assert (status, output) == (2, "") and "“sistem” holds choices of the input system" in messages
+    status, output, _ = run("select-fit", content, "--keep", "sistem")
+    assert (status, records(output)[0]["unused_columns"]) == (0, "sistem")
 
 
 @pytest.mark.parametrize(
@@ -171,6 +174,6 @@ def test_an_interrupted_run_leaves_the_old_output(run, tmp_path, monkeypatch):
         raise KeyboardInterrupt
 
     (tmp_path / "out.csv").write_text("old")
-    monkeypatch.setattr(solving, "solve_row", interrupt)
+    monkeypatch.setattr(solving, "solve_block", interrupt)
     assert run("fit", "designation\n50 H7/p6\n", "-o", "out.csv")[0] == 130
     assert (tmp_path / "out.csv").read_text() == "old" and len(list(tmp_path.iterdir())) == 2

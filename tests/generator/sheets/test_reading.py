@@ -26,6 +26,7 @@ SAMPLE = Calculator(
     examples={},
     variant=dict,
 )
+SAMPLE.title = "Sample"
 
 
 @pytest.fixture

@@ -29,7 +29,7 @@ _SYMBOLS = {
 class Place(NamedTuple):
     """A column's number and heading, and the unit in that."""
 
-    index: int
+    number: int
     heading: str
     unit: str = ""
 
@@ -75,11 +75,11 @@ def _guess(found: dict[str, Place], unknown: list[Place], columns: Sequence[Sequ
     guessed = []
 
     def take(role: str, *, after: str = "", test: Callable[[str], object] = bool) -> None:
-        start = found[after].index if after in found else -1
+        start = found[after].number if after in found else -1
         for place in unknown:
-            cells = columns[place.index]
-            fits = _holds_directions(cells, place.index) if role == "direction" else _all(cells, test)
-            if place.index > start and fits and role not in found:
+            cells = columns[place.number]
+            fits = _holds_directions(cells, place.number) if role == "direction" else _all(cells, test)
+            if place.number > start and fits and role not in found:
                 found[role] = place
                 unknown.remove(place)
                 guessed.append(role)
@@ -87,16 +87,16 @@ def _guess(found: dict[str, Place], unknown: list[Place], columns: Sequence[Sequ
 
     take("direction")
     take("distribution", test=law_of)
-    if not {"name", "description", "label"} & set(found) and unknown and unknown[0].index == 0:
+    if not {"name", "description", "label"} & set(found) and unknown and unknown[0].number == 0:
         sized = "nominal" in found or "direction" in found or not _all(columns[0], split_size)
         take("name", test=lambda _: sized)
     if not {"max", "min"} <= set(found):
         take("nominal", after="direction", test=split_size)
     if not _TOLERANCES & set(found):
         take("tolerance", after="nominal", test=lambda cell: looks_like_tolerance(plus_minus(cell)))
-    if _TOLERANCES & set(found) == {"tolerance"} and _all(columns[found["tolerance"].index], length_of):
-        beside = found["tolerance"].index + 1
-        if any(place.index == beside for place in unknown) and ("tolerance" in guessed or not unknown[0].heading):
+    if _TOLERANCES & set(found) == {"tolerance"} and _all(columns[found["tolerance"].number], length_of):
+        beside = found["tolerance"].number + 1
+        if any(place.number == beside for place in unknown) and ("tolerance" in guessed or not unknown[0].heading):
             take("second", after="tolerance", test=length_of)
     return guessed
 

@@ -87,14 +87,14 @@ class _Reader:
 
     def __init__(self, places: Mapping[str, Place], columns: Sequence[Sequence[str]]) -> None:
         self.places, self.used = places, set[str]()
-        minus = columns[places["minus"].index] if "minus" in places else ()
+        minus = columns[places["minus"].number] if "minus" in places else ()
         self.signed_minus = any((length := length_of(cell)) and length[0] < 0 for cell in minus)
         self.cells: Sequence[str] = ()
         self.remarks: list[tuple[Text, bool]] = []
 
     def peek(self, role: str) -> str:
         """A dash stands for nothing, but as a direction."""
-        cell = self.cells[self.places[role].index] if role in self.places else ""
+        cell = self.cells[self.places[role].number] if role in self.places else ""
         return "" if signs_folded(cell) == "-" and role != "direction" else cell
 
     def take(self, role: str) -> str:
@@ -227,7 +227,7 @@ def _rows(reader: _Reader, records: Sequence[Record], remarks: list[tuple[Text, 
 def _account(reader: _Reader, titles: Sequence[str], guessed: Sequence[str], filled: Sequence[int]) -> Remarks:
     """What was guessed and what was skipped. A column that nobody knows may have mattered."""
     places = reader.places
-    used = {places[role].index for role in reader.used if role in places}
+    used = {places[role].number for role in reader.used if role in places}
     skipped = [titles[index] or f"№ {index + 1}" for index in filled if index not in used]
     known = [title for title in skipped if meaning_of(title).names]
     lists = (

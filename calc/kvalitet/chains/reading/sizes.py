@@ -27,7 +27,7 @@ LARGEST_MM = 100_000
 MOST_DECIMALS = 6
 _NEAR = Decimal("0.1")
 _LEAST_MISTAKEN_MM = 10
-_SMALLEST_WITH_IT18 = 2
+_SMALLEST_WITH_IT18 = Decimal(2)
 _UNITS_OF_DEVIATIONS = {"um": MM, "thou": named_unit("in"), "uin": named_unit("in")}
 
 _DIGITS = r"[0-9.,]*[0-9](?:[eE][+-][0-9]{1,2})?"
@@ -101,7 +101,7 @@ def refuse_comma_beside_point(numbers: Iterable[str], text: str) -> None:
 
 def coarsest_mm(nominal: Decimal) -> Decimal:
     """IT18, the widest standard tolerance, for a size of any length."""
-    return standard_tolerance(min(max(abs(nominal), _SMALLEST_WITH_IT18), LARGEST_SIZE), 18).value.scaleb(-3)
+    return standard_tolerance(min(max(abs(nominal), _SMALLEST_WITH_IT18), Decimal(LARGEST_SIZE)), 18).value.scaleb(-3)
 
 
 def are_limits(nominal: Decimal, values: Iterable[Decimal]) -> bool:

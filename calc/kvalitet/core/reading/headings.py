@@ -65,6 +65,12 @@ def _halves(text: str) -> Iterator[tuple[str, str]]:
             yield text[: match.start()], text[match.start() :].strip(" ,;_([)]:*")
 
 
+def _is_symbol(word: str, heading: str) -> bool:
+    """A unit that is not known, such as `kg` or `t`, must not pass for a symbol."""
+    like_a_unit = word.isalpha() and word.islower() and (len(word) > 1 or re.search(rf"[,(\[] ?{word}\b", heading))
+    return bool(_LIKE_A_SYMBOL.fullmatch(word)) and not like_a_unit
+
+
 class Headings:
     """Reads headings such as `Осевая сила Fa, кН`, `d, мм` and `Nominal (in)`."""
 
@@ -111,7 +117,7 @@ class Headings:
                 worded, symbolised = self._words.find(words), self._symbols.find(symbol)
                 if both := tuple(name for name in worded if name in symbolised):
                     return both
-                if worded and any_symbol and symbol is end and not symbolised and _LIKE_A_SYMBOL.fullmatch(symbol):
+                if worded and any_symbol and symbol is end and not symbolised and _is_symbol(symbol, text):
                     return worded
         return ()
 

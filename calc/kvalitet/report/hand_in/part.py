@@ -124,7 +124,8 @@ class Part:
     def working(self, level: int) -> None:
         with self.writing():
             for step in self._steps:
-                blocks = [b for b in step.blocks if not (isinstance(b, Link) or any(b is e for e in self._elsewhere))]
+                kept = (b for b in step.blocks if not (isinstance(b, Link) or any(b is e for e in self._elsewhere)))
+                blocks: list[Block] = list(kept)
                 if blocks:
                     self._step(step._replace(blocks=blocks), level)
 

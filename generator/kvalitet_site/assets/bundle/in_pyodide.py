@@ -44,7 +44,7 @@ def exercise() -> dict[Path, str]:
     sys.dont_write_bytecode = True
     sys.path.insert(0, str(SOURCE))
     exercise_core()
-    targets, shared = {}, set()
+    targets, shared = {}, set[str]()
     for pack, plan in json.loads((WORK / "plan.json").read_bytes()).items():
         for name in plan["modules"]:
             import_module(name)

@@ -77,4 +77,5 @@ def missed_table(marks: Sequence[Mark], lang: str) -> Table:
 
 
 def troubles_table(troubles: Sequence[Trouble], lang: str) -> Table:
-    return [["file", "row", "cause"], *([file, row or None, plain(cause, lang)] for file, row, cause in troubles)]
+    rows: Table = [[file, row or None, plain(cause, lang)] for file, row, cause in troubles]
+    return [["file", "row", "cause"], *rows]
