@@ -5,7 +5,6 @@ from importlib import import_module
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
-from kvalitet.core.resources import PACKAGE
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("core")
@@ -32,14 +31,13 @@ CALCULATORS = {
     "bearing": "bearings",
     "bearing-fit": "bearings",
     "bearing-life": "bearings",
+    "bearing-preload": "bearings",
     "spindle": "spindles",
     "helical-reducer": "reducers",
     "bevel-reducer": "reducers",
     "worm-reducer": "reducers",
     "coupling": "couplings",
 }
-for _listing in sorted((PACKAGE / "core" / "pending").glob("*.txt")):
-    CALCULATORS.update(line.partition(" ")[::2] for line in _listing.read_text("utf-8").splitlines())
 TOPICS = tuple(dict.fromkeys(CALCULATORS.values()))
 
 

@@ -1,11 +1,13 @@
 """The calculators of rolling bearings."""
 
 from kvalitet.bearings import variants
-from kvalitet.bearings.designation import FIELD
-from kvalitet.bearings.explain import explain_bearing
-from kvalitet.bearings.explain_fit import explain_fit
-from kvalitet.bearings.explain_life import explain_life
-from kvalitet.bearings.factors import KINDS
+from kvalitet.bearings.catalogue.explain import explain_bearing
+from kvalitet.bearings.catalogue.gost import FIELD
+from kvalitet.bearings.catalogue.written import ACCEPTS, ACCEPTS_AT_HOME
+from kvalitet.bearings.life.explain import explain_life
+from kvalitet.bearings.life.factors import KINDS
+from kvalitet.bearings.preload.explain import explain_preload
+from kvalitet.bearings.seats.explain import explain_fit
 from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.text import Catalogue
@@ -15,16 +17,23 @@ t = Catalogue("bearings")
 _RINGS = ("inner", "outer")
 _PAIRED = {"arrangement": ("paired",)}
 _GREATEST_LOAD_N = 100_000_000
-# Five digits pass only in the common designs, so that a standard's number is not taken for a bearing's.
-_NUMBER = r"(?:[1-9][0-9]{2,3}|(?:[346]6|[3568]0|[134]2)[1-6][0-9]{2}|[1-9][0-9]{5,6})"
-_SHORTCUT = (
-    rf"(?:[ABC]?P?[0-9]{{0,2}}(?:[024-8T]|6[Xx]) ?- ?)?{_NUMBER}(?: ?[AaK]|[- ]?(?:2?RS|ZZ|2?Z))?(?:[/ ]C[2-5])?"
+_ISO_TYPES = "NUP|N[UJFN]?|UCFL|UC[PFT]?|B|HR"
+# Two digits alone, or five that are in no series, are more likely a size or a standard's number.
+_NUMBER = (
+    r"(?:[1-9][0-9]{2,3}|(?:1[1-6]|[23][0-79]|[45][0-36]|6[0-46]|71|8[01]|92)[0-9]{3}|[1-9][0-9]{5,6})"
+    r"|6[0-9]{1,2}/[0-9]{1,2}(?:[.,]5)?|3[0-9]{2}/[0-9]{2}"
 )
+_SHORTCUT = (
+    rf"(?:[ABC]?P?[0-9]{{0,2}}(?:[024-8T]|6[Xx]) ?- ?)?(?:(?:{_ISO_TYPES})[ -]?[0-9]{{3,4}}|{_NUMBER})"
+    r"(?:[-./ ]{0,2}(?:2?RS[1HR]?|2?R?Z|ZZ|DDU|LL[UB]|[A-ZА-Я]{1,6}[0-9]{0,2}(?<![Hh][0-9])(?<!JS[0-9]))){0,4}(?: [0-6]-?)?"
+)
+_THREE_SIZES = "[0-9]{1,3} ?x ?[0-9]{1,3} ?x ?[0-9]{1,3}(?:[.,][0-9]{1,2})?"
 
 
-def _sizes() -> list[NumberField]:
+def _sizes(group: str = "typed") -> list[NumberField]:
     most = {"bore_mm": 2000, "outer_mm": 3000, "width_mm": 1000, "chamfer_mm": 50}
-    return [NumberField(name, least=0.1, most=limit, optional=True, group="typed") for name, limit in most.items()]
+    groups = {name: group if name != "chamfer_mm" else "typed" for name in most}
+    return [NumberField(name, least=0.1, most=limit, optional=True, group=groups[name]) for name, limit in most.items()]
 
 
 def _ratings() -> list[NumberField]:
@@ -34,17 +43,19 @@ def _ratings() -> list[NumberField]:
 BEARING = Calculator(
     "bearing",
     t,
-    [Field(FIELD), *_sizes(), *_ratings()],
+    [Field(FIELD, optional=True), *_sizes("sizes"), *_ratings()],
     explain_bearing,
     examples={
         "deep-groove": {FIELD: "308"},
         "sealed": {FIELD: "6-180306"},
         "tapered": {FIELD: "7210A"},
         "iso": {FIELD: "6308"},
+        "roller": {FIELD: "NU 210"},
         "unlisted": {FIELD: "2210", "outer_mm": "90", "width_mm": "20"},
+        "by-size": {"bore_mm": "25", "outer_mm": "52", "width_mm": "15"},
     },
     variant=variants.designation,
-    shortcuts=[Shortcut(_SHORTCUT)],
+    shortcuts=[Shortcut(_SHORTCUT, accepts=ACCEPTS_AT_HOME), Shortcut(_THREE_SIZES, accepts=ACCEPTS)],
 )
 
 BEARING_FIT = Calculator(
@@ -52,7 +63,7 @@ BEARING_FIT = Calculator(
     t,
     [
         Field(FIELD),
-        NumberField("radial_load_kn", most=10_000),
+        NumberField("radial_load_kn", most=10_000, symbols=("R",), usual=(0.02, 2000)),
         NumberField("rotating_load_kn", most=10_000, default="0"),
         ChoiceField("rotating_ring", _RINGS, default="inner"),
         NumberField("overload_pct", most=300, default="150"),
@@ -86,15 +97,23 @@ BEARING_LIFE = Calculator(
     t,
     [
         Field(FIELD, optional=True),
-        NumberField("radial_load_n", most=_GREATEST_LOAD_N, default="0"),
-        NumberField("axial_load_n", most=_GREATEST_LOAD_N, default="0"),
+        NumberField("radial_load_n", most=_GREATEST_LOAD_N, default="0", symbols=("R",)),
+        NumberField("axial_load_n", most=_GREATEST_LOAD_N, default="0", symbols=("A",)),
         NumberField("speed_rpm", above=0, most=500_000, optional=True),
         ChoiceField("rotating_ring", _RINGS, default="inner"),
-        NumberField("safety_factor", least=1, most=3, default="1"),
-        NumberField("temperature_c", least=-60, most=250, optional=True, group="conditions"),
+        NumberField("safety_factor", least=1, most=3, default="1", symbols=("K_б", "K_b", "K_σ", "K_s")),
+        NumberField("temperature_c", least=-60, most=250, optional=True, group="conditions", symbols=("t",)),
         NumberField("reliability_pct", least=90, most=99.95, default="90", group="conditions"),
         NumberField("a23", least=0.1, most=50, default="1", group="conditions"),
-        NumberField("required_life_h", least=1, most=1_000_000, optional=True, group="selection"),
+        ChoiceField("arrangement", ("single", "pair", "tandem"), default="single", group="conditions"),
+        NumberField(
+            "required_life_h",
+            least=1,
+            most=1_000_000,
+            optional=True,
+            group="selection",
+            symbols=("L_h", "[L_h]", "L_10h"),
+        ),
         NumberField("bore_mm", least=0.1, most=2000, optional=True, group="selection"),
         ChoiceField("kind", KINDS, optional=True, group="typed"),
         *_ratings(),
@@ -120,7 +139,46 @@ BEARING_LIFE = Calculator(
             "required_life_h": "12000",
         },
         "tapered": {FIELD: "7210A", "radial_load_n": "6000", "axial_load_n": "3500", "speed_rpm": "960"},
+        "pair": {
+            FIELD: "7208AC",
+            "arrangement": "pair",
+            "radial_load_n": "5000",
+            "axial_load_n": "2000",
+            "speed_rpm": "1450",
+        },
         "by-rating": {"kind": "roller", "c_n": "56000", "radial_load_n": "7000", "speed_rpm": "720"},
     },
     variant=variants.life,
+)
+
+BEARING_PRELOAD = Calculator(
+    "bearing-preload",
+    t,
+    [
+        Field(FIELD, optional=True),
+        NumberField("preload_n", least=1, most=1_000_000),
+        NumberField("axial_load_n", most=10_000_000, default="0"),
+        ChoiceField("method", ("position", "spring"), default="position"),
+        *(NumberField(f"count_{side}", least=1, most=6, whole=True, default="1") for side in "ab"),
+        ChoiceField("kind", ("ball", "tapered"), optional=True, group="inside"),
+        NumberField("contact_angle_deg", least=5, most=70, optional=True, group="inside", symbols=("α",)),
+        NumberField("elements", least=3, most=200, whole=True, optional=True, group="inside", symbols=("Z",)),
+        NumberField("ball_mm", least=0.5, most=200, optional=True, group="inside"),
+        NumberField("roller_length_mm", least=1, most=300, optional=True, group="inside"),
+    ],
+    explain_preload,
+    examples={
+        "pair": {FIELD: "7010C", "preload_n": "390", "axial_load_n": "600"},
+        "triplex": {FIELD: "7014AC", "preload_n": "1200", "axial_load_n": "3000", "count_a": "2"},
+        "spring": {FIELD: "7005C", "preload_n": "150", "axial_load_n": "200", "method": "spring"},
+        "tapered": {
+            "kind": "tapered",
+            "contact_angle_deg": "14",
+            "elements": "17",
+            "roller_length_mm": "12",
+            "preload_n": "2000",
+            "axial_load_n": "3000",
+        },
+    },
+    variant=variants.preload,
 )

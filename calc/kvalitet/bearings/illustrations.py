@@ -1,16 +1,17 @@
 """Figures of the chapters on bearings."""
 
-from kvalitet.bearings import profiles, tables
-from kvalitet.bearings.catalogue import bearing
-from kvalitet.bearings.explain import group_name
-from kvalitet.bearings.mounting import GROUPS, group_limits, mounting
+from kvalitet.bearings import profiles, supports, tables
+from kvalitet.bearings.catalogue.account import group_name
+from kvalitet.bearings.catalogue.record import bearing
+from kvalitet.bearings.catalogue.rings import GROUPS, group_limits
 from kvalitet.bearings.profiles import Cell
-from kvalitet.bearings.seating import Service, bearing_fit
-from kvalitet.bearings.sketches import lettered
+from kvalitet.bearings.seats.mounting import mounting
+from kvalitet.bearings.seats.seating import Service, bearing_fit
+from kvalitet.bearings.seats.sketches import lettered
 from kvalitet.core.text import Catalogue, Symbol, Text, join, plain
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrow, leader
-from kvalitet.drawing.geometry import arc, mirrored, polar, rectangle
+from kvalitet.drawing.geometry import arc, polar
 from kvalitet.drawing.plot import Plot
 from kvalitet.drawing.zones import Zone, zone_diagram
 from kvalitet.fits import limits
@@ -120,48 +121,13 @@ def clearance_groups(c: Canvas) -> None:
     plot.x_axis(t("illustration.clearance_axis"))
 
 
-_SPAN, _WIDTH, _SHAFT, _COLLAR, _LIP, _OUTSIDE = 300.0, 34.0, -18.0, -26.0, -48.0, -56.0
-
-
-def _support(c: Canvas, x: float, kind: str, stops: tuple[int, ...], name: str, *, flipped: bool = False) -> None:
-    """A bearing centred at `x` whose outer ring is held on the sides in `stops`: −1 is the left, 1 the right."""
-    half, top = _WIDTH / 2, _OUTSIDE - 16
-    sides = []
-    for side in (-1, 1):
-        near, far = x + side * half, x + side * (half + 16)
-        step = [(far, _LIP), (near, _LIP), (near, _OUTSIDE)] if side in stops else [(far, _OUTSIDE)]
-        sides.append([(far, top), *step])
-    wall = sides[0] + sides[1][::-1]
-    c.section(wall, mirrored(wall, y=0), angle=135, spacing=7)
-    ends = (x + half, x - half) if flipped else (x - half, x + half)
-    profiles.both_cuts(c, Cell(*ends, _SHAFT, _OUTSIDE), kind, bore_seen=False)
-    _caption(c, x, 18 - top, t(f"illustration.support.{name}"))
-
-
-def _shaft(c: Canvas, *, retained: bool) -> None:
-    half = _WIDTH / 2
-    c.rect(-half - 26, _SHAFT, _SPAN + half + 26, -_SHAFT, fill="paper")
-    c.rect(half, _COLLAR, _SPAN - half, -_COLLAR, fill="paper")
-    if retained:
-        for x in (-half - 4, _SPAN + half):
-            ring = rectangle(x, _COLLAR, x + 4, _SHAFT + 3)
-            c.polygon(ring, mirrored(ring, y=0), pen="none", fill="ink")
-    c.line((-half - 36, 0), (_SPAN + half + 36, 0), pen="axis")
-
-
 def fixed_and_floating(c: Canvas) -> None:
-    _shaft(c, retained=True)
-    _support(c, 0, "0", (-1, 1), "fixed")
-    _support(c, _SPAN, "0", (), "floating")
+    supports.fixed_and_floating(c)
 
 
 def cross_located(c: Canvas) -> None:
-    _shaft(c, retained=False)
-    _support(c, 0, "7", (-1,), "holds_left")
-    _support(c, _SPAN, "7", (1,), "holds_right", flipped=True)
+    supports.cross_located(c)
 
 
 def both_floating(c: Canvas) -> None:
-    _shaft(c, retained=True)
-    for x in (0, _SPAN):
-        _support(c, x, "2", (-1, 1), "floating")
+    supports.both_floating(c)

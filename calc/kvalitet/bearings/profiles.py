@@ -1,15 +1,18 @@
 """Each type of bearing in axial section. A cell is the rectangle between the bore and the outside diameter."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
-from kvalitet.bearings.catalogue import Bearing
+from kvalitet.bearings.catalogue.gost import Designation
+from kvalitet.bearings.catalogue.record import Bearing
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.geometry import Line, Point, arc, polar
 
 _CHAMFER = 3.0
 _RING = 0.3  # a ring's thickness, as a share of the cell's height
 _HATCH = 4.5
+_WIDE = ("38000", "178000", "480000", "182000", "282000", "56000")
 
 
 class Cell(NamedTuple):
@@ -49,7 +52,9 @@ def proportioned(bearing: Bearing, radius: float) -> Cell:
         if width := bearing.overall_width or bearing.width:
             aspect = 2 * float(width) / float(bearing.outer - bearing.bore)
     height = radius * min(max(share, 0.36), 0.56)
-    return Cell(0, height * min(max(aspect, 0.8), 1.4), height - radius, -radius)
+    return Cell(
+        0, height * min(max(aspect, 0.8), 2.2 if bearing.designation.family in _WIDE else 1.4), height - radius, -radius
+    )
 
 
 def _ring(cell: Cell, edge: int, track: list[tuple[float, float]]) -> Line:
@@ -98,10 +103,45 @@ def _self_aligning(c: Canvas, cell: Cell) -> None:
         _ball(c, cell.at(u, 0.78 - radius / cell.height), radius)
 
 
-def _cylindrical(c: Canvas, cell: Cell) -> None:
-    _rings(c, cell, _flat(0.36), _flat(0.76))
+def _ribs(level: float, rib: float, left: bool, right: bool) -> list[tuple[float, float]]:
+    """A track at `level`, from right to left, with a rib up to `rib` on the sides named."""
+    return [
+        *([(1, rib), (0.8, rib), (0.8, level)] if right else [(1, level)]),
+        *([(0.2, level), (0.2, rib), (0, rib)] if left else [(0, level)]),
+    ]
+
+
+def _cylindrical(
+    c: Canvas, cell: Cell, inner: tuple[bool, bool], outer: tuple[bool, bool], loose: bool = False
+) -> None:
+    """`inner` and `outer` say on which sides each ring has a rib. A `loose` rib is a washer of its own."""
+    _rings(c, cell, _ribs(0.24, 0.36, *inner), _ribs(0.76, 0.64, *outer))
+    if loose:
+        c.line(cell.at(0.2, 0), cell.at(0.2, 0.24), pen="main")
     _roller(c, [cell.at(u, v) for u, v in ((0.2, 0.24), (0.8, 0.24), (0.8, 0.76), (0.2, 0.76))])
     c.line(cell.at(0.12, 0.5), cell.at(0.88, 0.5))
+
+
+def _double_cylindrical(c: Canvas, cell: Cell) -> None:
+    _rings(c, cell, _flat(0.42), _flat(0.76))
+    for u in (0.14, 0.56):
+        _roller(c, [cell.at(u + du, v) for du, v in ((0, 0.3), (0.3, 0.3), (0.3, 0.76), (0, 0.76))])
+    c.line(cell.at(0.08, 0.53), cell.at(0.92, 0.53))
+
+
+def _double_angular(c: Canvas, cell: Cell) -> None:
+    _rings(c, cell, _flat(0.36), _flat(0.66))
+    for u, contact in ((0.27, 62), (0.73, 118)):
+        _ball(c, cell.at(u, 0.51), min(0.25 * cell.height, 0.2 * cell.width), cell.tilt(contact))
+
+
+def _insert(c: Canvas, cell: Cell) -> None:
+    """A wide inner ring with a set screw, in an outer ring that is a sphere outside."""
+    sphere = [cell.at(0.12 + i / 16, 1 - 0.08 * (i / 4 - 1) ** 2) for i in range(9)]
+    c.section(_ring(cell, 0, _flat(_RING)), [*sphere, cell.at(0.62, 0.7), cell.at(0.12, 0.7)], spacing=_HATCH)
+    c.lines(([cell.at(u, _RING), cell.at(u, 0.7)] for u in (0.12, 0.62)), "main")
+    _ball(c, cell.at(0.37, 0.5), min(0.28 * cell.height, 0.2 * cell.width))
+    _roller(c, [cell.at(u, v) for u, v in ((0.76, 0), (0.88, 0), (0.88, _RING), (0.76, _RING))])
 
 
 def _needle(c: Canvas, cell: Cell) -> None:
@@ -142,24 +182,52 @@ def _thrust_roller(c: Canvas, cell: Cell) -> None:
     c.line(cell.at(0.5, 0.14), cell.at(0.5, 0.86))
 
 
+def _double_thrust(c: Canvas, cell: Cell, slant: float = 0) -> None:
+    """Three washers with two rows of balls between them."""
+    spans: tuple[tuple[float, ...], ...] = ((0, 0.17, 0.14, 1), (0.39, 0.61, 0, 0.96), (0.83, 1, 0.14, 1))
+    if slant:
+        spans = ((0, 0.17, 0, 0.62), (0.39, 0.61, 0.36, 1), (0.83, 1, 0, 0.62))
+    c.section(*([cell.at(a, v), cell.at(b, v), cell.at(b, w), cell.at(a, w)] for a, b, v, w in spans), spacing=_HATCH)
+    for u, way in ((0.28, 1), (0.72, -1)):
+        _ball(c, cell.at(u, 0.54), 0.14 * cell.width, cell.tilt(way * slant) if slant else 90)
+
+
 _PROFILES: dict[str, Callable[[Canvas, Cell], None]] = {
     "0": _deep_groove,
     "1": _self_aligning,
-    "2": _cylindrical,
+    "2": partial(_cylindrical, inner=(True, True), outer=(False, False)),
+    "12000": partial(_cylindrical, inner=(True, True), outer=(True, False)),
+    "32000": partial(_cylindrical, inner=(False, False), outer=(True, True)),
+    "42000": partial(_cylindrical, inner=(False, True), outer=(True, True)),
+    "92000": partial(_cylindrical, inner=(True, True), outer=(True, True), loose=True),
+    "182000": _double_cylindrical,
+    "282000": _double_cylindrical,
+    "56000": _double_angular,
+    "480000": _insert,
+    "38000": _double_thrust,
+    "178000": partial(_double_thrust, slant=30),
     "3": _spherical,
     "4": _needle,
-    "5": _cylindrical,
+    "5": partial(_cylindrical, inner=(False, False), outer=(False, False)),
     "6": _angular_contact,
     "7": _tapered,
     "8": _thrust_ball,
     "9": _thrust_roller,
 }
 # The faces that show through the bore, as shares of the width and of the height that they reach.
-_FACES = {
+_FACES: dict[str, list[tuple[float, float]]] = {
     "7": [(0, 1), (0.08, 0.29), (1, 0.48)],
     "8": [(0, 0.96), (_RING, 0.96), (1 - _RING, 1), (1, 1)],
     "9": [(0, 0.96), (0.28, 0.96), (0.72, 1), (1, 1)],
+    "38000": [(0, 1), (0.17, 1), (0.39, 0.9), (0.61, 0.9), (0.83, 1), (1, 1)],
+    "178000": [(0, 0.62), (0.17, 0.62), (0.39, 0.9), (0.61, 0.9), (0.83, 0.62), (1, 0.62)],
+    "480000": [(0, 0.2), (1, 0.2)],
 }
+
+
+def profile_of(read: Designation) -> str:
+    """A design that looks unlike the rest of its type has a section of its own."""
+    return read.family if read.family in _PROFILES else read.type
 
 
 def cut(c: Canvas, cell: Cell, bearing_type: str) -> None:

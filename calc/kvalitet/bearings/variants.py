@@ -58,3 +58,14 @@ def life(random: Random) -> Inputs:
         "rotating_ring": random.choice(("inner", "inner", "inner", "outer")),
         "safety_factor": random.choice(("1", "1.2", "1.3", "1.5")),
     }
+
+
+def preload(random: Random) -> Inputs:
+    code, series = random.randint(4, 24), random.choice(("70", "70", "72", "719"))
+    force = code * 5 * random.choice((3, 5, 8, 12))
+    return {
+        "designation": f"{series}{code:02}{random.choice(('C', 'AC'))}",
+        "preload_n": _round(force),
+        "axial_load_n": _round(force * random.choice((1, 1.5, 2, 2.5))),
+        "count_a": random.choice(("1", "1", "2")),
+    }

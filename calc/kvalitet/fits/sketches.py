@@ -23,7 +23,7 @@ _DRAWN_CHAMFERS = tuple(map(Decimal, ("0.1", "0.2", "0.4", "0.6", "1", "1.6", "2
 _CHAMFER_SHARE = Decimal("0.04")
 
 
-def _chamfer(size_mm: Decimal) -> Decimal:
+def drawn_chamfer(size_mm: Decimal) -> Decimal:
     """The designer's choice, not a standard's: a round size within a twenty-fifth of the diameter."""
     return max((each for each in _DRAWN_CHAMFERS if each <= size_mm * _CHAMFER_SHARE), default=size_mm * _CHAMFER_SHARE)
 
@@ -56,7 +56,7 @@ def part(limits: Limits, ra: Quantity | None) -> View:
         c.line((-8, 0), (length + 8, 0), pen="axis")
         diameter_dimension(c, (length - _CHAMFER, _RADIUS), length + 38, limits.callout())
         ends = (0, _RADIUS + rise), (_CHAMFER, _RADIUS)
-        chamfer_dimension(c, *ends, _RADIUS + _WALL + 26, _chamfer(limits.size_mm), t("figure.two_chamfers"))
+        chamfer_dimension(c, *ends, _RADIUS + _WALL + 26, drawn_chamfer(limits.size_mm), t("figure.two_chamfers"))
         if ra:
             roughness_mark(c, (14, _RADIUS if limits.is_hole else -_RADIUS), roughness_text(ra), slide=(0, 30))
 

@@ -5,7 +5,7 @@ import pytest
 
 from kvalitet import limits
 from kvalitet.bearings import bearing, illustrations, parse_designation, tables
-from kvalitet.bearings.mounting import GROUPS, group_limits
+from kvalitet.bearings.catalogue.rings import GROUPS, group_limits
 from kvalitet.core.solution import Figure
 from tests.support import overlapping_labels
 

@@ -11,6 +11,7 @@ import re
 import shutil
 import tomllib
 import zipfile
+from functools import cache
 from pathlib import Path
 
 from kvalitet.core.resources import PACKAGE, TABLES
@@ -18,7 +19,8 @@ from kvalitet_site.support.cache import files_under
 
 CORE = "core"
 _IN_CORE = ("core", "drawing", "render", "fits", "surfaces")
-_USES = re.compile(r"^\s*from kvalitet\.(\w+)|\bTable\(f?\"(\w+)/", re.MULTILINE)
+_IMPORTS = re.compile(r"^\s*from kvalitet\.(\w+)", re.MULTILINE)
+_TABLES = re.compile(r"\bTable\(f?\"([^\"]+)\"")
 _BUILD_TIME_ONLY = ("illustrations.py", "py.typed", "_tables", "__pycache__")
 
 
@@ -26,12 +28,24 @@ def pack_of(folder: str) -> str:
     return folder if folder not in _IN_CORE and (PACKAGE / folder).is_dir() else CORE
 
 
+@cache
+def _core_tables() -> frozenset[str]:
+    sources = (path.read_text("utf-8") for folder in _IN_CORE for path in (PACKAGE / folder).rglob("*.py"))
+    return frozenset(table for source in sources for table in _TABLES.findall(source))
+
+
+def _pack_of_table(table: str) -> str:
+    """One that the core reads travels with it, so that no reader needs another topic's whole pack for it."""
+    return CORE if table in _core_tables() else pack_of(table.partition("/")[0])
+
+
 def dependencies() -> dict[str, list[str]]:
     """For each pack, the other packs whose modules or tables it uses."""
     needs: dict[str, set[str]] = {}
     for path in PACKAGE.glob("*/**/*.py"):
         pack = pack_of(path.relative_to(PACKAGE).parts[0])
-        used = {pack_of(module or table) for module, table in _USES.findall(path.read_text("utf-8"))}
+        source = path.read_text("utf-8")
+        used = {*map(pack_of, _IMPORTS.findall(source)), *map(_pack_of_table, _TABLES.findall(source))}
         needs.setdefault(pack, set()).update(used - {pack, CORE})
     return {pack: sorted(others) for pack, others in sorted(needs.items())}
 
@@ -57,7 +71,7 @@ def write_packs(package: Path, libraries: Path, target: Path) -> None:
     packs: dict[str, dict[str, bytes]] = {}
     for path in files_under(package):
         parts = path.relative_to(package).parts
-        pack = pack_of(parts[1] if parts[0] == "_tables" else parts[0])
+        pack = _pack_of_table(f"{parts[1]}/{path.stem}") if parts[0] == "_tables" else pack_of(parts[0])
         packs.setdefault(pack, {})[path.relative_to(package.parent).as_posix()] = path.read_bytes()
     for pack, files in packs.items():
         files |= {

@@ -5,8 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.bearings import tables
-from kvalitet.bearings.catalogue import Bearing, with_bore
-from kvalitet.bearings.factors import ANGLE, Factors, Rating, interpolated, load_factors
+from kvalitet.bearings.catalogue.gost import THRUST_TYPES
+from kvalitet.bearings.catalogue.record import Bearing, listed
+from kvalitet.bearings.life.factors import ANGLE, Factors, Rating, interpolated, load_factors
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, constant, derive
 from kvalitet.core.numbers import Number, exact
@@ -15,8 +16,8 @@ from kvalitet.core.text import Catalogue, Joined, Text
 t = Catalogue("bearings")
 
 _KINDS = {"0": "ball", "1": "ball", "6": "ball", "8": "thrust-ball", "9": "thrust-roller"}
-_DOUBLE_TYPES, _DOUBLE_FAMILIES = "13", ("56000", "38000")
-_ANGLED_TYPES = "367"
+_DOUBLE_TYPES, _DOUBLE_FAMILIES = "13", ("56000", "38000", "178000", "182000", "282000")
+_ANGLED_TYPES = "1367"
 _STATIONARY_INNER_RING = Decimal("1.2")
 
 
@@ -56,16 +57,42 @@ def kind_of(bearing: Bearing) -> str:
     return _KINDS.get(bearing.designation.type, "roller")
 
 
-def rating(bearing: Bearing, rows: int | None = None) -> Rating:
-    """A designated bearing as the life calculation sees it; `rows` overrides what the designation implies."""
+def has_two_rows(bearing: Bearing) -> bool:
     read = bearing.designation
-    rows = rows or (2 if read.type in _DOUBLE_TYPES or read.family in _DOUBLE_FAMILIES else 1)
+    return read.type in _DOUBLE_TYPES or read.family in _DOUBLE_FAMILIES
+
+
+def _of_two(bearing: Bearing) -> tuple[Quantity, Quantity | None]:
+    """The ratings of two like bearings as one. A typed rating is the set's already."""
+    c, c0 = bearing.needed("c_n"), bearing.c0
+    if "c_n" not in bearing.typed:
+        power = constant(Decimal("0.7")) if kind_of(bearing) == "ball" else constant(7) / 9
+        c = derive("C", constant(2) ** power * c.renamed("C_1"), "n", digits=0)
+    if c0 and "c0_n" not in bearing.typed:
+        c0 = derive("C_0", 2 * c0.renamed("C_01"), "n")
+    return c, c0
+
+
+def rating(bearing: Bearing, rows: int | None = None, *, tandem: bool = False) -> Rating:
+    """A designated bearing as the life calculation sees it.
+
+    Two `rows` of a single-row bearing are a pair, back to back or face to face; two in `tandem` work as one row.
+    """
+    read, kind, double = bearing.designation, kind_of(bearing), has_two_rows(bearing)
+    c, c0 = bearing.needed("c_n"), bearing.c0
+    if tandem and (double or read.type in THRUST_TYPES):
+        raise InputError("arrangement", t("error.no_tandem", name=bearing.name))
+    if tandem or (rows == 2 and not double):
+        if read.type in THRUST_TYPES and "c_n" not in bearing.typed:
+            raise InputError("c_n", t("error.pair_rating", name=bearing.name))
+        c, c0 = (c, c0) if read.type in THRUST_TYPES else _of_two(bearing)
+    rows = 1 if tandem else rows or 1 + double
+    own = bearing.rated if bearing.rated and bearing.rated.has("e") else None
+    by_row = own if rows == 1 + double and "contact_angle_deg" not in bearing.typed else None
     no_axial: tuple[str, Text] | None = None
-    if read.type == "1":
-        no_axial = ("axial_load_n", t("error.self_aligning"))
-    elif read.type in _ANGLED_TYPES and bearing.angle is None:
+    if read.type in _ANGLED_TYPES and bearing.angle is None and not by_row:
         no_axial = (ANGLE, t("error.angle_needed"))
-    return Rating(kind_of(bearing), bearing.needed("c_n"), bearing.c0, bearing.angle, rows, no_axial)
+    return Rating("self-aligning-ball" if read.type == "1" else kind, c, c0, bearing.angle, rows, no_axial, by_row)
 
 
 def rating_life(rating: Rating, duty: Duty) -> Life:
@@ -102,12 +129,12 @@ def required_rating(life: Life, duty: Duty, required: Quantity) -> Quantity:
 
 
 def suitable_bearings(bore_mm: Number, required_h: Number, duty: Duty) -> list[tuple[Bearing, Life]]:
-    """The catalogued bearings with this bore that reach the life, smallest first. They take the classic X and Y."""
+    """The bearings of the GOST tables with this bore that reach the life, smallest first. They take the classic X and Y."""
     if duty.speed_rpm is None:
         raise InputError("speed_rpm", t("error.speed_for_required"))
     _check(duty)
     found = []
-    for each in with_bore(bore_mm):
+    for each in (listed(row) for table in tables.CATALOGUES.values() for row in table.where(d_mm=bore_mm)):
         # What is left to refuse is an axial load beyond this bearing's table.
         with suppress(InputError):
             life = rating_life(rating(each), duty._replace(f0=None))
@@ -128,8 +155,8 @@ def temperature_factor(temperature_c: Number | None) -> Quantity:
 def reliability_factor(reliability_pct: Number) -> Quantity:
     if row := tables.RELIABILITY.find(reliability_pct=reliability_pct):
         return row.quantity("a1", "a_1")
-    listed = Joined([row.number("reliability_pct") for row in tables.RELIABILITY.rows], "; ")
-    raise InputError("reliability_pct", t("error.reliability", listed=listed))
+    known = Joined([row.number("reliability_pct") for row in tables.RELIABILITY.rows], "; ")
+    raise InputError("reliability_pct", t("error.reliability", listed=known))
 
 
 def _check(duty: Duty) -> None:

@@ -4,12 +4,14 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from kvalitet.bearings import sketches, tables
-from kvalitet.bearings.catalogue import TYPED, bearing
-from kvalitet.bearings.explain import introduce, meaning, show_dimensions, typed_inputs
-from kvalitet.bearings.explain_mounting import explain_clearance, explain_cross_check
-from kvalitet.bearings.finish import Finish, seat_finish
-from kvalitet.bearings.seating import Seat, Seating, Service, alternatives, bearing_fit, table_class
+from kvalitet.bearings import tables
+from kvalitet.bearings.catalogue.account import introduce, link_other_reading, meaning, show_dimensions, typed_inputs
+from kvalitet.bearings.catalogue.record import TYPED, read_bearing
+from kvalitet.bearings.catalogue.rings import ring_form, table_class
+from kvalitet.bearings.seats import sketches
+from kvalitet.bearings.seats.explain_mounting import explain_clearance, explain_cross_check
+from kvalitet.bearings.seats.finish import Finish, seat_finish, seat_sizes
+from kvalitet.bearings.seats.seating import Seat, Seating, Service, alternatives, bearing_fit
 from kvalitet.core.formula import derive
 from kvalitet.core.numbers import exact, tidy
 from kvalitet.core.sources import Marked
@@ -17,20 +19,24 @@ from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.fits.explain import note_former_rounding
+from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("bearings")
+
+_FORM_RESULTS = {"in_plane": "variation", "of_mean": "mean_variation"}
 
 
 def explain_fit(w: Working, designation: str, raceway: str, arrangement: str, **values: Any) -> None:
     typed = {name: value for name, value in values.items() if name in TYPED}
     service = Service(**{name: value for name, value in values.items() if name not in TYPED})
-    found = bearing_fit(bearing(designation, **typed), service)
+    found = bearing_fit(read_bearing(designation, typed, w.reading("designation")), service)
     seats = (found.inner, found.outer)
     for name in ("rotating_load_kn", "shaft_bore_ratio", "housing_ratio"):
         if not values[name]:
             w.read_as(name, "")
     w.step(t("step.dimensions"))
     introduce(w, found.bearing)
+    link_other_reading(w, found.bearing, "bearing")
     read = found.bearing.designation
     w.say(t("say.bearing", name=found.bearing.name, type=meaning("type", read.type), accuracy=read.accuracy_class))
     show_dimensions(w, found.bearing)
@@ -109,8 +115,8 @@ def _rings(w: Working, found: Seating) -> None:
     w.step(t("step.rings"))
     w.say(t("say.below_zero"))
     seats = (found.inner, found.outer)
-    if found.bearing.designation.type == "7" and any(seat.ring_limits.lower.source for seat in seats):
-        w.warn(t("warning.tapered_rings"))
+    if found.bearing.has_tapered_bore:
+        w.warn(t("warning.tapered_bore"))
     for seat in seats:
         ring, letter = seat.ring_limits, "d" if seat.ring == "inner" else "D"
         w.say(t(f"{seat.ring}.zone", name=ring.name, upper=ring.upper.equation, lower=ring.lower.equation))
@@ -119,6 +125,9 @@ def _rings(w: Working, found: Seating) -> None:
             size = derive(f"{letter}_m,{name}", seat.diameter + deviation.in_mm(), "mm", pad=3)
             w.show(size, t(f"{seat.ring}.{name}"), f"{seat.ring}_ring_{name}_mm")
         w.show(ring.tolerance.renamed(seat.tolerance_symbol(ring)), t(f"{seat.ring}.tolerance"))
+        for name, tolerance in ring_form(found.bearing, seat.ring, seat.diameter.value)._asdict().items():
+            if tolerance:
+                w.show(tolerance, t(f"{seat.ring}.{name}"), f"{seat.ring}_ring_{_FORM_RESULTS[name]}_um")
 
 
 def _parts(w: Working, seats: tuple[Seat, Seat]) -> None:
@@ -152,7 +161,13 @@ def _fits(w: Working, found: Seating) -> None:
     for seat in seats:
         caption = t(f"{seat.part}.diagram", callout=sketches.fit_callout(seat))
         description = join(caption, ": ", Joined([each.equation for each in seat.fit.extremes.values()], ", "))
-        w.figure(f"{seat.part}-zones", caption, description, partial(sketches.seat_zones, seat=seat))
+        w.figure(
+            f"{seat.part}-zones",
+            caption,
+            description,
+            partial(sketches.seat_zones, seat=seat),
+            leading=seat is found.circulating,
+        )
 
 
 def _finish(w: Working, finishes: list[tuple[Seat, Finish]]) -> None:
@@ -161,7 +176,11 @@ def _finish(w: Working, finishes: list[tuple[Seat, Finish]]) -> None:
         for seat, finish in finishes:
             for name in names:
                 label, result = t(f"{seat.part}.{name}"), f"{seat.part}_{name}_um"
-                if quantity := getattr(finish, name):
+                if (quantity := getattr(finish, name)) and step == "roughness":
+                    w.say(join(label, ": ", roughness_text(quantity), "."))
+                    w.cite(quantity.source)
+                    w.result(result, quantity, label)
+                elif quantity:
                     w.show(quantity, label, result)
                 else:
                     w.result(result, None, label)
@@ -170,13 +189,19 @@ def _finish(w: Working, finishes: list[tuple[Seat, Finish]]) -> None:
 
 def _sketches(w: Working, found: Seating, finishes: list[tuple[Seat, Finish]]) -> None:
     w.step(t("step.sketches"))
+    sizes = [seat_sizes(found.bearing, seat) for seat, _ in finishes]
+    w.say(t("say.shoulders"))
+    for (seat, _), own in zip(finishes, sizes, strict=True):
+        w.show(own.shoulder, t(f"{seat.part}.shoulder"))
     caption = t("figure.assembly")
     callouts = Joined([sketches.fit_callout(seat) for seat, _ in finishes], ", ")
     w.figure("assembly", caption, join(caption, ": ", callouts), lambda c: sketches.assembly(c, found))
-    for (seat, finish), draw in zip(finishes, (sketches.shaft_seat, sketches.housing_seat), strict=True):
+    for (seat, finish), own, draw in zip(finishes, sizes, (sketches.shaft_seat, sketches.housing_seat), strict=True):
         caption = t(f"{seat.part}.sketch")
         description = Joined([seat.part_limits.callout(), *(each.equation for each in finish if each)], "; ")
-        w.figure(seat.part, caption, join(caption, ": ", description), partial(draw, seat=seat, finish=finish))
+        w.figure(
+            seat.part, caption, join(caption, ": ", description), partial(draw, seat=seat, finish=finish, sizes=own)
+        )
 
 
 def _lead_to_life(w: Working, found: Seating, typed: dict[str, Decimal | None]) -> None:
@@ -191,7 +216,7 @@ def _lead_to_life(w: Working, found: Seating, typed: dict[str, Decimal | None]) 
     if service.axial_load_kn is not None:
         inputs |= {"axial_load_n": f"{tidy(exact(service.axial_load_kn) * 1000):f}", "rows": "2"}
     row = next(row for row in tables.SAFETY_FACTOR.rows if exact(service.overload_pct) <= row.number("overload_pct"))
-    w.step(t("step.next"), row.source())
+    w.step(t("step.next"), row.source(), optional=True)
     factor = Joined(dict.fromkeys((row.number("least"), row.number("most"))), "…")
     w.say(t("say.to_life", factor=factor))
     w.link(t("link.life"), "bearing-life", **inputs)

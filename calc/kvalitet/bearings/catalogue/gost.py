@@ -1,12 +1,14 @@
-"""Reading `308`, `76-180306К`, `7210A` and `6308-2RS` (GOST 3189)."""
+"""A designation by GOST 3189, such as `308`, `76-180306К` or `7210A`, and the rows that list it."""
 
 import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.bearings.tables import DEEP_GROOVE, TAPERED_ROLLER
+from kvalitet.bearings.catalogue.index import CATALOGUE
+from kvalitet.bearings.tables import CATALOGUES
 from kvalitet.core.errors import InputError
-from kvalitet.core.notation import fold, fold_designation, quoted
+from kvalitet.core.notation import fold
+from kvalitet.core.tables import Row
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("bearings")
@@ -15,27 +17,28 @@ FIELD = "designation"
 CLASSES = ("8", "7", "0", "6X", "6", "5", "4", "T", "2")
 SMALL_BORES = {"00": 10, "01": 12, "02": 15, "03": 17}
 BORE_STEP_MM = 5
+THRUST_TYPES = "89"
+# The deep groove designs with shields or seals, and on how many sides.
+CAPPED = {"60000": 1, "150000": 1, "160000": 1, "80000": 2, "180000": 2, "450000": 2}
+FULL_COMPLEMENT, INSERT = "102000", "480000"
+TAPERED_BORE = ("111000", "113000", "182000")
 _DIGITS = 7
+# A design that has the dimensions of another, with that one's fifth and sixth digits.
+_VERSIONS = dict.fromkeys((*CAPPED, "50000", "111000", "113000", FULL_COMPLEMENT), "00") | {"282000": "18"}
 
-_WHOLE = re.compile(
-    r"(?:(?P<prefix>[0-9A-Z]{1,5}) ?- ?(?=[0-9]{2}|[0-9] ?/))?(?P<digits>[0-9]{1,7})"
-    r"(?: ?/ ?(?!2RS|2Z)(?P<bore>[0-9]{1,4}(?:[.,][0-9])?))?(?![0-9])(?P<tail>[-/ 0-9A-ZА-Я]{0,20})"
-)
 # Read from the right: the class, the clearance group (M stands for the normal one), the friction series, the category.
 _PREFIX = re.compile(r"(?P<category>[ABC])?(?:(?P<friction>[1-9])?(?P<group>[0-9M]))??P?(?P<class>6X|[0-9T])")
-_SUFFIX = re.compile(r"[-/ ]*(2RS[1HR]?|RS[1HR]?|ZZ|2Z|[A-ZА-Я][0-9]{0,2})")
-_ISO_BALL = re.compile(r"6[0-9]{2,3}|6[1-9][0-9]{3}")
-# What the makers' suffixes of an ISO number are in a GOST designation.
-_ISO_DESIGNS = {"N": "05", "Z": "06", "ZZ": "08", "2Z": "08", "RS": "16", "2RS": "18"}
-_ISO_GROUPS = {"C2": "6", "C3": "7", "C4": "8", "C5": "9"}
-_ISO_CLASSES = {"P0": "0", "P6": "6", "P5": "5", "P4": "4", "P2": "2"}
+_CLOSURE = r"2?RS[1HR]?|ZZ|2?Z|N"
+_LETTER = rf"[{fold('АБГДЕИКЛМНПРСТУХШЭЮЯ')}][0-9]{{0,2}}"
+_SUFFIX = re.compile(rf"{_CLOSURE}|[A-ZА-Я][0-9]{{0,2}}")
+_SUFFIXES = re.compile(rf"(?!ШT$)(?:{_CLOSURE}|{_LETTER}){{1,5}}|[A-ZА-Я][0-9]{{0,2}}")
 
 
 class Designation(NamedTuple):
     """A GOST designation, with the zeros that it leaves out put back.
 
     `scheme` says how the bore is written: as a two-digit `code`, as the last digit of a `small` bearing, or after a
-    `slash`. `iso` is the ISO number that was typed, and `unread` are its suffixes that have no GOST counterpart here.
+    `slash`. `iso` is the ISO number that was typed, and `unread` are the words after it that were not understood.
     """
 
     number: str
@@ -78,43 +81,7 @@ class Designation(NamedTuple):
         return (f"{self.prefix}-" if self.prefix else "") + self.number + suffixes
 
 
-def parse_designation(text: str) -> Designation:
-    """Read a GOST designation, or an ISO number that has a twin in the catalogue.
-
-    >>> parse_designation("6-180306").bore_mm, str(parse_designation("6308-2RS/C3"))
-    (Decimal('30'), '70-180308')
-    """
-    match = _WHOLE.fullmatch(fold(fold_designation(text).upper()))
-    if not match or (len(match["digits"]) < 2 and not match["bore"]):
-        raise InputError(FIELD, t("error.form", text=quoted(text)))
-    digits, tail = str(int(match["digits"])), match["tail"]
-    if digits.endswith("2") and tail.startswith(("RS", "Z")) and _twin(digits[:-1]):
-        digits, tail = digits[:-1], "2" + tail  # 63082RS
-    suffixes = _suffixes(tail)
-    twin = "" if match["bore"] else _twin(digits)
-    if not twin and _ISO_BALL.fullmatch(digits) and any(map(_closure, suffixes)):
-        raise InputError(FIELD, t("error.no_twin", number=digits))
-    found = _from_iso(digits, twin, suffixes) if twin else _number(digits, match["bore"])._replace(suffixes=suffixes)
-    return _with_prefix(found, match["prefix"]) if match["prefix"] else found
-
-
-def _twin(digits: str) -> str:
-    row = DEEP_GROOVE.find(iso_designation=digits) or TAPERED_ROLLER.find(iso_designation=digits)
-    return row.text("designation") if row else ""
-
-
-def _closure(suffix: str) -> str:
-    """The GOST design digits for a maker's shield, seal or groove suffix."""
-    return _ISO_DESIGNS.get(re.sub("(?<=RS).", "", suffix), "")
-
-
-def _suffixes(tail: str) -> tuple[str, ...]:
-    if _SUFFIX.sub("", tail).strip():
-        raise InputError(FIELD, t("error.suffix", text=quoted(tail)))
-    return tuple(_SUFFIX.findall(tail))
-
-
-def _number(digits: str, slashed: str | None = None) -> Designation:
+def decoded(digits: str, slashed: str | None = None) -> Designation:
     if slashed:
         return _slashed(digits, slashed.replace(",", "."))
     full = digits.zfill(_DIGITS)
@@ -137,29 +104,7 @@ def _slashed(digits: str, bore: str) -> Designation:
     return Designation(f"{digits}/{bore}", full[0], full[1:3], full[3], full[-1], bore, Decimal(bore), "slash")
 
 
-def _from_iso(iso: str, twin: str, suffixes: tuple[str, ...]) -> Designation:
-    digits = twin.removesuffix("A")
-    design, group, accuracy, unread = "", "normal", "0", []
-    for suffix in suffixes:
-        closure = _closure(suffix)
-        if closure and not design and digits == twin:
-            design = closure + "0"
-        elif suffix in _ISO_GROUPS:
-            group = _ISO_GROUPS[suffix]
-        elif suffix in _ISO_CLASSES:
-            accuracy = _ISO_CLASSES[suffix]
-        else:
-            unread.append(suffix)
-    return _number((design + digits).lstrip("0"))._replace(
-        suffixes=() if digits == twin else ("A",),
-        clearance_group=group,
-        accuracy_class=accuracy,
-        iso=iso,
-        unread=tuple(unread),
-    )
-
-
-def _with_prefix(found: Designation, prefix: str) -> Designation:
+def with_prefix(found: Designation, prefix: str) -> Designation:
     match = _PREFIX.fullmatch(prefix)
     if not match or match["class"] not in CLASSES:
         raise InputError(FIELD, t("error.prefix", prefix=prefix, classes=", ".join(CLASSES)))
@@ -170,3 +115,35 @@ def _with_prefix(found: Designation, prefix: str) -> Designation:
         friction=match["friction"] or "",
         category=match["category"] or "",
     )
+
+
+def with_design(number: str, design: str) -> str:
+    """The number with other fifth and sixth digits."""
+    full = number.zfill(_DIGITS)
+    return (full[0] + design + full[3:]).lstrip("0")
+
+
+def suffixes(words: list[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The suffixes in the words after a number, and the words that are none."""
+    known = [word for word in words if _SUFFIXES.fullmatch(word)]
+    found = tuple(suffix for word in known for suffix in _SUFFIX.findall(word))
+    return found, tuple(word for word in words if word not in known)
+
+
+def _basic_number(read: Designation) -> str:
+    return with_design(read.number, _VERSIONS[read.family]) if read.family in _VERSIONS else read.number
+
+
+def listing(read: Designation) -> Row | None:
+    """The row of the catalogue of all types that has this bearing's d, D and B."""
+    if read.scheme == "slash":
+        return None
+    return CATALOGUE.by_gost(read.number) or CATALOGUE.by_gost(_basic_number(read))
+
+
+def standard_row(read: Designation) -> Row | None:
+    """The row of a GOST standard's own table."""
+    if read.type not in CATALOGUES or read.scheme != "code":
+        return None
+    raised = "A" if read.type == "7" and "A" in read.suffixes else ""
+    return CATALOGUES[read.type].find(designation=_basic_number(read) + raised)

@@ -3,12 +3,23 @@
 from decimal import Decimal
 from typing import Any
 
-from kvalitet.bearings import figures, tables
-from kvalitet.bearings.catalogue import Bearing, bearing
-from kvalitet.bearings.designation import FIELD
-from kvalitet.bearings.explain import introduce, meaning
-from kvalitet.bearings.factors import Rating
-from kvalitet.bearings.life import Duty, Life, kind_of, rating, rating_life, required_rating, suitable_bearings
+from kvalitet.bearings import tables
+from kvalitet.bearings.catalogue.account import introduce, link_other_reading, meaning, note_ratings
+from kvalitet.bearings.catalogue.gost import FIELD
+from kvalitet.bearings.catalogue.record import Bearing, read_bearing
+from kvalitet.bearings.life import figures
+from kvalitet.bearings.life.factors import Rating
+from kvalitet.bearings.life.rating import (
+    Duty,
+    Life,
+    has_two_rows,
+    kind_of,
+    rating,
+    rating_life,
+    required_rating,
+    suitable_bearings,
+)
+from kvalitet.bearings.life.static import static_safety
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
 from kvalitet.core.solution import Link
@@ -21,6 +32,8 @@ t = Catalogue("bearings")
 
 _METHOD = Source(t("source.life"))
 _SLOWEST_RPM = 10
+_GREATEST_DN = 1_000_000
+_LEAST_LIKELY_SHARE = Decimal("0.001")
 
 
 def explain_life(
@@ -33,17 +46,24 @@ def explain_life(
     rows: str | None,
     required_life_h: Decimal | None,
     bore_mm: Decimal | None,
+    arrangement: str = "single",
     **values: Any,
 ) -> None:
     duty = Duty(**values)
+    if arrangement == "single":
+        w.read_as("arrangement", "")
+    else:
+        rows = "2" if arrangement == "pair" else "1"
     required = None if required_life_h is None else Quantity("[L_h]", required_life_h, "h")
     if bore_mm is not None and required is None:
         raise InputError("required_life_h", t("error.life_for_bore"))
     if required and duty.speed_rpm is None:
         raise InputError("speed_rpm", t("error.speed_for_required"))
     if designation:
-        found = bearing(designation, c_n=c_n, c0_n=c0_n, contact_angle_deg=contact_angle_deg)
-        _one_bearing(w, _designated(w, found, kind, rows), duty, required)
+        typed = {"c_n": c_n, "c0_n": c0_n, "contact_angle_deg": contact_angle_deg}
+        found = read_bearing(designation, typed, w.reading(FIELD))
+        _one_bearing(w, _designated(w, found, kind, rows, arrangement), duty, required)
+        _doubt_speed(w, found, duty)
         bore_mm = bore_mm or found.bore.value
     elif kind or c_n or bore_mm is None:
         _one_bearing(w, _described(w, kind, c_n, c0_n, contact_angle_deg, rows), duty, required)
@@ -51,17 +71,29 @@ def explain_life(
         _selection(w, bore_mm, required, duty)
 
 
-def _designated(w: Working, found: Bearing, kind: str | None, rows: str | None) -> Rating:
+def _designated(w: Working, found: Bearing, kind: str | None, rows: str | None, arrangement: str) -> Rating:
     read = found.designation
-    if kind and kind != kind_of(found):
+    if kind and kind != kind_of(found) and (kind, read.type) != ("self-aligning-ball", "1"):
         raise InputError("kind", t("error.kind_differs", name=found.name, type=meaning("type", read.type)))
-    rated = rating(found, int(rows) if rows else None)
-    if rated.rows == 2 and rated.c.source:
-        raise InputError("c_n", t("error.pair_rating", name=found.name))
+    rated = rating(found, int(rows) if rows else None, tandem=arrangement == "tandem")
     w.step(t("step.rating"))
     introduce(w, found)
     w.say(t("say.bearing", name=found.name, type=meaning("type", read.type), accuracy=read.accuracy_class))
+    link_other_reading(w, found, "bearing")
+    note_ratings(w, found)
+    if arrangement == "tandem" or (rated.rows == 2 and not has_two_rows(found) and not rated.is_thrust):
+        w.say(t("say.tandem" if arrangement == "tandem" else "say.pair"))
     return rated
+
+
+def _doubt_speed(w: Working, found: Bearing, duty: Duty) -> None:
+    """Where no limit is listed, hardly any bearing passes a million for its bore times its speed."""
+    listing, speed = found.listing, duty.speed_rpm or 0
+    if listing and listing.has("oil_rpm"):
+        if speed > listing.number("oil_rpm"):
+            w.reading("speed_rpm").warn(t("reading.speed", limit=listing.quantity("oil_rpm", "n")))
+    elif float(speed) * float(found.bore) > _GREATEST_DN:
+        w.reading("speed_rpm").warn(t("reading.speed_for_bore", bore=found.bore))
 
 
 def _described(
@@ -93,6 +125,22 @@ def _one_bearing(w: Working, rated: Rating, duty: Duty, required: Quantity | Non
         w.result("passes", passes, t("label.passes"))
         w.show(required_rating(life, duty, required), t("label.required_rating"), "required_c_n")
         w.conclude(t("conclusion.reaches" if passes else "conclusion.falls_short", required=required), passes)
+    _static(w, life)
+
+
+def _static(w: Working, life: Life) -> None:
+    found = static_safety(life.rating, life.radial, life.axial)
+    if found is None:
+        w.result("static_safety", None, t("label.static_safety"))
+        return
+    w.step(t("step.static"), Source(t("source.static")), optional=True)
+    for factor, name in zip(found.factors, ("x0", "y0"), strict=False):
+        w.show(factor, t(f"label.{name}"))
+    w.show(found.load, t("label.static_load"), "static_load_n")
+    w.show(found.safety, t("label.static_safety"), "static_safety", headline=True)
+    w.say(t("say.static"))
+    if found.safety.value < 1 and life.rating.c0 and life.load.value <= life.rating.c0.value:
+        w.warn(t("warning.static_safety", safety=found.safety))
 
 
 def _factors(w: Working, life: Life) -> None:
@@ -124,6 +172,8 @@ def _load(w: Working, life: Life) -> None:
         w.warn(t("warning.half_rating"))
     elif life.rating.c0 and life.load.value > life.rating.c0.value:
         w.warn(t("warning.static"))
+    if life.radial.value + life.axial.value < _LEAST_LIKELY_SHARE * life.rating.c.value:
+        w.reading("radial_load_n" if life.radial.value else "axial_load_n").warn(t("reading.small_load"))
 
 
 def _life(w: Working, life: Life, duty: Duty) -> None:

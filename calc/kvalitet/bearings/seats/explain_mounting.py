@@ -1,15 +1,16 @@
 """The steps of `bearing-fit` that follow the clearance through mounting and check the interference."""
 
-from kvalitet.bearings.explain import group_name
-from kvalitet.bearings.mounting import (
+from kvalitet.bearings.catalogue.account import group_name
+from kvalitet.bearings.catalogue.iso import GROUP_CODES
+from kvalitet.bearings.catalogue.rings import GROUPS
+from kvalitet.bearings.seats.mounting import (
     GREATEST_CLEARANCE_UM,
-    GROUPS,
     Clearance,
     Mounting,
     interference_check,
     mounting,
 )
-from kvalitet.bearings.seating import Seating, circulating_classes
+from kvalitet.bearings.seats.seating import Seating, circulating_classes
 from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Text
@@ -69,9 +70,11 @@ def _choose_group(w: Working, found: Seating, mounted: Mounting) -> None:
         w.warn(t("warning.loose", most=_LOOSEST))
     ordered = str(found.bearing.designation._replace(clearance_group=chosen.group))
     w.result("ordered_designation", ordered, t("label.ordered"))
-    if ordered == found.bearing.name:
+    if chosen.group == found.bearing.designation.clearance_group:
         w.conclude(t("conclusion.same_group", group=group, clearance=chosen.mounted))
     else:
+        code = GROUP_CODES.get(chosen.group, "CN")
+        ordered += f" (ISO: {code})" if found.bearing.designation.iso else ""
         w.conclude(t("conclusion.other_group", group=group, name=ordered, clearance=chosen.mounted))
 
 
@@ -85,7 +88,7 @@ def _compare_raceways(w: Working, quarter: Mounting) -> None:
 
 def explain_cross_check(w: Working, found: Seating) -> None:
     check = interference_check(found)
-    w.step(t("step.cross_check"))
+    w.step(t("step.cross_check"), optional=True)
     if check is None:
         w.say(t("say.no_check_outer" if found.circulating.ring == "outer" else "say.no_check_series"))
         return
@@ -94,7 +97,12 @@ def explain_cross_check(w: Working, found: Seating) -> None:
     fit, required, allowed = found.inner.fit, check.required.in_um(), check.allowed.in_um()
     w.show(check.required, t("label.required"))
     w.result("required_interference_um", required, t("label.required"))
-    if not w.check(t("label.creep"), fit.min_interference, "≥", required):
+    least = fit.min_interference
+    if least.value >= required.value:
+        w.check(t("label.creep"), least, "≥", required)
+    else:
+        # The table of intensities decides the fit, so this estimate is advice and no failed condition.
+        w.say(t("say.creep_less", least=least) if least.value >= 0 else t("say.creep_gap", gap=fit.max_clearance))
         name = _first_sufficient(found, required)
         w.note(t("note.creep_class", name=name) if name else t("note.creep"))
     w.show(check.allowed, t("label.allowed"))

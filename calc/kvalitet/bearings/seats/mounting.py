@@ -4,15 +4,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.bearings import tables
-from kvalitet.bearings.designation import FIELD
-from kvalitet.bearings.seating import Seating
+from kvalitet.bearings.catalogue.rings import GROUPS, group_limits
+from kvalitet.bearings.seats.seating import Seating
 from kvalitet.core.formula import Quantity, constant, derive
 from kvalitet.core.tables import Row
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("bearings")
 
-GROUPS = ("6", "normal", "7", "8", "9")  # from the least clearance
 GREATEST_CLEARANCE_UM = 50
 _EFFECTIVE_SHARE = Decimal("0.85")  # the rest of the interference is lost as the roughness flattens
 _RING_STRENGTH_MPA = 400
@@ -62,16 +61,11 @@ def mounting(seating: Seating, raceway: str = "mean") -> Mounting:
         diameter = derive("D_0", (D + d) / 2 if raceway == "mean" else D - (D - d) / 4, "mm")
         change = derive("ΔD", effective * diameter / D, "um", digits=1)
     designation = seating.bearing.designation
-    if designation.type != "0":
+    row = tables.CLEARANCES.find(size=d.value) if designation.type == "0" else None
+    if row is None:
         return Mounting(diameter, effective, change, ())
-    row = tables.CLEARANCES.row(FIELD, size=d.value)
     first = designation.clearance_group if designation.clearance_group in GROUPS else "normal"
     return Mounting(diameter, effective, change, _trials(row, GROUPS.index(first), change))
-
-
-def group_limits(row: Row, group: str) -> tuple[Quantity, Quantity]:
-    column = group if group == "normal" else f"group{group}"
-    return row.quantity(f"{column}_min_um", "G_min"), row.quantity(f"{column}_max_um", "G_max")
 
 
 def _clearance(row: Row, index: int, change: Quantity) -> Clearance:

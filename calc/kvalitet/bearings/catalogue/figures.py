@@ -1,21 +1,17 @@
-"""A designation taken apart, a bearing's section, and its life against the load."""
+"""A designation taken apart, and a bearing's section."""
 
 from kvalitet.bearings import profiles
-from kvalitet.bearings.catalogue import Bearing
-from kvalitet.bearings.designation import Designation
-from kvalitet.bearings.life import Life
+from kvalitet.bearings.catalogue.gost import Designation
+from kvalitet.bearings.catalogue.record import Bearing
+from kvalitet.bearings.catalogue.traits import Traits, traits_of
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Symbol, Text, join
-from kvalitet.core.values import Num, unit_text
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension
-from kvalitet.drawing.plot import Plot
+from kvalitet.drawing.dimensions import arrow, diameter_dimension, horizontal_dimension
 
 t = Catalogue("bearings")
 
 _SIGN_SIZE = 24.0
-_CLOSURES = {"60000": 1, "150000": 1, "160000": 1, "80000": 2, "180000": 2}
-_LOADS_SHOWN = (0.7, 1.6)
 
 
 def _groups(read: Designation) -> list[tuple[str, str, bool]]:
@@ -57,35 +53,28 @@ def _size(symbol: str, quantity: Quantity | None, prefix: str = "") -> Text:
     return join(prefix, quantity.bare) if quantity else Symbol(symbol)
 
 
+def _loads(c: Canvas, cell: profiles.Cell, traits: Traits) -> None:
+    """Arrows for the loads that the type takes."""
+    middle, top = cell.right / 2, cell.outside
+    if traits.radial != "none":
+        arrow(c, (middle, top - 44), (middle, top - 2), "accent")
+        c.text((middle + 8, top - 32), Symbol("F_r"), "start")
+    for side in traits.sides:
+        # A one-way bearing is drawn to take the shaft's push to the left, a thrust one to the right.
+        start = (cell.right + 62, top - 18) if side < 0 else (-62, top - 18)
+        arrow(c, start, (start[0] + side * 44, start[1]), "accent")
+        c.text((start[0] + side * 16, top - 28), Symbol("F_a"))
+
+
 def section(c: Canvas, found: Bearing) -> None:
     read, cell = found.designation, profiles.proportioned(found, 120)
-    profiles.both_cuts(c, cell, read.type)
-    profiles.closures(c, cell, _CLOSURES.get(read.family, 0))
+    profiles.both_cuts(c, cell, profiles.profile_of(read))
+    profiles.closures(c, cell, found.closures if read.type == "0" else 0)
     c.line((-10, 0), (cell.right + 10, 0), pen="axis")
+    _loads(c, cell, traits_of(read))
     near = cell.right - 3
     diameter_dimension(c, (near, -cell.bore), cell.right + 34, _size("d", found.bore, "Ø"))
     diameter_dimension(c, (3, -cell.outside), -26, _size("D", found.outer, "Ø"))
-    width = _size("B", found.overall_width or found.width)
+    width = _size("H" if read.type in "89" else "B", found.overall_width or found.width)
     foot = -cell.at(1, 0.48)[1] if read.type == "7" else -cell.outside - 3
     horizontal_dimension(c, (0, -cell.outside - 3), (cell.right, foot), -cell.outside + 32, width)
-
-
-def life_curve(c: Canvas, life: Life) -> None:
-    """How the life would change with the equivalent load."""
-    shown = life.hours or life.revolutions
-    load, power = float(life.load) / 1000, float(life.exponent)
-    low, high = _LOADS_SHOWN
-    # Long and short lives are plotted in powers of a thousand, to keep the scale's numbers short.
-    order = shown.value.adjusted() // 3 * 3 if not 0 <= shown.value.adjusted() < 5 else 0
-    value = float(shown.value.scaleb(-order))
-    plot = Plot(c, (load * (low - 0.1), load * high), (0, value / low**power))
-    shares = (low + (high - low) * i / 36 for i in range(37))
-    c.line(*(plot.at(load * share, value / share**power) for share in shares), pen="accent")
-    x, y = plot.at(load, value)
-    c.line((0, y), (x, y), (x, 0), pen="dashed")
-    c.circle((x, y), 4, "none", "ink")
-    scale = join(Num(10), str(order).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")), " ") if order else ""
-    plot.x_axis(join(Symbol("P"), ", ", unit_text("kn")))
-    plot.y_axis(join(shown.symbol, ", ", scale, unit_text(shown.unit)))
-    c.text((x + 10, y - 28), life.load.equation, "start", nudge=(0, -3))
-    c.text((x + 10, y - 8), shown.equation, "start", nudge=(4, 0))

@@ -4,8 +4,9 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from kvalitet.bearings import tables
-from kvalitet.bearings.catalogue import Bearing
-from kvalitet.bearings.designation import FIELD
+from kvalitet.bearings.catalogue.gost import FIELD, INSERT, THRUST_TYPES
+from kvalitet.bearings.catalogue.record import Bearing
+from kvalitet.bearings.catalogue.rings import ring_table, table_class
 from kvalitet.core.errors import InputError, blame
 from kvalitet.core.formula import Quantity, cot, derive
 from kvalitet.core.numbers import Number, exact
@@ -18,7 +19,6 @@ t = Catalogue("bearings")
 
 Ring = Literal["inner", "outer"]
 PARTS: dict[Ring, str] = {"inner": "shaft", "outer": "housing"}
-THRUST_TYPES = "89"
 
 
 class Service(NamedTuple):
@@ -97,11 +97,6 @@ class Seating(NamedTuple):
         return self.outer if self.inner.loading == "circulating" else self.inner
 
 
-def table_class(bearing: Bearing) -> str:
-    """The accuracy class under which the tables list the bearing; 6X differs from 0 in its widths only."""
-    return "0" if bearing.designation.accuracy_class == "6X" else bearing.designation.accuracy_class
-
-
 def bearing_fit(bearing: Bearing, service: Service) -> Seating:
     """The shaft's and the housing's classes, and the limits of both fits.
 
@@ -112,6 +107,8 @@ def bearing_fit(bearing: Bearing, service: Service) -> Seating:
     """
     if bearing.designation.type in THRUST_TYPES:
         raise InputError(FIELD, t("error.thrust_fit", name=bearing.name))
+    if bearing.designation.family == INSERT:
+        raise InputError(FIELD, t("error.insert_fit", name=bearing.name))
     grades = tables.SEAT_CLASSES.find(**{"class": table_class(bearing)})
     if grades is None:
         raise InputError(FIELD, t("error.no_class", accuracy=bearing.designation.accuracy_class))
@@ -146,8 +143,8 @@ def load_intensity(bearing: Bearing, service: Service, ring: Ring) -> Intensity:
     if service.rotating_load_kn:
         load = derive("F_max", load + Quantity("F_c", service.rotating_load_kn, "kn"), "kn")
     width, chamfer = bearing.needed("width_mm"), bearing.needed("chamfer_mm")
-    if ring == "outer" and bearing.cup_width and bearing.cup_chamfer:
-        width, chamfer = bearing.cup_width, bearing.cup_chamfer
+    if ring == "outer" and bearing.cup_width:
+        width, chamfer = bearing.cup_width, bearing.cup_chamfer or chamfer
     seat_width = derive("b", width - 2 * chamfer, "mm")
     k1 = tables.K1.row("overload_pct", overload=service.overload_pct).quantity("K1", "K_1")
     k2 = _wall_factor(bearing, service, ring)
@@ -186,7 +183,8 @@ def _ring_limits(bearing: Bearing, service: Service, ring: Ring, diameter: Quant
     names = ("ES", "EI") if is_hole else ("es", "ei")
     typed = service.inner_tolerance_um if is_hole else service.outer_tolerance_um
     if typed is None:
-        row = tables.RINGS[ring].row(FIELD, **{"class": table_class(bearing)}, size=diameter.value)
+        table, accuracy = ring_table(bearing, ring)
+        row = table.row(FIELD, **{"class": accuracy}, size=diameter.value)
         upper, lower = row.quantity("upper_um", names[0]), row.quantity("lower_um", names[1])
     else:
         upper, lower = Quantity(names[0], 0, "um"), Quantity(names[1], -exact(typed), "um")

@@ -1,17 +1,19 @@
 """The drawings of a bearing's fits: zone diagrams, the assembly, and the seats of the shaft and the housing."""
 
 from kvalitet.bearings import profiles
-from kvalitet.bearings.finish import Finish
-from kvalitet.bearings.seating import Seat, Seating
+from kvalitet.bearings.seats.finish import Finish, SeatSizes
+from kvalitet.bearings.seats.seating import Seat, Seating
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import diameter_dimension
-from kvalitet.drawing.geometry import Line, Point, mirrored
+from kvalitet.drawing.dimensions import chamfer_dimension, diameter_dimension, horizontal_dimension, leader
+from kvalitet.drawing.geometry import Line, Point, arc, mirrored
+from kvalitet.drawing.lettering import Fraction
 from kvalitet.drawing.marks import datum_mark, pointer, roughness_mark, tolerance_frame
 from kvalitet.drawing.parts import break_line
 from kvalitet.drawing.zones import Span, zone_diagram
 from kvalitet.fits.figures import clearance_spans, zone_of
+from kvalitet.fits.sketches import drawn_chamfer
 from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("bearings")
@@ -27,7 +29,9 @@ def lettered(name: str) -> str:
 
 def fit_callout(seat: Seat, *, drawn: bool = False) -> Text:
     """`Ø40 L0/k6`."""
-    return join("Ø", seat.diameter.bare, "\u00a0", lettered(seat.fit.name) if drawn else seat.fit.name)
+    if drawn:
+        return join("Ø", seat.diameter.bare, Fraction(lettered(seat.fit.hole.name), lettered(seat.fit.shaft.name)))
+    return join("Ø", seat.diameter.bare, "\u00a0", seat.fit.name)
 
 
 def seat_zones(c: Canvas, seat: Seat) -> None:
@@ -59,7 +63,7 @@ def broken_wall(c: Canvas, bore: Line, outside: float, angle: float = 135) -> No
 
 def assembly(c: Canvas, found: Seating) -> None:
     """The bearing against a shoulder of the shaft on its right and a shoulder of the housing on its left."""
-    cell, kind = profiles.proportioned(found.bearing, 112), found.bearing.designation.type
+    cell, kind = profiles.proportioned(found.bearing, 112), profiles.profile_of(found.bearing.designation)
     bore, outside, right = cell.bore, cell.outside, cell.right
     collar, lip = cell.at(0, 0.22)[1], cell.at(0, 0.78)[1]
     start, end = -16.0, right + 44
@@ -72,7 +76,9 @@ def assembly(c: Canvas, found: Seating) -> None:
     profiles.both_cuts(c, cell, kind, bore_seen=False)
     c.line((-40, 0), (end + 12, 0), pen="axis")
     diameter_dimension(c, (start + 4, -bore), -62, fit_callout(found.inner, drawn=True))
-    diameter_dimension(c, (right + 22, -outside), end + 42, fit_callout(found.outer, drawn=True))
+    diameter_dimension(c, (right + 22, -outside), end + 52, fit_callout(found.outer, drawn=True))
+    width = found.bearing.overall_width or found.bearing.needed("width_mm")
+    horizontal_dimension(c, (0, outside), (right, outside), outside - 48, width.bare)
 
 
 def _in_mm(tolerance: Quantity) -> Text:
@@ -88,13 +94,17 @@ def _form_frames(c: Canvas, corner: Point, finish: Finish) -> bool:
     return True
 
 
-def shaft_seat(c: Canvas, seat: Seat, finish: Finish) -> None:
+def shaft_seat(c: Canvas, seat: Seat, finish: Finish, sizes: SeatSizes) -> None:
     radius, collar, length, groove = 66.0, 96.0, 170.0, 9.0
-    neck = [(length - groove, -radius), (length - groove, 4 - radius), (length, 4 - radius)]
+    neck = arc((length - groove, -radius - groove), groove, -90, 0)
     broken_shaft(c, [(0, _CHAMFER - radius), (_CHAMFER, -radius), *neck, (length, -collar), (length + 62, -collar)])
-    c.lines(([(x, -radius), (x, radius)] for x in (_CHAMFER, length - groove, length)), "main")
+    c.lines(([(x, -radius), (x, radius)] for x in (_CHAMFER, length)), "main")
     c.line((-10, 0), (length + 76, 0), pen="axis")
     diameter_dimension(c, (_CHAMFER, radius), -34, seat.part_limits.callout())
+    diameter_dimension(c, (length + 62, collar), length + 104, join("Ø", sizes.shoulder.bare))
+    horizontal_dimension(c, (0, radius - _CHAMFER), (length, collar), collar + 82, sizes.length.bare)
+    chamfer_dimension(c, (0, radius - _CHAMFER), (_CHAMFER, radius), collar + 54, drawn_chamfer(seat.diameter.value))
+    leader(c, (length - 3, -radius - 3), (length - 44, -radius + 34), join("R", sizes.fillet, " max"))
     if _form_frames(c, (-26, -radius - 92), finish):
         pointer(c, (22, -radius - 92 + 2 * _FRAME), (22, -radius))
     if finish.ra:
@@ -109,7 +119,7 @@ def shaft_seat(c: Canvas, seat: Seat, finish: Finish) -> None:
         datum_mark(c, (-34, radius), -90, t("figure.datum"))
 
 
-def housing_seat(c: Canvas, seat: Seat, finish: Finish) -> None:
+def housing_seat(c: Canvas, seat: Seat, finish: Finish, sizes: SeatSizes) -> None:
     radius, lip, depth, wall = 112.0, 84.0, 190.0, 30.0
     broken_wall(
         c,
@@ -121,6 +131,11 @@ def housing_seat(c: Canvas, seat: Seat, finish: Finish) -> None:
     c.lines(([(x, -level), (x, level)] for x, level in edges), "main")
     c.line((-10, 0), (depth + 48, 0), pen="axis")
     diameter_dimension(c, (_CHAMFER, radius), -34, seat.part_limits.callout())
+    diameter_dimension(c, (depth + 36, lip), depth + 78, join("Ø", sizes.shoulder.bare))
+    mouth = (0, radius + _CHAMFER)
+    horizontal_dimension(c, mouth, (depth, radius), radius + wall + 56, sizes.length.bare)
+    chamfer_dimension(c, mouth, (_CHAMFER, radius), radius + wall + 28, drawn_chamfer(seat.diameter.value))
+    leader(c, (depth, -radius), (depth - 56, -radius + 74), join("R", sizes.fillet, " max"))
     if _form_frames(c, (22, -radius + 34), finish):
         pointer(c, (46, -radius + 34), (46, -radius))
     if finish.ra:

@@ -14,7 +14,7 @@ from kvalitet.core.text import Catalogue, Joined, Text
 
 t = Catalogue("bearings")
 
-KINDS = ("ball", "roller", "thrust-ball", "thrust-roller")
+KINDS = ("ball", "roller", "thrust-ball", "thrust-roller", "self-aligning-ball")
 ANGLE = "contact_angle_deg"
 _AXIAL = "axial_load_n"
 _RIGHT_ANGLE = 90
@@ -24,7 +24,8 @@ class Rating(NamedTuple):
     """What a life calculation needs to know of a bearing.
 
     With no `angle` a radial bearing has 0° and a thrust one 90°. `rows` is 2 for a double-row or double-direction
-    bearing. `no_axial` is the error that an axial load raises, where its factors cannot be found.
+    bearing. `no_axial` is the error that an axial load raises, where its factors cannot be found. `listed` is
+    a catalogue's row that gives e and Y itself. For a set of two bearings the ratings are the set's.
     """
 
     kind: str
@@ -33,6 +34,7 @@ class Rating(NamedTuple):
     angle: Quantity | None = None
     rows: int = 1
     no_axial: tuple[str, Text] | None = None
+    listed: Row | None = None
 
     @property
     def is_thrust(self) -> bool:
@@ -73,6 +75,10 @@ def load_factors(rating: Rating, radial: Quantity, axial: Quantity, v: Quantity,
     if rating.no_axial:
         raise InputError(*rating.no_axial)
     ratio = derive("", axial / (v * radial), digits=3) if radial.value else None
+    if rating.listed:
+        return _listed(rating, rating.listed, ratio)
+    if rating.kind == "self-aligning-ball":
+        return _roller(rating, ratio, tables.XY_SELF_ALIGNING)
     return _ball(rating, axial, ratio, f0) if rating.kind == "ball" else _roller(rating, ratio)
 
 
@@ -90,7 +96,9 @@ def _at_angle(table: Table, angle: Decimal) -> list[Row]:
 def _relative_load(rating: Rating, axial: Quantity, f0: Number | None, last: Row) -> Quantity:
     if rating.c0 is None:
         raise InputError("c0_n", t("error.c0_needed"))
-    load = axial if rating.rows == 1 else Quantity("i", rating.rows) * axial
+    # Both rows of a radial bearing share an axial load; of an angular contact bearing's, one carries it all.
+    one_row_carries = rating.rows == 2 and rating.angle and rating.angle.value
+    load = Quantity("i", rating.rows) * axial if one_row_carries else axial
     relative = derive("q", (load if f0 is None else Quantity("f_0", f0) * load) / rating.c0, digits=4)
     if relative.value > (limit := last.number("relative_load")):
         most = int(axial.value * limit / relative.value)
@@ -121,14 +129,28 @@ def _times_tan(row: Row, column: str, angle: Quantity) -> Quantity:
     return derive(column, row.number(column) * tan(angle), digits=3, source=row.source(column))
 
 
-def _roller(rating: Rating, ratio: Quantity | None) -> Factors:
+def _by_rows(rating: Rating, table: Table, case: str) -> Row:
+    return table.row("rows", axial=case, **({"rows": rating.rows} if "rows" in table.columns else {}))
+
+
+def _listed(rating: Rating, row: Row, ratio: Quantity | None) -> Factors:
+    e = row.quantity("e", "e")
+    case, column = _case(ratio, e), "Y1" if _case(ratio, e) == "small" else "Y2"
+    table = tables.XY_SELF_ALIGNING if rating.kind == "self-aligning-ball" else tables.XY_ROLLER
+    y = row.optional(column, "Y") or Quantity("Y", 0)
+    return Factors(case, _by_rows(rating, table, case).quantity("X", "X"), y, e, ratio)
+
+
+def _roller(rating: Rating, ratio: Quantity | None, table: Table = tables.XY_ROLLER) -> Factors:
+    if rating.kind == "self-aligning-ball" and not (rating.angle and rating.angle.value):
+        raise InputError(ANGLE, t("error.angle_needed"))
     if not rating.angle or not rating.angle.value:
         raise InputError(_AXIAL, t("error.cylindrical"))
     if rating.angle.value > _RIGHT_ANGLE / 2:
         raise InputError(ANGLE, t("error.radial_angle"))
-    e = _times_tan(tables.XY_ROLLER.rows[0], "e", rating.angle)
+    e = _times_tan(table.rows[0], "e", rating.angle)
     case = _case(ratio, e)
-    row = tables.XY_ROLLER.row("rows", rows=rating.rows, axial=case)
+    row = _by_rows(rating, table, case)
     y = row.quantity("Y", "Y")
     if y.value:
         y = derive("Y", y.value * cot(rating.angle), digits=3, source=y.source)

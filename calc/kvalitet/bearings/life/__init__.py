@@ -1,0 +1,1 @@
+"""A bearing's rating life and static safety."""

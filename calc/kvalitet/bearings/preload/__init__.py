@@ -1,0 +1,1 @@
+"""A preloaded set of angular contact or tapered bearings."""

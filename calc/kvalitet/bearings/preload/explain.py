@@ -1,0 +1,174 @@
+"""The working of `bearing-preload`."""
+
+from decimal import Decimal
+from functools import partial
+from typing import Any, NamedTuple
+
+from kvalitet.bearings.catalogue.account import introduce, link_other_reading, meaning
+from kvalitet.bearings.catalogue.gost import FIELD
+from kvalitet.bearings.catalogue.record import Bearing, read_bearing
+from kvalitet.bearings.preload import figures
+from kvalitet.core.errors import InputError, Suggestion
+from kvalitet.core.formula import Quantity
+from kvalitet.core.preload import Balls, Loaded, PreloadedSet, TaperedRollers, estimated_balls, preloaded_set
+from kvalitet.core.sources import Source
+from kvalitet.core.text import Catalogue
+from kvalitet.core.working import Working
+
+t = Catalogue("bearings")
+
+ANGLE = "contact_angle_deg"
+_KINDS = {"6": "ball", "7": "tapered"}
+_HEAVY_SHARE = Decimal("0.15")  # of the dynamic rating
+_LIGHT_SHARE = Decimal("0.0003")
+_STEEPEST_DEG = 70
+
+
+class Given(NamedTuple):
+    designation: str | None
+    preload_n: Decimal
+    axial_load_n: Decimal
+    method: str
+    count_a: int
+    count_b: int
+    kind: str | None
+    contact_angle_deg: Decimal | None
+    elements: int | None
+    ball_mm: Decimal | None
+    roller_length_mm: Decimal | None
+
+
+def _designated(w: Working, given: Given) -> Bearing:
+    found = read_bearing(given.designation or "", {ANGLE: given.contact_angle_deg}, w.reading(FIELD))
+    read = found.designation
+    if read.type not in _KINDS or read.family == "56000":
+        raise InputError(FIELD, t("error.preload_type", name=found.name, type=meaning("type", read.type)))
+    if given.kind and given.kind != _KINDS[read.type]:
+        raise InputError("kind", t("error.kind_differs", name=found.name, type=meaning("type", read.type)))
+    introduce(w, found)
+    link_other_reading(w, found, "bearing")
+    return found
+
+
+def _needed(given: Given, field: str, symbol: str, unit: str = "", found: Bearing | None = None) -> Quantity:
+    if (value := getattr(given, field)) is not None:
+        return Quantity(symbol, value, unit)
+    if found is None or found.designation.type != "7":
+        raise InputError(field, t("error.preload_needs"))
+    other = found.identity and found.identity.other
+    offers = [Suggestion(name, {FIELD: name}) for name in (f"{found.designation.number}C",) if other]
+    raise InputError(field, t("error.preload_rollers", name=found.name), *offers)
+
+
+def _geometry(w: Working, given: Given, found: Bearing | None) -> Balls | TaperedRollers:
+    kind = _KINDS[found.designation.type] if found else given.kind
+    if kind is None:
+        kind = "tapered" if given.roller_length_mm else "ball" if given.ball_mm else None
+    if kind is None:
+        raise InputError(FIELD, t("error.preload_nothing"))
+    unused = "ball_mm" if kind == "tapered" else "roller_length_mm"
+    if getattr(given, unused) is not None:
+        w.reading(unused).warn(t("reading.other_elements"))
+    angle = w.show(found.needed(ANGLE) if found else _needed(given, ANGLE, "α", "deg"), t("label.angle")).renamed("α_0")
+    if kind == "tapered":
+        number, length = (
+            _needed(given, "elements", "Z", found=found),
+            _needed(given, "roller_length_mm", "l", "mm", found),
+        )
+        return TaperedRollers(angle, w.show(number, t("field.elements")), w.show(length, t("label.roller_length")))
+    if found and found.outer and not (given.ball_mm and given.elements):
+        w.note(t("note.estimated_balls"))
+        w.show(found.bore, t("label.bore"))
+        w.show(found.outer, t("label.outer"))
+        ball, number = estimated_balls(found.bore, found.outer, given.ball_mm)
+        number = Quantity("Z", given.elements) if given.elements else number
+    else:
+        ball, number = _needed(given, "ball_mm", "D_w", "mm"), _needed(given, "elements", "Z")
+    w.show(ball, t("label.ball"), "ball_mm")
+    return Balls(angle, w.show(number, t("field.elements"), "elements"), ball)
+
+
+def _show_side(w: Working, title: str, force: Quantity, loaded: Loaded, side: str) -> None:
+    w.step(t(f"step.{title}"), Source(t("source.preload")))
+    w.show(force, t("preload.force"))
+    if loaded.working:
+        w.say(t("say.angle_grows"))
+    for name, quantity in loaded.working.items():
+        w.show(quantity, t(f"preload.{name}"), f"contact_angle_{side}_deg" if name == "angle" else "")
+    for quantity, name in ((loaded.shift, "shift"), (loaded.axial, "axial"), (loaded.radial, "radial")):
+        w.show(quantity, t(f"preload.{name}"))
+
+
+def _show_set(w: Working, found: PreloadedSet) -> None:
+    w.step(t("step.set"))
+    w.say(t("say.spring" if found.spring else "say.position"))
+    shift = w.show(found.shift, t("preload.set_shift"), "preload_shift_um", headline=True)
+    axial = w.show(found.axial_stiffness, t("preload.set_axial"), "axial_stiffness_n_um", headline=True)
+    radial = w.show(found.radial_stiffness, t("preload.set_radial"), "radial_stiffness_n_um", headline=True)
+    w.conclude(t("conclusion.stiffness", preload=found.preload, axial=axial, radial=radial))
+    if not found.spring:
+        w.conclude(t("conclusion.spacers", shift=shift))
+    w.note(t("note.preload_accuracy" if isinstance(found.bearing, Balls) else "note.preload_tapered"))
+
+
+def _show_load(w: Working, found: PreloadedSet, load_n: Decimal) -> None:
+    w.step(t("step.external"))
+    lift, moved = found.lift_off_n, found.displacement_um(float(load_n))
+    w.say(t("say.external"))
+    if lift is None:
+        w.result("lift_off_n", None, t("preload.lift_off"))
+    else:
+        limit = w.show(
+            Quantity(t("symbol.lift_off"), lift, "n", digits=0), t("preload.lift_off"), "lift_off_n", headline=True
+        )
+    w.show(Quantity("x", moved, "um", digits=2), t("preload.displacement"), "displacement_um")
+    for side, load in zip("AB", found.loads(moved), strict=True):
+        w.show(Quantity(f"F_{side}", load, "n", digits=1), t("preload.side_load", side=side), f"load_{side.lower()}_n")
+    lifted = lift is not None and float(load_n) > lift
+    w.result("lifted", lifted, t("preload.lifted"))
+    if lifted:
+        w.warn(t("warning.lifted", limit=limit))
+    elif lift is not None and load_n:
+        w.conclude(t("conclusion.holds", limit=limit), True)
+    caption = t("figure.preload")
+    w.figure(
+        "diagram", caption, t("figure.preload_alt"), partial(figures.diagram, found=found, moved_um=moved), leading=True
+    )
+
+
+def _lead_to_spindle(w: Working, found: PreloadedSet, bearing: Bearing | None) -> None:
+    """The spindle's other sizes are a sample, in proportion to the bearing."""
+    bore = int(bearing.bore.value) if bearing else 60
+    sizes = {"span_mm": 4 * bore, "overhang_mm": bore, "span_diameter_mm": bore, "force_n": 1000}
+    front = {"front_stiffness_n_um": found.radial_stiffness, "axial_stiffness_n_um": found.axial_stiffness}
+    inputs = {name: str(size) for name, size in sizes.items()} | {
+        name: f"{max(each.value, 1):.0f}" for name, each in front.items()
+    }
+    w.step(t("step.next"), optional=True)
+    w.link(
+        t("link.spindle"),
+        "spindle",
+        front_bearings=str(min(6, int(sum(each.value for each in found.counts)))),
+        **inputs,
+    )
+
+
+def explain_preload(w: Working, **values: Any) -> None:
+    given = Given(**values)
+    w.step(t("step.rating"))
+    bearing = _designated(w, given) if given.designation else None
+    preload, geometry = Quantity("F_0", given.preload_n, "n"), _geometry(w, given, bearing)
+    if not 0 < geometry.angle.value <= _STEEPEST_DEG:
+        raise InputError(ANGLE, t("error.preload_angle", most=_STEEPEST_DEG))
+    if bearing and bearing.c and not _LIGHT_SHARE <= given.preload_n / bearing.c.value <= _HEAVY_SHARE * given.count_a:
+        w.reading("preload_n").warn(t("reading.preload", rating=bearing.c))
+    found = preloaded_set(geometry, preload, given.count_a, given.count_b, spring=given.method == "spring")
+    alike = given.count_a == given.count_b
+    _show_side(w, "one_bearing" if alike else "side_a", found.forces[0], found.a, "a")
+    if alike:
+        w.say(t("say.sides_alike"))
+    else:
+        _show_side(w, "side_b", found.forces[1], found.b, "b")
+    _show_set(w, found)
+    _show_load(w, found, given.axial_load_n)
+    _lead_to_spindle(w, found, bearing)

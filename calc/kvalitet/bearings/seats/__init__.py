@@ -1,0 +1,1 @@
+"""The fits of a bearing on its shaft and in its housing."""

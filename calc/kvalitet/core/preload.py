@@ -1,0 +1,150 @@
+"""Angular contact bearings under an axial force, alone and as a preloaded set. Steel; newtons and millimetres.
+
+Bearings and spindles both use it, and a spindle must not need the bearing catalogue.
+"""
+
+import math
+from collections.abc import Callable
+from decimal import Decimal
+from typing import NamedTuple
+
+from kvalitet.core.formula import PI, Quantity, cbrt, cos, cot, derive, sin
+from kvalitet.core.numbers import exact
+
+BALL_APPROACH, ROLLER_SHIFT, GROOVE_GAP = Decimal("0.00044"), Decimal("0.000077"), Decimal("0.05")
+
+
+def root_of(rising: Callable[[float], float], high: float) -> float:
+    """Where a rising function crosses zero, above 0. `high` is a first guess of a bound."""
+    low = 0.0
+    while rising(high) < 0:
+        low, high = high, 2 * high
+    for _ in range(48):
+        middle = (low + high) / 2
+        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
+    return high
+
+
+def estimated_balls(bore: Quantity, outer: Quantity, ball_mm: Decimal | None = None) -> tuple[Quantity, Quantity]:
+    """The balls' diameter and number, by the usual proportions, unless the diameter is known."""
+    estimate = derive("D_w", Decimal("0.29") * (outer - bore), "mm", digits=2)
+    ball = Quantity("D_w", ball_mm, "mm") if ball_mm else estimate
+    return ball, derive("Z", Decimal("0.78") * PI * (outer + bore) / (2 * ball), step=1)
+
+
+class Loaded(NamedTuple):
+    """One bearing under a force: `working` leads to its shift in µm and its stiffnesses in N/µm, each with a name."""
+
+    working: dict[str, Quantity]
+    shift: Quantity
+    axial: Quantity
+    radial: Quantity
+
+
+class Balls(NamedTuple):
+    """The contact angle grows with the load, as the groove centres move apart."""
+
+    angle: Quantity
+    number: Quantity
+    ball: Quantity
+
+    def force(self, shift_mm: float) -> float:
+        if shift_mm <= 0:
+            return 0.0
+        ball, start = float(self.ball), math.radians(float(self.angle))
+        gap = float(GROOVE_GAP) * ball
+        along = gap * math.sin(start) + shift_mm
+        apart = math.hypot(along, gap * math.cos(start))
+        on_ball = math.pow(max(apart - gap, 0) * math.cbrt(ball) / float(BALL_APPROACH), 1.5)
+        return float(self.number) * on_ball * along / apart
+
+    def under(self, force: Quantity, side: str) -> Loaded:
+        """The angle is found by iteration; the rest follows from it."""
+        shift = root_of(lambda s: self.force(s) - float(force), 0.01)
+        gap, start = derive("A", GROOVE_GAP * self.ball, "mm"), math.radians(float(self.angle))
+        tangent = (float(gap) * math.sin(start) + shift) / (float(gap) * math.cos(start))
+        angle = Quantity(f"α_{side}", exact(math.degrees(math.atan(tangent))), "deg", digits=2)
+        load = derive("Q", force / (self.number * sin(angle)), "n", digits=1)
+        approach = derive("δ_n", BALL_APPROACH * cbrt(load**2 / self.ball), "mm")
+        normal = derive("k_n", Decimal("1.5") * load / approach.in_um(), "n_um")
+        turning = derive("k_g", load / (1000 * (gap + approach)), "n_um")
+        return Loaded(
+            {"gap": gap, "angle": angle, "load": load, "approach": approach, "normal": normal, "turning": turning},
+            derive(f"s_{side}", 1000 * ((gap + approach) * sin(angle) - gap * sin(self.angle)), "um", digits=2),
+            derive(
+                f"k_a{side}", self.number * (normal * sin(angle) ** 2 + turning * cos(angle) ** 2), "n_um", digits=1
+            ),
+            derive(
+                f"k_r{side}", self.number * (normal * cos(angle) ** 2 + turning * sin(angle) ** 2) / 2, "n_um", digits=1
+            ),
+        )
+
+
+class TaperedRollers(NamedTuple):
+    """`angle` is the outer raceway's."""
+
+    angle: Quantity
+    number: Quantity
+    length: Quantity
+
+    def force(self, shift_mm: float) -> float:
+        sine = math.sin(math.radians(float(self.angle)))
+        scale = math.pow(float(self.length), 0.8) * math.pow(sine, 1.9) / float(ROLLER_SHIFT)
+        return float(self.number) * math.pow(max(shift_mm, 0) * scale, 1 / 0.9)
+
+    def under(self, force: Quantity, side: str) -> Loaded:
+        shape = self.length ** Decimal("0.8") * sin(self.angle) ** Decimal("1.9")
+        formula = 1000 * ROLLER_SHIFT * (force / self.number) ** Decimal("0.9") / shape
+        shift = derive(f"s_{side}", formula, "um", digits=2)
+        axial = derive(f"k_a{side}", force / (Decimal("0.9") * shift), "n_um", digits=1)
+        return Loaded({}, shift, axial, derive(f"k_r{side}", axial * cot(self.angle) ** 2 / 2, "n_um", digits=1))
+
+
+class PreloadedSet(NamedTuple):
+    """Side A takes the external load. With a `spring`, side B keeps the preload whatever that load is."""
+
+    bearing: Balls | TaperedRollers
+    preload: Quantity
+    counts: tuple[Quantity, Quantity]
+    forces: tuple[Quantity, Quantity]
+    a: Loaded
+    b: Loaded
+    spring: bool
+
+    @property
+    def shift(self) -> Quantity:
+        return derive("s", self.a.shift + self.b.shift, "um", digits=1)
+
+    @property
+    def axial_stiffness(self) -> Quantity:
+        of_a = self.counts[0] * self.a.axial
+        return derive("j_a", of_a if self.spring else of_a + self.counts[1] * self.b.axial, "n_um", digits=1)
+
+    @property
+    def radial_stiffness(self) -> Quantity:
+        return derive("j_r", self.counts[0] * self.a.radial + self.counts[1] * self.b.radial, "n_um", digits=1)
+
+    def loads(self, moved_um: float) -> tuple[float, float]:
+        """Each side's load when the shaft has moved that far."""
+        a, b = (float(self.a.shift) + moved_um) / 1000, (float(self.b.shift) - moved_um) / 1000
+        of_b = float(self.preload) if self.spring else float(self.counts[1]) * self.bearing.force(b)
+        return float(self.counts[0]) * self.bearing.force(a), of_b
+
+    @property
+    def lift_off_n(self) -> float | None:
+        return None if self.spring else self.loads(float(self.b.shift))[0]
+
+    def displacement_um(self, load_n: float) -> float:
+        return root_of(lambda x: (loads := self.loads(x))[0] - loads[1] - load_n, 1) if load_n else 0.0
+
+
+def preloaded_set(
+    bearing: Balls | TaperedRollers, preload: Quantity, count_a: int = 1, count_b: int = 1, *, spring: bool = False
+) -> PreloadedSet:
+    counts = Quantity("n_A", count_a), Quantity("n_B", count_b)
+    on_a, on_b = (
+        derive(f"F_{side}1", preload / count, "n", digits=1) for side, count in zip("AB", counts, strict=True)
+    )
+    return PreloadedSet(
+        bearing, preload, counts, (on_a, on_b), bearing.under(on_a, "A"), bearing.under(on_b, "B"), spring
+    )
