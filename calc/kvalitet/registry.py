@@ -33,6 +33,7 @@ CALCULATORS = {
     "bearing-life": "bearings",
     "bearing-preload": "bearings",
     "spindle": "spindles",
+    "ball-screw": "ballscrews",
     "helical-reducer": "reducers",
     "bevel-reducer": "reducers",
     "worm-reducer": "reducers",

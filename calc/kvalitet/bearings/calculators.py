@@ -20,10 +20,11 @@ _GREATEST_LOAD_N = 100_000_000
 _ISO_TYPES = "NUP|N[UJFN]?|UCFL|UC[PFT]?|B|HR"
 # Two digits alone, or five that are in no series, are more likely a size or a standard's number.
 _NUMBER = (
-    r"(?:[1-9][0-9]{2,3}|(?:1[1-6]|[23][0-79]|[45][0-36]|6[0-46]|71|8[01]|92)[0-9]{3}|[1-9][0-9]{5,6})"
+    r"(?:[1-9][0-9]{2,3}|(?:1[1-6]|2[1-37-9]|3[0-368]|[45][0-36]|6[0-46]|71|8[01]|92)[0-9]{3}|[1-9][0-9]{5,6})"
     r"|6[0-9]{1,2}/[0-9]{1,2}(?:[.,]5)?|3[0-9]{2}/[0-9]{2}"
 )
 _SHORTCUT = (
+    r"(?![1-4]?[0-9]{1,2} ?(?:[A-HJKMNPR-VX-Z]|JS)(?:[5-9]|1[0-8])$)"  # a size with its class
     rf"(?:[ABC]?P?[0-9]{{0,2}}(?:[024-8T]|6[Xx]) ?- ?)?(?:(?:{_ISO_TYPES})[ -]?[0-9]{{3,4}}|{_NUMBER})"
     r"(?:[-./ ]{0,2}(?:2?RS[1HR]?|2?R?Z|ZZ|DDU|LL[UB]|[A-ZА-Я]{1,6}[0-9]{0,2}(?<![Hh][0-9])(?<!JS[0-9]))){0,4}(?: [0-6]-?)?"
 )
@@ -51,7 +52,7 @@ BEARING = Calculator(
         "tapered": {FIELD: "7210A"},
         "iso": {FIELD: "6308"},
         "roller": {FIELD: "NU 210"},
-        "unlisted": {FIELD: "2210", "outer_mm": "90", "width_mm": "20"},
+        "unlisted": {FIELD: "32710", "outer_mm": "90", "width_mm": "20"},
         "by-size": {"bore_mm": "25", "outer_mm": "52", "width_mm": "15"},
     },
     variant=variants.designation,

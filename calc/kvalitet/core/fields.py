@@ -289,8 +289,16 @@ class RowsField(Field):
     optional_columns: tuple[str, ...] = ()
     marks: tuple[tuple[str, str], ...] = ()
 
-    def __init__(self, name: str, columns: Mapping[str, Sequence[str]], *, most_rows: int, group: str = "") -> None:
-        super().__init__(name, group=group)
+    def __init__(
+        self,
+        name: str,
+        columns: Mapping[str, Sequence[str]],
+        *,
+        most_rows: int,
+        group: str = "",
+        optional: bool = False,
+    ) -> None:
+        super().__init__(name, group=group, optional=optional)
         self.columns, self.most_rows, self.longest = columns, most_rows, most_rows * 120
 
     def trimmed(self, text: str) -> str:

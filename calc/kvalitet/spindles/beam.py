@@ -1,4 +1,4 @@
-"""The spindle as an overhung beam on two springs: A at the rear, B at the front. Shear is left out."""
+"""The spindle as an overhung beam on two springs: A at the rear, B at the front."""
 
 import math
 from typing import NamedTuple
@@ -12,7 +12,10 @@ t = Catalogue("spindles")
 
 
 class Spindle(NamedTuple):
-    """Lengths in mm, second moments in mm⁴, the modulus in MPa and the supports' stiffnesses in N/µm."""
+    """Lengths in mm, second moments in mm⁴, the modulus in MPa and the supports' stiffnesses in N/µm.
+
+    `shear` has the shear rigidities of the span and the overhang, in newtons, if shear is counted.
+    """
 
     span: Quantity
     overhang: Quantity
@@ -21,6 +24,7 @@ class Spindle(NamedTuple):
     modulus: Quantity
     front: Quantity
     rear: Quantity
+    shear: tuple[Quantity, Quantity] | None = None
 
     @property
     def springs(self) -> tuple[Quantity, Quantity]:
@@ -54,6 +58,22 @@ def second_moment(index: int, diameter_mm: Number, bore_mm: Number = 0) -> Quant
         raise InputError("bore_mm", t("error.bore", diameter=diameter_mm))
     outer, bore = Quantity(f"D_{index}", diameter_mm, "mm"), Quantity("d_0", bore_mm, "mm")
     return derive(f"J_{index}", PI * (outer**4 - bore**4) / 64 if bore_mm else PI * outer**4 / 64, "mm4")
+
+
+def shear_rigidity(
+    index: int, modulus: Quantity, diameter_mm: Number, bore_mm: Number = 0
+) -> tuple[Quantity, Quantity]:
+    """Cowper's shear coefficient of a tube, and κ·G·A. Poisson's ratio is 0.3."""
+    outer, bore = Quantity(f"D_{index}", diameter_mm, "mm"), Quantity("d_0", bore_mm, "mm")
+    ratio = (bore / outer) ** 2
+    factor = derive(f"κ_{index}", 7.8 * (1 + ratio) ** 2 / (8.8 * (1 + ratio) ** 2 + 23.6 * ratio), digits=3)
+    return factor, derive(f"S_{index}", factor * modulus / 2.6 * PI * (outer**2 - bore**2) / 4, "n", digits=0)
+
+
+def shear_deflection(spindle: Spindle, force: Quantity, rigidities: tuple[Quantity, Quantity]) -> Quantity:
+    """A force within the span shears it too, but that does not move the nose."""
+    l, a = spindle.span, spindle.overhang
+    return derive("y_4", force * a**2 / (l * rigidities[0]) + force * a / rigidities[1], "mm")
 
 
 def _resultant(a: Quantity, b: Quantity, angle: Quantity) -> Expression:
@@ -110,7 +130,8 @@ def _under_drive(spindle: Spindle, drive: Drive) -> Quantity:
 def deflection(spindle: Spindle, force: Quantity, drive: Drive | None = None) -> Deflection:
     """The stiffness is the cutting force over the displacement that it alone causes."""
     span, overhang, supports = _under_cutting(spindle, force)
-    cutting = derive("y_P", span + overhang + supports, "mm")
+    parts = span + overhang + supports
+    cutting = derive("y_P", parts + shear_deflection(spindle, force, spindle.shear) if spindle.shear else parts, "mm")
     driven = _under_drive(spindle, drive) if drive else None
     whole = cutting.in_um().renamed("y")
     if drive and driven:
@@ -130,7 +151,8 @@ def best_span(spindle: Spindle) -> BestSpan:
     """The span at which the cutting force moves the nose least, with the supports' stiffnesses as they are."""
     rear, front = spindle.springs
     rigidity = 6 * spindle.modulus * spindle.span_moment
-    p = derive("p", rigidity / (spindle.overhang * front), "mm2")
+    linear = rigidity / (spindle.overhang * front)
+    p = derive("p", linear + rigidity / (2 * spindle.shear[0]) if spindle.shear else linear, "mm2")
     q = derive("q", rigidity * (1 / rear + 1 / front), "mm3")
     # From above the root, Newton's method descends straight to it.
     root = math.sqrt(float(p)) + math.cbrt(float(q))
@@ -148,11 +170,13 @@ class Beam(NamedTuple):
     overhang_rigidity: float
     front: float
     rear: float
+    span_shear: float = math.inf
+    overhang_shear: float = math.inf
 
     @classmethod
     def of(cls, spindle: Spindle) -> "Beam":
-        l, a, j1, j2, e, front, rear = map(float, spindle)
-        return cls(l, a, e * j1, e * j2, front, rear)
+        l, a, j1, j2, e, front, rear = map(float, spindle[:7])
+        return cls(l, a, e * j1, e * j2, front, rear, *map(float, spindle.shear or ()))
 
     def tilted(self, x: float, force: float, at: float) -> float:
         """The axis of a rigid spindle, as the supports yield to a force at `at`."""
@@ -164,12 +188,13 @@ class Beam(NamedTuple):
         l, u = self.l, x - self.l
         if at > l and u > 0:
             own = u**2 * (3 * self.a - u) / (6 * self.overhang_rigidity)
+            own += u * self.a / (l * self.span_shear) + u / self.overhang_shear
             return 1000 * force * (self.a * l * u / (3 * self.span_rigidity) + own)
         near, far = sorted((x, at))
         if far > l:
             shape = -(far - l) * near * (l**2 - near**2)
         else:
-            shape = near * (l - far) * (l**2 - near**2 - (l - far) ** 2)
+            shape = near * (l - far) * (l**2 - near**2 - (l - far) ** 2 + 6 * self.span_rigidity / self.span_shear)
         return 1000 * force * shape / (6 * self.span_rigidity * l)
 
     def axis(self, x: float, force: float, at: float) -> float:

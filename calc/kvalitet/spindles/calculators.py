@@ -5,7 +5,7 @@ from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.spindles import variants
 from kvalitet.spindles.accuracy import MACHINE_CLASSES
-from kvalitet.spindles.explain import GIVEN, explain_spindle
+from kvalitet.spindles.explain import GIVEN, PRELOADED, explain_spindle
 from kvalitet.spindles.supports import KINDS, USUAL_JOINT
 
 t = Catalogue("spindles")
@@ -18,16 +18,21 @@ _MOST_RUNOUT_UM = 1000
 
 def _support(side: str, stiffness: str) -> list[Field]:
     given, computed = {f"{side}_support": (GIVEN,)}, {f"{side}_support": KINDS}
+    sized, preloaded = {f"{side}_support": (*KINDS, PRELOADED)}, {f"{side}_support": (PRELOADED,)}
     return [
-        ChoiceField(f"{side}_support", (GIVEN, *KINDS), default=GIVEN, group=side),
+        ChoiceField(f"{side}_support", (GIVEN, *KINDS, PRELOADED), default=GIVEN, group=side),
         NumberField(
             f"{side}_stiffness_n_um", least=1, most=_MOST_STIFFNESS_N_UM, default=stiffness, when=given, group=side
         ),
         *(
-            NumberField(f"{side}_{size}_mm", least=1, most=_WIDEST_MM, when=computed, group=side)
+            NumberField(
+                f"{side}_{size}_mm", least=1, most=_WIDEST_MM, when=computed if size == "width" else sized, group=side
+            )
             for size in ("bore", "outer", "width")
         ),
         NumberField(f"{side}_preload_factor", least=0.1, most=10, default="1", when=computed, group=side),
+        NumberField(f"{side}_angle_deg", least=10, most=60, default="15", when=preloaded, group=side),
+        NumberField(f"{side}_preload_n", least=1, most=1_000_000, when=preloaded, group=side),
         NumberField(f"{side}_bearings", least=1, most=6, whole=True, default="1", group=side),
         NumberField(f"{side}_runout_um", most=_MOST_RUNOUT_UM, optional=True, group=side),
     ]
@@ -46,13 +51,13 @@ SPINDLE = Calculator(
     "spindle",
     t,
     [
-        NumberField("span_mm", least=1, most=_LONGEST_MM),
+        NumberField("span_mm", least=1, most=_LONGEST_MM, usual=(20, 3000)),
         NumberField("overhang_mm", least=1, most=_LONGEST_MM),
         NumberField("span_diameter_mm", least=1, most=_WIDEST_MM, default="80"),
         NumberField("overhang_diameter_mm", least=1, most=_WIDEST_MM, optional=True),
         NumberField("bore_mm", most=_WIDEST_MM, default="0"),
-        NumberField("modulus_mpa", least=1000, most=1_000_000, default="210000"),
-        NumberField("force_n", least=1, most=_MOST_FORCE_N, group="loads"),
+        NumberField("modulus_mpa", least=1000, most=1_000_000, default="210000", usual=(60_000, 700_000)),
+        NumberField("force_n", least=1, most=_MOST_FORCE_N, group="loads", usual=(20, 500_000)),
         NumberField("drive_force_n", most=_MOST_FORCE_N, optional=True, group="loads"),
         NumberField("drive_position_mm", most=_LONGEST_MM, optional=True, group="loads"),
         NumberField("drive_angle_deg", most=360, default="0", group="loads"),
@@ -60,6 +65,7 @@ SPINDLE = Calculator(
         *_support("rear", "500"),
         NumberField("joint_compliance", above=0, most=1, default=str(USUAL_JOINT), group="more"),
         FlagField("light_load", group="more"),
+        FlagField("shear", group="more"),
         ChoiceField("machine_class", MACHINE_CLASSES, optional=True, group="more"),
         NumberField("allowed_runout_um", above=0, most=_MOST_RUNOUT_UM, optional=True, group="more"),
         NumberField("axial_force_n", most=_MOST_FORCE_N, optional=True, group="more"),

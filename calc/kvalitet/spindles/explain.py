@@ -5,22 +5,35 @@ from typing import Any, NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.preload import Balls, estimated_balls, preloaded_set
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.spindles import figures, plots
 from kvalitet.spindles.accuracy import bearing_classes, nose_runout
-from kvalitet.spindles.beam import Deflection, Drive, Reaction, Spindle, best_span, deflection, reactions, second_moment
+from kvalitet.spindles.beam import (
+    Deflection,
+    Drive,
+    Reaction,
+    Spindle,
+    best_span,
+    deflection,
+    reactions,
+    second_moment,
+    shear_deflection,
+    shear_rigidity,
+)
 from kvalitet.spindles.supports import LETTERS, Bearing, Side, support_stiffness, vanishing_bore_mm
 
 t = Catalogue("spindles")
 
 COURSE = Source(t("source.course"))
-GIVEN = "stiffness"
+GIVEN, PRELOADED = "stiffness", "preloaded"
 SIDES: tuple[Side, Side] = ("front", "rear")
 _LEAST_RATED_SHARE = Decimal("0.1")  # of the load that the cutting force alone puts on a ball support
 _LEAST_SLENDERNESS = 2  # span over diameter, below which shear adds much to the bending
+_NOTABLE_SHEAR = Decimal("0.1")
 _GREATEST_SLOPE = Decimal("0.01")
 
 
@@ -33,6 +46,8 @@ class Support(NamedTuple):
     outer_mm: Decimal
     width_mm: Decimal
     preload_factor: Decimal
+    angle_deg: Decimal
+    preload_n: Decimal
     bearings: int
     runout_um: Decimal | None
 
@@ -52,6 +67,7 @@ class Problem(NamedTuple):
     drive_angle_deg: Decimal
     joint_compliance: Decimal
     light_load: bool
+    shear: bool
     allowed_runout_um: Decimal | None
     machine_class: str | None
     axial_force_n: Decimal | None
@@ -73,7 +89,7 @@ def _show_sections(w: Working, given: Problem) -> tuple[Quantity, Quantity]:
     span = w.show(second_moment(1, given.span_diameter_mm, given.bore_mm), t("label.span_moment"), "span_moment_mm4")
     overhang = second_moment(2, given.overhang_diameter_mm or given.span_diameter_mm, given.bore_mm)
     w.show(overhang, t("label.overhang_moment"), "overhang_moment_mm4")
-    if given.span_mm < _LEAST_SLENDERNESS * given.span_diameter_mm:
+    if given.span_mm < _LEAST_SLENDERNESS * given.span_diameter_mm and not given.shear:
         w.warn(t("warning.stubby", least=_LEAST_SLENDERNESS))
     return span, overhang
 
@@ -99,6 +115,25 @@ def _rated_load(w: Working, support: Support, load: Reaction) -> Quantity:
     return rated
 
 
+def _preloaded(w: Working, side: Side, support: Support) -> Quantity:
+    """Half of the bearings face each way, and a set has at least two."""
+    if support.outer_mm <= support.bore_mm:
+        raise InputError(f"{side}_outer_mm", t("error.outer", bore=support.bore_mm))
+    count = max(2, support.bearings)
+    w.say(t("say.preloaded", count=count))
+    ball, number = estimated_balls(Quantity("d", support.bore_mm, "mm"), Quantity("D", support.outer_mm, "mm"))
+    balls = Balls(Quantity("α_0", support.angle_deg, "deg"), w.show(number, t("label.balls")), ball)
+    found = preloaded_set(balls, Quantity("F_0", support.preload_n, "n"), count - count // 2, count // 2)
+    w.show(ball, t("label.ball"))
+    for each in (found.a, found.b):
+        w.show(each.radial.renamed(each.radial.name), t("label.one_radial"))
+    inputs = {"contact_angle_deg": support.angle_deg, "elements": number.value, "ball_mm": round(ball.value, 4)}
+    inputs |= {"preload_n": support.preload_n, "count_a": found.counts[0].value, "count_b": found.counts[1].value}
+    w.link(t("link.preload"), "bearing-preload", kind="ball", **{name: f"{value:f}" for name, value in inputs.items()})
+    whole = found.radial_stiffness
+    return derive(f"j_{LETTERS[side]}", whole.formula or whole, "n_um", digits=1)
+
+
 def _show_support(w: Working, side: Side, support: Support, load: Reaction, given: Problem) -> Quantity:
     w.step(t(f"{side}.step"))
     label, result = t(f"{side}.stiffness"), f"{side}_stiffness_n_um"
@@ -107,6 +142,8 @@ def _show_support(w: Working, side: Side, support: Support, load: Reaction, give
         return w.show(Quantity(f"j_{LETTERS[side]}", support.stiffness_n_um, "n_um"), label, result)
     if support.bore_mm <= given.bore_mm:
         raise InputError(f"{side}_bore_mm", t("error.journal", bore=given.bore_mm))
+    if support.support == PRELOADED:
+        return w.show(_preloaded(w, side, support), label, result)
     sizes = (support.bore_mm, support.outer_mm, support.width_mm)
     bearing = Bearing(support.support, *sizes, support.bearings, support.preload_factor)
     rated = _rated_load(w, support, load)
@@ -121,13 +158,27 @@ def _show_support(w: Working, side: Side, support: Support, load: Reaction, give
     return found.stiffness
 
 
-def _show_deflection(w: Working, spindle: Spindle, force: Quantity, drive: Drive | None) -> Deflection:
+def _rigidities(given: Problem, modulus: Quantity) -> list[tuple[Quantity, Quantity]]:
+    diameters = (given.span_diameter_mm, given.overhang_diameter_mm or given.span_diameter_mm)
+    return [shear_rigidity(index, modulus, size, given.bore_mm) for index, size in enumerate(diameters, 1)]
+
+
+def _show_deflection(w: Working, spindle: Spindle, force: Quantity, drive: Drive | None, given: Problem) -> Deflection:
     found = deflection(spindle, force, drive)
     w.step(t("step.deflection"), COURSE)
     w.say(t("say.units"))
     w.show(found.span, t("label.from_span"))
     w.show(found.overhang, t("label.from_overhang"))
     w.show(found.supports, t("label.from_supports"))
+    rigidities = _rigidities(given, spindle.modulus)
+    sheared = shear_deflection(spindle, force, (rigidities[0][1], rigidities[1][1]))
+    if spindle.shear:
+        for factor, rigidity in rigidities:
+            w.show(factor, t("label.shear_factor"))
+            w.show(rigidity, t("label.shear_rigidity"))
+        w.show(sheared, t("label.from_shear"))
+    elif sheared.value > _NOTABLE_SHEAR * found.cutting.value:
+        w.warn(t("warning.shear", share=Num(100 * sheared.value / found.cutting.value, "pct", digits=0)))
     w.show(found.cutting, t("label.cutting"))
     w.result("cutting_deflection_um", found.cutting.in_um(), t("label.cutting"))
     share = derive("η", 100 * found.supports / found.cutting, "pct", digits=0)
@@ -204,6 +255,7 @@ def _show_axial(w: Working, force_n: Decimal, stiffness_n_um: Decimal | None) ->
     shift = derive("x", Quantity("P_a", force_n, "n") / Quantity("j_a", stiffness_n_um, "n_um"), "um")
     w.show(shift, t("label.axial"), "axial_deflection_um")
     w.note(t("note.axial"))
+    w.link(t("link.axial"), "bearing-preload")
 
 
 def explain_spindle(w: Working, **values: Any) -> None:
@@ -220,13 +272,18 @@ def explain_spindle(w: Working, **values: Any) -> None:
     moments = _show_sections(w, given)
     _show_reactions(w, loads)
     springs = _show_support(w, "front", front, loads[0], given), _show_support(w, "rear", rear, loads[1], given)
-    if front.support == rear.support == GIVEN:
+    if {front.support, rear.support} <= {GIVEN, PRELOADED}:
         w.read_as("joint_compliance", "")
         w.read_as("light_load", "")
     else:
         w.note(t("note.preload"))
     spindle = Spindle(span, overhang, *moments, Quantity("E", given.modulus_mpa, "mpa"), *springs)
-    _show_best_span(w, spindle, force, _show_deflection(w, spindle, force, drive))
+    if given.shear:
+        (_, in_span), (_, in_overhang) = _rigidities(given, spindle.modulus)
+        spindle = spindle._replace(shear=(in_span, in_overhang))
+    else:
+        w.read_as("shear", "")
+    _show_best_span(w, spindle, force, _show_deflection(w, spindle, force, drive, given))
     _show_runout(w, spindle, front, rear, given.allowed_runout_um)
     if given.machine_class:
         _show_classes(w, given.machine_class)

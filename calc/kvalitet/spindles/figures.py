@@ -9,7 +9,7 @@ from kvalitet.spindles.beam import Drive, Spindle
 
 t = Catalogue("spindles")
 
-_LENGTH = 400.0
+_LENGTH = 336.0
 
 
 def _front_x(span: Quantity, overhang: Quantity) -> float:
@@ -40,7 +40,7 @@ def scheme(c: Canvas, span: Quantity, overhang: Quantity, force: Quantity, drive
     c.text((front * (0.3 if drive_share > 0.45 else 0.62), 30), Symbol("J_1"))
     c.text(((front + _LENGTH) / 2 + 6, 34), Symbol("J_2"))
     arrow(c, (_LENGTH, -70), (_LENGTH, -15), "accent")
-    cutting = c.text((_LENGTH, -77), force.equation)
+    cutting = c.text((_LENGTH + 30, -77), force.equation, "end")
     horizontal_dimension(c, (0, 63), (front, 67), 122 if drive else 92, span.dimension)
     horizontal_dimension(c, (front, 67), (_LENGTH, 15), 122 if drive else 92, overhang.dimension)
     if drive:

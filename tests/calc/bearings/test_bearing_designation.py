@@ -67,7 +67,7 @@ def test_designations_as_people_type_them(typed, read):
 
 def test_an_iso_number_is_its_twin_and_the_reader_is_told():
     assert results("bearing", designation="6308") == results("bearing", designation="308")
-    assert "read as an ISO number" in plain(kvalitet.solve("bearing", {"designation": "6308"}).warnings[0], "en")
+    assert "read as an ISO number" in plain(kvalitet.solve("bearing", {"designation": "6308"}).notices[0], "en")
 
 
 def test_a_tapered_bearing_has_its_overall_width():
@@ -77,12 +77,12 @@ def test_a_tapered_bearing_has_its_overall_width():
 
 def test_a_tapered_bearing_without_its_letter_does_not_borrow_the_raised_rating():
     assert results("bearing", designation="7210")["c_n"] is None
-    assert "7210A, 7310A" in working("bearing", designation="7210")
+    assert "30210" in working("bearing", designation="7210")
 
 
 def test_an_unlisted_bearing_is_decoded_and_takes_typed_values():
-    assert results("bearing", designation="2210")["outer_mm"] is None
-    found = results("bearing", designation="2210", outer_mm="90", width_mm="20", c_n="45700")
+    assert results("bearing", designation="32710")["outer_mm"] is None
+    found = results("bearing", designation="32710", outer_mm="90", width_mm="20", c_n="45700")
     assert (found["type"], found["bore_mm"], found["outer_mm"], found["c_n"]) == ("2", 50, 90, 45700)
     assert found["catalogued"] is False
 
@@ -93,7 +93,7 @@ def test_a_typed_value_that_replaces_the_catalogues_is_a_warning():
 
 
 @pytest.mark.parametrize(
-    "text", ["8", "20", "1000", "12345678", "3-308", "NU210", "608ZZ", "308/0", "308-", "<b>308</b>"]
+    "text", ["8", "20", "1000", "12345678", "3-308", "QJ210", "6999ZZ", "308/0", "308-", "<b>308</b>"]
 )
 def test_what_is_no_designation_is_refused(text):
     assert refusal("bearing", designation=text).field == "designation"
@@ -101,7 +101,7 @@ def test_what_is_no_designation_is_refused(text):
 
 @pytest.mark.parametrize("typed", [{"outer_mm": "-90"}, {"outer_mm": "50"}, {"width_mm": "4", "chamfer_mm": "2"}])
 def test_impossible_sizes_are_refused(typed):
-    assert refusal("bearing", designation="2210", **typed).field == list(typed)[-1]
+    assert refusal("bearing", designation="32710", **typed).field == list(typed)[-1]
 
 
 def offered(text):

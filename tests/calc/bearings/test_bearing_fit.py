@@ -159,18 +159,20 @@ def test_an_unconfirmed_class_is_marked_beside_its_value():
     assert "Housing class: JS7\n" in working("bearing-fit", **COURSE)
 
 
-def test_a_tapered_bearing_has_no_clearance_group_and_warns_of_its_rings():
+def test_a_tapered_bearing_has_no_clearance_group_and_its_own_ring_tolerances():
     # The cup of a 7210A is 17 wide with chamfers of 1.5: 7/0.014 = 500.
     tapered = {"designation": "7210A", "radial_load_kn": "7", "rotating_ring": "outer"}
     check(tapered, intensity_kn_m=500, clearance_group=None, mounted_clearance_um=None)
-    assert "tapered" in warnings(**tapered)
+    # GOST 520, class 0 of tapered bearings: 0/−12 µm on a bore of 50 and 0/−18 on 90 outside.
+    check(tapered, inner_ring_min_mm=49.988, outer_ring_min_mm=89.982)
+    check(tapered | {"designation": "7205A", "radial_load_kn": "3"}, inner_ring_min_mm=24.988)
     typed = tapered | {"inner_tolerance_um": "12", "outer_tolerance_um": "18"}
     check(typed, outer_ring_min_mm=89.982)
     assert not warnings(**typed)
 
 
 def test_an_unlisted_bearing_asks_for_each_size_in_turn():
-    inputs = {"designation": "2210", "radial_load_kn": "8"}
+    inputs = {"designation": "32710", "radial_load_kn": "8"}
     for field, value in (("outer_mm", 90), ("width_mm", 20), ("chamfer_mm", 2)):
         assert refusal("bearing-fit", **inputs).field == field
         inputs[field] = value

@@ -108,3 +108,27 @@ def test_every_standard_key_is_read_however_it_is_typed(data, section, form):
     assert parse_designation(text) == (form, *sizes)
     assert re.fullmatch(kvalitet.calculator("key").shortcuts[0].pattern, fold_designation(text))
     assert parse_designation(designated_joint(text).designation) == (form, *sizes)
+
+
+@pytest.mark.parametrize(
+    ("typed", "designation"),
+    [
+        ("Passfeder DIN 6885 - A 10x8x56", "10×8×56"),
+        ("Form B 10 x 8 x 56 DIN 6885-1", "2-10×8×56"),
+        ("AB 10×8×56", "3-10×8×56"),
+    ],
+)
+def test_a_din_key_is_read_as_its_gost_form(typed, designation):
+    assert results("key", designation=typed) == results("key", designation=designation)
+
+
+@pytest.mark.parametrize(
+    ("standard", "cause"), [("ГОСТ 24068-80", "taper"), ("DIN 6885-2", "part"), ("ГОСТ 24071", "Woodruff")]
+)
+def test_a_key_of_another_standard_is_refused(standard, cause):
+    assert cause.lower() in str(refusal("key", designation=f"10x8x56 {standard}")).lower()
+
+
+def test_a_key_that_nearly_fills_its_hub_gets_a_warning():
+    assert kvalitet.solve("key", {"shaft_mm": 35, "hub_length_mm": 57}).warnings
+    assert not kvalitet.solve("key", {"shaft_mm": 35, "hub_length_mm": 62}).warnings

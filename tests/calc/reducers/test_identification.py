@@ -88,3 +88,12 @@ def test_a_series_rises_with_no_gap(table):
 
 def test_each_efficiency_lies_in_its_range():
     assert all(0 < row.number("least") <= row.number("taken") <= row.number("most") < 1 for row in EFFICIENCIES.rows)
+
+
+@pytest.mark.parametrize("size", [{"root2_mm": 104.8}, {"root1_mm": 47.6}, {"tooth_depth_mm": 6.6}, {"tip2_mm": 110.7}])
+def test_a_measured_size_outweighs_the_face_width(size):
+    # Module 3 with 18 and 36 teeth: cos δ is 0.894 and 0.447. The narrow face alone would suggest 2.5.
+    found = results("bevel-reducer", z1=18, z2=36, width_mm=14, **size)
+    assert (found["module_mm"], found["module_is_estimate"]) == (3, False)
+    alone = results("bevel-reducer", z1=18, z2=36, width_mm=14)
+    assert alone["module_is_estimate"] and "3" in alone["possible_modules_mm"]

@@ -126,3 +126,15 @@ def test_figures_at_the_extremes(overhang, position, runouts):
     inputs = BASE | {"overhang_mm": overhang, "drive_force_n": 90_000, "drive_position_mm": position}
     solution = solved_or_refused("spindle", inputs | {"front_runout_um": runouts[0], "rear_runout_um": runouts[1]})
     assert [overlapping_labels(figure) for figure in solution.figures] == [[]] * 4
+
+
+def test_shear_is_an_option_and_is_pointed_out_where_it_matters():
+    inputs = {"span_mm": 300, "overhang_mm": 60, "span_diameter_mm": 100, "force_n": 10000}
+    inputs |= {"front_stiffness_n_um": 5000, "rear_stiffness_n_um": 5000}
+    plain, sheared = (results("spindle", **inputs, shear=shear) for shear in ("no", "yes"))
+    # κ = 7.8/8.8 and G = 210 000/2.6, so κGA = 5.623·10⁸ N; P·a·(1 + a/l) = 720 000 N·mm.
+    assert sheared["deflection_um"] - plain["deflection_um"] == pytest.approx(1.2805, rel=1e-3)
+    assert "Shear is left out" in working("spindle", **inputs)
+    best = sheared["best_span_mm"]
+    near = (results("spindle", **inputs | {"span_mm": round(best * k, 3)}, shear="yes") for k in (0.97, 1.03))
+    assert all(each["deflection_um"] > sheared["least_deflection_um"] for each in near)
