@@ -38,6 +38,6 @@ def shaft_stiffness(root: Quantity, position: Quantity, span: Quantity | None = 
 
 
 def nut_stiffness(listed: Quantity, rating: Quantity, preload: Quantity, force: Quantity) -> Quantity:
-    """Catalogues rate a nut at a preload of 0.1 Ca, or without one at a load of 0.3 Ca; its body yields a fifth more."""
+    """Catalogues rate a nut at a preload of 0.1 Ca, or without one at 0.3 Ca; its body yields a fifth more."""
     share = preload / (Decimal("0.1") * rating) if preload.value else force / (Decimal("0.3") * rating)
     return derive("j_n", Decimal("0.8") * listed * share ** (constant(1) / 3), "n_um", digits=1)

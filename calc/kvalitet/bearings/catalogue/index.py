@@ -1,4 +1,4 @@
-"""The catalogue of all types. Reading its every row would take longer than a keystroke may, so lines are parsed on demand."""
+"""The catalogue of all types. Reading every row would outlast a keystroke, so lines are parsed on demand."""
 
 from collections.abc import Iterator
 from functools import cached_property

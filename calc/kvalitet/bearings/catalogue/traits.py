@@ -8,7 +8,7 @@ COMPARED = ("radial", "axial", "speed", "tilt")
 
 
 class Traits(NamedTuple):
-    """The grades name wording. `sides` are the directions of axial load that it takes; `support` is its usual scheme."""
+    """The grades name wording. `sides` are the directions of axial load that it takes; `support` its usual scheme."""
 
     name: str
     radial: str

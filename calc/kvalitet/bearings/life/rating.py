@@ -129,7 +129,7 @@ def required_rating(life: Life, duty: Duty, required: Quantity) -> Quantity:
 
 
 def suitable_bearings(bore_mm: Number, required_h: Number, duty: Duty) -> list[tuple[Bearing, Life]]:
-    """The bearings of the GOST tables with this bore that reach the life, smallest first. They take the classic X and Y."""
+    """The bearings of the GOST tables with this bore that reach the life, smallest first. They take GOST's X and Y."""
     if duty.speed_rpm is None:
         raise InputError("speed_rpm", t("error.speed_for_required"))
     _check(duty)
