@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from kvalitet import InputError
-from kvalitet_site.commands import batch, course, site, solve
+from kvalitet_site.commands import batch, course, report, site, solve
 from kvalitet_site.support.errors import BuildError, UsageError
 
 
@@ -19,7 +19,7 @@ def parser() -> argparse.ArgumentParser:
     )
     main.add_argument("--version", action="version", version=version("kvalitet"))
     commands = main.add_subparsers(required=True, metavar="COMMAND", title="commands and calculators")
-    for module in (site, course, batch, solve):
+    for module in (site, course, batch, report, solve):
         module.add_to(commands)
     return main
 

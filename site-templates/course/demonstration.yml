@@ -20,7 +20,7 @@ assignments:
         title: {ru: "Гладкие предельные калибры", en: "Plain limit gauges"}
         text:
           ru: "Рассчитайте предельные и исполнительные размеры пробки, скобы и контрольных калибров. Начертите схемы их допусков."
-          en: "Work out the limits and the drawing sizes of the plug, the snap gauge and the control gauges. Draw their tolerance intervals."
+          en: "Work out the limits and the manufacturing sizes of the plug, the snap gauge and the check gauges. Draw their tolerance intervals."
       - calculator: key
         title: {ru: "Шпоночное соединение", en: "A keyed joint"}
         text:
@@ -35,7 +35,7 @@ assignments:
         title: {ru: "Резьбовое соединение", en: "A threaded joint"}
         text:
           ru: "Найдите предельные размеры болта и гайки. По результатам измерений вычислите приведённые средние диаметры и сделайте вывод о годности деталей."
-          en: "Find the limits of size of the bolt and the nut. From the measurements, work out the virtual pitch diameters and decide whether the parts are good."
+          en: "Find the limits of size of the bolt and the nut. From the measurements, work out the virtual pitch diameters and decide whether the parts conform."
       - calculator: gear
         title: {ru: "Цилиндрическая зубчатая передача", en: "A cylindrical gear pair"}
         text:

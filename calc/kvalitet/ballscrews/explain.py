@@ -110,7 +110,8 @@ def _torque(w: Working, screw: Screw) -> None:
     elif screw.preload_n:
         w.warn(t("warning.no_preload_torque"))
     if parts:
-        whole = w.show(derive("T", total(parts), "nm"), t("label.torque"), "drive_torque_nm", headline=True)
+        formula = total(parts) if parts[1:] else parts[0]
+        whole = w.show(derive("T", formula, "nm"), t("label.torque"), "drive_torque_nm", headline=True)
         w.conclude(t("conclusion.torque", torque=whole))
     if back and force.value:
         w.show(derive("T_h", force * lead * back / (2000 * PI), "nm"), t("label.holding"), "holding_torque_nm")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import product
 from typing import NamedTuple
 
 from kvalitet.core.text import Catalogue, Symbol, Text, join
@@ -195,11 +196,12 @@ def _sizes(c: Canvas, texts: Sequence[Text], zone: Point, down: int, x: float, w
     x = way * min(abs(x), c.room / 2 - MARGIN - 10 - max(map(c.width, texts)))
     labels = [c.label((x, 21 * row), text, "start" if way > 0 else "end") for row, text in enumerate(texts)]
     edge = labels[0].box.top if down > 0 else labels[-1].box.bottom
-    for gap in range(22, 260, 6):
+    for gap, aside in product(range(22, 260, 6), (0, 7)):
         end = zone[1] + down * gap
         pointer = leader_lines([zone], (zone[0], end - down * 2), "dot")
-        placed = [label.moved(0, end - edge) for label in labels]
-        yield Spot(gap, placed, pointer, Box.around(corner for label in placed for corner in label.corners).grown(1))
+        placed = [label.moved(way * aside, end - edge) for label in labels]
+        box = Box.around(corner for label in placed for corner in label.corners).grown(1)
+        yield Spot(gap + 10 * aside, placed, pointer, box)
 
 
 def _working_zones(c: Canvas, gauge: Gauge, scale: _Scale, left: float, right: float) -> None:

@@ -14,8 +14,9 @@ from kvalitet.render.html import render_html
 from kvalitet.render.json import render_json
 from kvalitet.render.markup import escape
 from kvalitet.render.text import render_text
-from kvalitet.report import render_docx
+from kvalitet.report import Options, Task, render_docx
 from kvalitet_site.commands import Commands, add_language_option
+from kvalitet_site.commands.report import add_report_options, chosen_options, said, tell_unconfirmed
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.paths import TEMPLATES
 
@@ -70,6 +71,7 @@ def add_to(commands: Commands) -> None:
         add_language_option(command)
         command.add_argument("--format", choices=FORMATS, help="default: by the output's extension, else text")
         command.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
+        add_report_options(command)
         command.set_defaults(run=_run, calculator=name, words=[])
 
 
@@ -79,7 +81,16 @@ def _run(arguments: argparse.Namespace) -> None:
         given["designation"] = " ".join(arguments.words)
     solution = kvalitet.solve(arguments.calculator, given)
     extension = arguments.output.suffix[1:].lower() if arguments.output else ""
-    content = FORMATS[arguments.format or (extension if extension in FORMATS else "text")](solution, arguments.lang)
+    form = arguments.format or (extension if extension in FORMATS else "text")
+    content: str | bytes
+    if form == "docx":
+        options = chosen_options(arguments, Options())
+        content = render_docx(solution, arguments.lang, arguments.style, options)
+        tell_unconfirmed([Task(solution)], arguments, options)
+    elif arguments.style != "full":
+        raise UsageError(said("needs_docx", arguments.lang, file=f"{arguments.calculator}.docx"))
+    else:
+        content = FORMATS[form](solution, arguments.lang)
     if arguments.output:
         arguments.output.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
     elif isinstance(content, str):

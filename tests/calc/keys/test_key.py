@@ -123,7 +123,7 @@ def test_a_din_key_is_read_as_its_gost_form(typed, designation):
 
 
 @pytest.mark.parametrize(
-    ("standard", "cause"), [("ГОСТ 24068-80", "taper"), ("DIN 6885-2", "part"), ("ГОСТ 24071", "Woodruff")]
+    ("standard", "cause"), [("ГОСТ 24068-80", "taper"), ("DIN 6885-2", "other heights"), ("ГОСТ 24071", "Woodruff")]
 )
 def test_a_key_of_another_standard_is_refused(standard, cause):
     assert cause.lower() in str(refusal("key", designation=f"10x8x56 {standard}")).lower()

@@ -35,7 +35,7 @@ def test_the_examples_raise_no_warning(calculator):
         (H, {**TWO_STAGE, "stage2_centre_distance_mm": 80}, "reaches 1.8 mm past"),  # 163.6/2 − 80
         (B, {**BEVEL, "width_mm": "24.2"}, "+5.1 %"),  # 24.2/0.285·2/53.85 = 3.154, between 3 and 3.5
         (B, {**BEVEL, "width_mm": 20, "tip2_mm": "152.2"}, "2.606 mm, off by −13.1 %"),
-        (B, {**BEVEL, "tooth_depth_mm": 8}, "+1.4 mm"),
+        (B, {**BEVEL, "tip2_mm": "152.2", "tooth_depth_mm": 8}, "+1.4 mm"),
         (W, {**WORM, "pitch_mm": "13.2"}, "4 mm; the deviation is +5 %"),
         (W, {**WORM, "worm_tip_mm": 50}, "10; the deviation is +5 %"),
         (W, {**WORM, "wheel_tip_mm": 172}, "+4 mm"),

@@ -1,9 +1,9 @@
 """A task's data and statement, as a hand-in report and a handout give them."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from kvalitet.core.fields import NumberField, RowsField
+from kvalitet.core.numbers import parse_number
 from kvalitet.core.solution import Given, Grid, Remark, Solution
 from kvalitet.core.text import Catalogue, Joined, Message, Symbol, Text, join, plain, runs
 from kvalitet.report.body import Body
@@ -15,7 +15,6 @@ t = Catalogue("report")
 _MOST_IN_A_LIST = 7
 
 _ABOUT_SPELLING = ("reading.skipped", "reading.diameter")
-_CELLS = re.compile(r"\s*[\t;|]\s*")
 
 
 def split_label(label: Text, lang: str) -> tuple[Text, str]:
@@ -37,12 +36,25 @@ def data_tables(wording: OwnWording) -> list[Grid]:
 
 
 def _typed_rows(field: RowsField, text: str) -> Grid:
-    rows = [_CELLS.split(line.strip()) for line in text.splitlines() if line.strip()]
-    if max(map(len, rows)) == 1:
-        return Grid(field.label, (t("data.row"), t("results.value")), [(n, row[0]) for n, row in enumerate(rows, 1)])
-    count = max(map(len, rows))
-    header = [field.wording(f"column.{field.name}.{column}") for column in field.columns][:count]
-    return Grid(field.label, [*header, *[t("results.value")] * (count - len(header))], rows)
+    """The rows as the page's editor has them, without the columns that are empty throughout."""
+    rows = [row for row in field.table(text) if row.line.strip()]
+    if not all(row.cells for row in rows):
+        return Grid(field.label, (t("data.row"), t("results.value")), [(n, row.line) for n, row in enumerate(rows, 1)])
+    columns = zip(field.columns.items(), zip(*(row.cells or () for row in rows), strict=True), strict=False)
+    kept = [
+        [field.wording(f"column.{field.name}.{name}"), *(_cell(field, name, options, cell) for cell in cells)]
+        for (name, options), cells in columns
+        if any(cells)
+    ]
+    header, *body = zip(*kept, strict=True)
+    return Grid(field.label, header, body)
+
+
+def _cell(field: RowsField, column: str, options: Sequence[str], cell: str) -> Text:
+    if cell in options:
+        return field.wording(f"option.{column}.{cell}")
+    number = parse_number(cell)
+    return (cell.replace("-", "−") or "—") if number is None else number
 
 
 def _label(wording: OwnWording, given: Given) -> Text:

@@ -4,7 +4,7 @@ import { StoreFailure, add } from "./store.js";
 import { element, home, say } from "../../site/site.js";
 
 /** @param {HTMLElement} root @returns {Promise<string>} The calculator's state once it has stopped working. */
-async function settled(root) {
+export async function settled(root) {
   while (root.dataset.state === "working") {
     await new Promise((resolve) => root.addEventListener("kv-state", resolve, { once: true }));
   }

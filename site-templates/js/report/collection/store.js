@@ -2,8 +2,9 @@
 import { say, top } from "../../site/site.js";
 
 /**
- * @typedef {{id: string, calculator: string, inputs: Record<string, string>, heading: string}} Entry
- * @typedef {{format: number, title: Record<string, string>, entries: Entry[]}} Collection
+ * @typedef {{id: string, calculator: string, inputs: Record<string, string>, heading: string, observed?: Record<string, string>}} Entry
+ * @typedef {{kind?: string, margins?: string, optional?: boolean, checked?: string[], sources?: Record<string, string>}} Options
+ * @typedef {{format: number, title: Record<string, string>, entries: Entry[], options?: Options}} Collection
  */
 
 const FORMAT = 1;
@@ -11,6 +12,8 @@ const MOST_ENTRIES = 50;
 
 /** One for each handbook on an origin, and the same in both languages. */
 export const KEY = `kvalitet.collection ${top.pathname}`;
+/** A report of one solution is kept in the same format, apart from the course work. */
+export const SINGLE = `${KEY} single`;
 
 /** The collection could not be read or changed; `message` is in the reader's language. */
 export class StoreFailure extends Error {
@@ -53,9 +56,9 @@ function parse(stored) {
   return data;
 }
 
-/** @returns {Collection} */
-export function read() {
-  const stored = withStorage((storage) => storage.getItem(KEY));
+/** @param {string} [key] @returns {Collection} */
+export function read(key = KEY) {
+  const stored = withStorage((storage) => storage.getItem(key));
   return stored === null ? { format: FORMAT, title: {}, entries: [] } : parse(stored);
 }
 
@@ -63,12 +66,13 @@ export function read() {
  * Edit what is stored at this moment, so that two tabs do not undo each other. Unreadable data stops it.
  * @template T
  * @param {(collection: Collection) => T} edit
+ * @param {string} [key]
  * @returns {T}
  */
-export function change(edit) {
-  const collection = read();
+export function change(edit, key = KEY) {
+  const collection = read(key);
   const outcome = edit(collection);
-  withStorage((storage) => storage.setItem(KEY, JSON.stringify(collection)));
+  withStorage((storage) => storage.setItem(key, JSON.stringify(collection)));
   return outcome;
 }
 
@@ -91,11 +95,23 @@ export function add(calculator, inputs) {
   });
 }
 
-/** Move what is stored to a key of its own, which leaves the collection empty. */
-export function setAside() {
+/**
+ * Put a solution into the report of one. The title page stays, and so do the observations if the calculator is the same.
+ * @param {string} calculator
+ * @param {Record<string, string>} inputs
+ */
+export function setSingle(calculator, inputs) {
+  change((collection) => {
+    const kept = collection.entries.find((entry) => entry.calculator === calculator);
+    collection.entries = [{ id: "single", heading: "", ...kept, calculator, inputs }];
+  }, SINGLE);
+}
+
+/** Move what is stored to a key of its own, which leaves the collection empty. @param {string} [key] */
+export function setAside(key = KEY) {
   withStorage((storage) => {
-    const stored = storage.getItem(KEY);
-    if (stored !== null) storage.setItem(`${KEY} kept ${new Date().toISOString()}`, stored);
-    storage.removeItem(KEY);
+    const stored = storage.getItem(key);
+    if (stored !== null) storage.setItem(`${key} kept ${new Date().toISOString()}`, stored);
+    storage.removeItem(key);
   });
 }

@@ -1,0 +1,85 @@
+"""The options of a Word report, and `kvalitet report`, which writes one from a collection."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from kvalitet.core.notation import quoted
+from kvalitet.core.text import Text, plain
+from kvalitet.report import Options, Task, review
+from kvalitet.report.collection import entries_of, kind_of, options_of, page_of, task_of
+from kvalitet.report.documents import Work
+from kvalitet.report.options import ALL, STYLES
+from kvalitet.report.page import MARGINS
+from kvalitet_site.commands import Commands, add_language_option
+from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.wording import s
+
+
+def said(key: str, lang: str, **params: Text) -> str:
+    return plain(s(f"report.{key}", **params), lang)
+
+
+def add_report_options(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("Word reports")
+    group.add_argument("--style", choices=STYLES, default="full", help="default: full")
+    group.add_argument("--margins", choices=MARGINS, help="course: 20 and 10 mm, the default; gost: 30 and 15 mm")
+    group.add_argument("--optional", action="store_true", help="hand in the steps that go beyond the task too")
+    group.add_argument(
+        "--checked",
+        action="append",
+        nargs="?",
+        const=ALL,
+        default=[],
+        metavar="ID",
+        help="an unconfirmed value or a table that you have checked; may be repeated. Alone, it means all of them",
+    )
+
+
+def chosen_options(arguments: argparse.Namespace, stored: Options) -> Options:
+    return stored._replace(
+        margins=arguments.margins or stored.margins,
+        optional=arguments.optional or stored.optional,
+        checked=(*stored.checked, *arguments.checked),
+    )
+
+
+def tell_unconfirmed(tasks: Sequence[Task], arguments: argparse.Namespace, options: Options, kind: str = "") -> None:
+    """List what a hand-in report leaves marked, with the ids that `--checked` takes."""
+    if arguments.style != "hand-in":
+        return
+    lang = arguments.lang
+    values = review(tasks, lang, options._replace(checked=()), kind).unconfirmed
+    known = {ALL, *(name for value in values for name in (value.id, value.source.table))}
+    lines = [said("unknown_check", lang, text=quoted(name)) for name in arguments.checked if name not in known]
+    left = [value for value in values if not {ALL, value.id, value.source.table} & set(options.checked)]
+    lines += [said("left_marked", lang)] * bool(left)
+    lines += [f"  {plain(text, lang)} — {plain(source.reference, lang)}: --checked {key}" for key, text, source in left]
+    print(*lines, sep="\n", end="\n" * bool(lines), file=sys.stderr)
+
+
+def add_to(commands: Commands) -> None:
+    summary = "Write a course work or a lab report from a collection of solutions."
+    command = commands.add_parser("report", help=summary, description=summary)
+    command.add_argument("collection", type=Path, metavar="FILE.json")
+    command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.docx")
+    add_language_option(command)
+    add_report_options(command)
+    command.set_defaults(run=_run)
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    try:
+        collection = json.loads(arguments.collection.read_bytes())
+    except (ValueError, RecursionError):
+        collection = None
+    if not isinstance(collection, dict):
+        raise UsageError(said("not_a_collection", arguments.lang, file=str(arguments.collection)))
+    tasks, kind = [task_of(entry) for entry in entries_of(collection)], kind_of(collection)
+    options = chosen_options(arguments, options_of(collection))
+    arguments.output.write_bytes(
+        Work(tasks, page_of(collection), arguments.lang, arguments.style, options, kind).docx()
+    )
+    tell_unconfirmed(tasks, arguments, options, kind)
