@@ -13,6 +13,7 @@ from kvalitet.core.text import Catalogue, Phrase, Text
 from kvalitet.core.values import unit_text
 from kvalitet.render.html import HtmlRenderer, calculator_route
 from kvalitet.render.markup import inline_html
+from kvalitet_site.pages.forms import blank_grids
 from kvalitet_site.support.wording import s
 from kvalitet_site.tables import table_pages
 
@@ -55,6 +56,11 @@ class Macros:
             root=self._root,
         )
         return Markup(page)
+
+    def blank_form(self, name: str, **choices: str) -> Markup:
+        """Empty tables to fill in at the bench."""
+        grids = blank_grids(name, choices, self._lang)
+        return Markup(self._env.get_template("blank-form.html").render(grids=grids))
 
     def figure(self, calculator: str, inputs: Mapping[str, str] | str, name: str, caption: str = "") -> Markup:
         """One figure of a solution. `inputs` may be an example's name."""

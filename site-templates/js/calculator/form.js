@@ -96,6 +96,7 @@ export class Form {
 
   /** Fill every field; those not named go blank, or to their default option. @param {Inputs} inputs */
   set inputs(inputs) {
+    for (const fold of this.form.querySelectorAll(".kv-fold")) fold.ariaExpanded = "false";
     this.fill(Object.fromEntries([...this.controls.keys()].map((name) => [name, inputs[name] ?? ""])));
   }
 

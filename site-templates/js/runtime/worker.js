@@ -123,7 +123,9 @@ function start(folders, memory, savedWasm) {
       return { module, instance };
     };
     const scripts = ["loader.pack", "glue.pack"].map((name) => importPacked(folders.pyodide + name));
-    Promise.all([...scripts, manifest, memory, wasm, stdlib])
+    // Saved WebAssembly may be spoilt, and a Pyodide that has begun on it cannot be called off.
+    const sound = Promise.resolve(savedWasm).then((saved) => saved && compiled);
+    Promise.all([...scripts, manifest, memory, wasm, stdlib, sound])
       .then(([{ loadPyodide }, { default: createPyodideModule }, { info }, snapshot]) => {
         resumed = Boolean(snapshot);
         if (resumed) forgoSaving();

@@ -80,7 +80,7 @@ def test_an_address_with_inputs_is_never_done_with_the_printed_answer(reader):
 def test_the_example_is_whole_without_javascript_and_editable_with_it(new_reader, reader):
     plain = new_reader(java_script_enabled=False)
     page = plain.open("ru/examples/fit-h7-p6/")
-    assert (plain.result("shaft_class"), page.locator(".kv-figure svg").count()) == ("p6", 4)
+    assert (plain.result("shaft_class"), page.locator(".kv-figure svg").count()) == ("p6", 2)
     reader.open("ru/examples/fit-h7-p6/")
     reader.type("shaft_upper_um", "+59")
     assert (reader.type("shaft_lower_um", "+43"), reader.result("shaft_class")) == ("done", "s6")

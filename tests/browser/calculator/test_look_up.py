@@ -77,6 +77,7 @@ def test_a_link_gets_its_deviations_before_the_runtime_is_asked_for(reader, held
     page = reader.open("ru/calc/fit/", designation="72 H8/u8")
     # ISO 286-2, over 65 up to 80 mm: H8 is +46/0 and u8 is +148/+102.
     names = [f"{role}_{limit}_um" for role in ("hole", "shaft") for limit in ("upper", "lower")]
+    page.locator("[data-state=working] .kv-solution [data-value='148']").wait_for()
     assert list(map(reader.result, names)) == ["46", "0", "148", "102"]
     while not held:
         page.wait_for_timeout(50)

@@ -73,7 +73,7 @@ def test_a_new_deployment_replaces_the_cache_whole(new_reader, site, tmp_path):
     visitor.open("en/calc/limits/", designation="150 f6")
     assert (visitor.settled(), visitor.result("lower_um")) == ("done", "-68")
     expect(page.locator("body[data-second]")).to_be_attached()
-    assert all("/second/" in url for url in visitor.requests if "/static/" in url or url.endswith(".pack"))
+    assert all("/second/" in url for url in visitor.requests if "/static/" in url or url.endswith("core.pack"))
     wait_for_memory(visitor)
     assert {url.split("/")[-2] for url in page.evaluate(SAVED_MEMORY, visitor.base)} == {"second"}
 

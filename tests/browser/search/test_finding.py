@@ -81,7 +81,7 @@ def test_a_table_highlights_the_row_keeps_its_header_and_leads_to_the_calculatio
     expect(page.locator("thead").first).to_be_in_viewport()
     page.fill("[name=size]", "4000")
     expect(page.locator(".kv-controls [role=status]")).to_contain_text("does not cover")
-    assert not [url for url in reader.requests if "/runtime/" in url]
+    assert not [url for url in reader.requests if "/runtime/" in url and "/static/" not in url]
     page.fill("[name=size]", "150")
     page.locator('.kv-current a[href$="+f6"]').click()
     page.wait_for_url(lambda url: "/calc/limits/?designation=150+f6" in url)

@@ -56,14 +56,14 @@ def test_axe_on_search_results(reader):
     assert serious_findings(page) == []
 
 
-def test_only_tables_and_formulas_scroll_sideways_on_a_phone(new_reader, site):
+def test_only_tables_formulas_and_wide_figures_scroll_sideways_on_a_phone(new_reader, site):
     visitor = new_reader(viewport=PHONE)
-    visitor.context.route("**/runtime/**", lambda route: route.abort())
+    visitor.context.route("**/*.pack", lambda route: route.abort())
     # The pages of limit deviations are all alike, and Russian runs longer than English.
     routes = [page.parent.relative_to(site).as_posix() for page in sorted((site / "ru").rglob("index.html"))]
     overflowing = """() => [document.documentElement, ...document.querySelectorAll("article *")].filter((node) => {
         const scrolls = node === document.documentElement || /auto|scroll/.test(getComputedStyle(node).overflowX);
-        const allowed = node.matches(".kv-scroll, .kv-formula, .md-typeset__scrollwrap, table, math, textarea, code");
+        const allowed = node.matches(".kv-scroll, .kv-formula, .kv-picture, [class*=scrollwrap], table, math, textarea, code");
         return scrolls && !allowed && node.scrollWidth > node.clientWidth + 1;
     }).map((node) => node.tagName + "." + node.className)"""
     found = {

@@ -1,0 +1,35 @@
+"""The report to hand in, from a calculator's page to the Word file."""
+
+from playwright.sync_api import expect
+
+from tests.calc.report.reading import opened, whole_text
+
+
+def handed_in(page):
+    with page.expect_download() as event:
+        page.click("[data-action=hand-in]")
+    return whole_text(opened(event.value.path().read_bytes()))
+
+
+def test_a_ticked_value_loses_its_asterisk_and_the_choices_are_kept(reader):
+    page = reader.open("en/calc/fit/", designation="50 H7/p6")
+    assert reader.settled() == "done"
+    page.click("[data-module=hand-in]")
+    ticks = page.locator("[name=checked]")
+    ticks.first.wait_for()
+    assert "Statement of the task" in (text := handed_in(page)) and "*" in text
+    for tick in ticks.all():
+        tick.check()
+    page.locator("[name^=sources]").first.fill("My <own> guide")
+    page.reload()
+    expect(ticks.first).to_be_checked()
+    assert "My <own> guide" in (text := handed_in(page)) and "*" not in text
+    expect(reader.open("en/report/").locator("[data-part=empty]")).to_be_visible()
+
+
+def test_a_lab_report_takes_what_the_student_observed(reader):
+    page = reader.open("en/calc/screw-joint/")
+    page.click("[data-module=hand-in]")
+    page.locator("[name='observed locking']").fill("Gearbox cover; spring washer")
+    text = handed_in(page)
+    assert all(words in text for words in ("Equipment", "Gearbox cover", "spring washer", "Conclusions"))

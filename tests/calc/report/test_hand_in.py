@@ -1,0 +1,94 @@
+"""The reports to hand in: their structure, and their marks of doubt."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import kvalitet
+from kvalitet.core.catalogue import LANGUAGES, entries
+from kvalitet.report import Options, Task, TitlePage, render_course_work, render_docx, render_lab, review
+from kvalitet.report.collection import entries_of, task_of
+from kvalitet.report.hand_in.wording import OwnWording
+from tests.calc.report.reading import opened, part, styled, whole_text
+
+WORK = ("identify", "gauge", "key", "spline", "thread", "gear", "chain", "chain-design")
+
+
+def example(name, place=0):
+    return kvalitet.solve(name, list(kvalitet.calculator(name).examples.values())[place])
+
+
+def handed_in(solution, lang="en", **options):
+    return whole_text(opened(render_docx(solution, lang, "hand-in", Options(**options))))
+
+
+def test_a_course_work_has_six_tasks_each_with_data_statement_and_conclusion():
+    document = opened(render_course_work([Task(example(name)) for name in WORK], TitlePage(), "ru", "hand-in"))
+    assert (
+        len([title for title in styled(document, "Heading 1") if not re.search("Введение|Заключение|Список", title)])
+        == 6
+    )
+    subsections = " | ".join(styled(document, "Heading 2"))
+    assert (subsections.count("Исходные данные"), subsections.count("Содержание задания")) == (6, 6)
+    text = whole_text(document)
+    assert "Эскиз узла с размерной цепью" in text
+    for unasked in ("Вероятные зазоры", "Контрольные калибры", "ISO 1328", "Вклад каждого звена", "Источник:", "?"):
+        assert unasked not in text
+
+
+def test_steps_beyond_the_task_come_on_request():
+    assert "Probable" not in handed_in(example("fit"))
+    assert "Probable" in handed_in(example("fit"), optional=True)
+
+
+@pytest.mark.parametrize("name", kvalitet.CALCULATORS)
+def test_every_example_is_handed_in_and_its_asterisks_go_once_all_is_checked(name):
+    for place in range(len(kvalitet.calculator(name).examples)):
+        solution, lang = example(name, place), LANGUAGES[place % 2]
+        doubts = review([Task(solution)], lang).unconfirmed
+        text = handed_in(solution, lang)
+        assert "{" not in text and ("*" not in text or doubts)
+        if doubts:
+            assert "*" not in handed_in(solution, lang, checked=[value.id for value in doubts])
+
+
+@pytest.mark.parametrize("name", kvalitet.CALCULATORS)
+def test_the_conditions_of_the_wording_name_fields_that_exist(name):
+    declaration = kvalitet.calculator(name)
+    known = {"example", *declaration.fields, *OwnWording(example(name), "en").solution.results}
+    for key, wording in entries(declaration.topic).items():
+        if key.startswith(f"hand_in.{name}."):
+            conditions = [re.findall(r"^\[!?([a-z_0-9]+)", wording[lang], re.MULTILINE) for lang in LANGUAGES]
+            assert conditions[0] == conditions[1] and set(conditions[0]) <= known, key
+
+
+def test_a_lab_report_has_its_parts_in_order_and_compares_its_specimens():
+    tasks = [Task(example("bearing", place), observed={"cage": "<brass>"}) for place in (0, 2)]
+    document = opened(render_lab(tasks, TitlePage(), "en"))
+    titles = [re.sub(r"^[\d\s]+", "", title) for title in styled(document, "Heading 1")]
+    wanted = ["Aim", "Equipment and instruments", "Description, diagrams and sketches", "Measurements", "Calculation"]
+    assert titles[:6] == [*wanted, "Conclusions"]
+    assert all(words in whole_text(document) for words in ("<brass>", "The bearings compared"))
+
+
+@pytest.mark.parametrize(("margins", "left_mm", "right_mm"), [("course", 20, 10), ("gost", 30, 15)])
+def test_margins(margins, left_mm, right_mm):
+    section = opened(render_docx(example("limits"), "ru", "hand-in", Options(margins))).sections[0]
+    assert (round(section.left_margin.mm), round(section.right_margin.mm)) == (left_mm, right_mm)
+
+
+def test_an_unnamed_source_is_left_for_the_reader_and_there_is_one_footnote():
+    solution = example("fit")
+    open_ones = [source for source in review([Task(solution)], "en").sources if not source.complete]
+    assert open_ones and all("[" in source.text for source in open_ones)
+    assert "Our guide, 2020" in handed_in(solution, sources={open_ones[0].key: "Our guide, 2020"})
+    assert part(render_docx(solution, "en", "hand-in"), "word/document.xml").count(b"<w:footnoteReference") == 1
+
+
+def test_a_collection_of_format_1_is_handed_in_whole():
+    stored = json.loads(Path(__file__).with_name("collection-format-1.json").read_text("utf-8"))
+    tasks = [task_of(entry) for entry in entries_of(stored)]
+    text = whole_text(opened(render_course_work(tasks, TitlePage(), "ru", "hand-in")))
+    assert all(" ".join(entry["heading"].split()) in text for entry in stored["entries"])

@@ -1,0 +1,38 @@
+"""Word reports from the command line."""
+
+import json
+import re
+
+from kvalitet_site.cli import main
+from tests.calc.report.reading import opened, whole_text
+
+
+def test_the_ids_that_are_listed_take_the_asterisks_off(tmp_path, capsys):
+    file = tmp_path / "fit.docx"
+    command = ["fit", "50 H7/p6", "--style", "hand-in", "--lang", "en", "-o", str(file)]
+    assert main(command) == 0
+    assert "*" in whole_text(opened(file.read_bytes()))
+    flags = re.findall(r"(--checked) (\S+)", capsys.readouterr().err)
+    assert main([*command, *(word for flag in flags for word in flag)]) == 0
+    assert "*" not in whole_text(opened(file.read_bytes())) and not capsys.readouterr().err
+    main([*command, "--checked", "nothing"])
+    assert "no unconfirmed value" in capsys.readouterr().err
+
+
+def test_the_full_style_is_the_default_and_the_other_needs_a_word_file(tmp_path, capsys):
+    assert main(["fit", "50 H7/p6", "--lang", "en", "-o", str(tmp_path / "a.docx")]) == 0
+    assert "Probable" in whole_text(opened((tmp_path / "a.docx").read_bytes()))
+    assert main(["fit", "50 H7/p6", "--style", "hand-in"]) == 2
+    assert "fit.docx" in capsys.readouterr().err
+
+
+def test_a_collection_becomes_one_report(tmp_path, capsys):
+    file, output = tmp_path / "lab.json", tmp_path / "lab.docx"
+    entries = [{"calculator": "bearing", "inputs": {"designation": number}} for number in ("308", "7210A")]
+    file.write_text(json.dumps({"title": {"student": "<Student>"}, "entries": entries}))
+    command = ["report", str(file), "--style", "hand-in", "--lang", "en", "-o", str(output)]
+    assert main(command) == 0
+    assert all(words in whole_text(opened(output.read_bytes())) for words in ("<Student>", "Equipment", "7210"))
+    file.write_text("[")
+    assert main(command) == 2
+    assert "lab.json" in capsys.readouterr().err
