@@ -58,7 +58,7 @@ def _footnotes(text: str) -> str:
         "</w:footnote>"
         for number, kind in enumerate(("separator", "continuationSeparator"), -1)
     )
-    note = paragraph_xml("FootnoteText", ASTERISK_XML + run(" " + text))
+    note = paragraph_xml("FootnoteText", run("*") + run(" " + text))
     return f'{"".join(rules)}<w:footnote w:id="1">{note}</w:footnote>'
 
 

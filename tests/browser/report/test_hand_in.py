@@ -12,7 +12,7 @@ def handed_in(page):
 
 
 def test_a_ticked_value_loses_its_asterisk_and_the_choices_are_kept(reader):
-    page = reader.open("en/calc/fit/", designation="50 H7/p6")
+    page = reader.open("en/calc/gauge/", designation="50 H7/p6")
     assert reader.settled() == "done"
     page.click("[data-module=hand-in]")
     ticks = page.locator("[name=checked]")

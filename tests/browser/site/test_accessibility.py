@@ -63,7 +63,8 @@ def test_only_tables_formulas_and_wide_figures_scroll_sideways_on_a_phone(new_re
     routes = [page.parent.relative_to(site).as_posix() for page in sorted((site / "ru").rglob("index.html"))]
     overflowing = """() => [document.documentElement, ...document.querySelectorAll("article *")].filter((node) => {
         const scrolls = node === document.documentElement || /auto|scroll/.test(getComputedStyle(node).overflowX);
-        const allowed = node.matches(".kv-scroll, .kv-formula, .kv-picture, [class*=scrollwrap], table, math, textarea, code");
+        const allowed = node.matches(".kv-scroll, .kv-formula, .md-typeset__scrollwrap, table, math, textarea, code")
+            || node.matches(".kv-picture");
         return scrolls && !allowed && node.scrollWidth > node.clientWidth + 1;
     }).map((node) => node.tagName + "." + node.className)"""
     found = {

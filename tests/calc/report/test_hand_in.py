@@ -34,6 +34,7 @@ def test_a_course_work_has_six_tasks_each_with_data_statement_and_conclusion():
     assert (subsections.count("Исходные данные"), subsections.count("Содержание задания")) == (6, 6)
     text = whole_text(document)
     assert "Эскиз узла с размерной цепью" in text
+    assert text.count("— Схема размерной цепи") == 1
     for unasked in ("Вероятные зазоры", "Контрольные калибры", "ISO 1328", "Вклад каждого звена", "Источник:", "?"):
         assert unasked not in text
 
@@ -80,7 +81,7 @@ def test_margins(margins, left_mm, right_mm):
 
 
 def test_an_unnamed_source_is_left_for_the_reader_and_there_is_one_footnote():
-    solution = example("fit")
+    solution = example("bearing-fit")
     open_ones = [source for source in review([Task(solution)], "en").sources if not source.complete]
     assert open_ones and all("[" in source.text for source in open_ones)
     assert "Our guide, 2020" in handed_in(solution, sources={open_ones[0].key: "Our guide, 2020"})

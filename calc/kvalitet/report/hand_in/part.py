@@ -8,6 +8,7 @@ from kvalitet.core.formula import Quantity
 from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Link, Note, Paragraph, Step
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Message, Run, Text, join, plain, runs
+from kvalitet.render.svg import render_svg
 from kvalitet.render.typeset import Node, sides
 from kvalitet.report.bibliography import Bibliography
 from kvalitet.report.body import Body
@@ -120,6 +121,17 @@ class Part:
                 caption = self.wording.line(f"place.{name}")
                 if caption and all(figure.name != name for figure in own) and is_new(caption):
                     self._body.place(caption, t("figure.place"))
+
+    def leave_out_figures_of(self, earlier: "Part") -> None:
+        """Two problems of one task may share a scheme."""
+
+        def figures(part: Part) -> dict[str, Figure]:
+            return {block.name: block for step in part._steps for block in step.blocks if isinstance(block, Figure)}
+
+        drawn = figures(earlier)
+        for name, figure in figures(self).items():
+            if name in drawn and render_svg(figure, self._lang) == render_svg(drawn[name], self._lang):
+                self._elsewhere.append(figure)
 
     def working(self, level: int) -> None:
         with self.writing():

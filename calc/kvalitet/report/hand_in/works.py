@@ -1,7 +1,7 @@
 """The three kinds of hand-in report. Each is written a solution at a time, so that a page can pause between them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
@@ -117,6 +117,8 @@ class HandIn:
     def _task(self, parts: Sequence[Part], level: int) -> Iterator[None]:
         body, shown = self._body, set[str]()
         names = [self._name(part, parts) if len(parts) > 1 else "" for part in parts]
+        for earlier, part in pairwise(parts):
+            part.leave_out_figures_of(earlier)
         body.heading(level, t("data.title"))
         for part, name in zip(parts, names, strict=True):
             caption = join(t("data.title"), " (", uncapitalised(name, self._lang), ")") if name else t("data.title")
