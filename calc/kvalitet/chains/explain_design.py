@@ -7,7 +7,7 @@ from kvalitet.chains import explain, figures
 from kvalitet.chains.allocation import Trial, unit_of
 from kvalitet.chains.closing import required_sizes
 from kvalitet.chains.design import ADJUSTING, Design, Way, design_chain
-from kvalitet.chains.links import Link
+from kvalitet.chains.links import Link, Required, Tolerance
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
@@ -15,6 +15,8 @@ from kvalitet.core.working import Working
 from kvalitet.fits.deviations import size_row
 
 t = Catalogue("chains")
+
+_LARGEST_CHEAP_MM = 3150
 
 _FINEST_USUAL_GRADE = 5
 _THIN_MM, _FINEST_SHEET_MM = 2, Decimal("0.01")
@@ -189,3 +191,21 @@ def explain_design(
     _caveat(w, design, given)
     explain.show_shares(w, design.after)
     explain.link_to(w, "chain", design.links, required, **explain.method_inputs(method, risk_pct, distribution))
+    _offer_shims(w, design, given, required, method)
+
+
+def _offer_shims(w: Working, design: Design, given: Sequence[Link], required: Required, method: str) -> None:
+    """Where the links come out too fine to make: the same chain with cheap ones, closed by the adjusting link."""
+    adjusting, found = (
+        given[design.adjusting],
+        [new for old, new in zip(given, design.links, strict=True) if not old.given],
+    )
+    if adjusting.ratio != 1 or not all(1e-3 <= link.nominal_mm <= _LARGEST_CHEAP_MM for link in found):
+        return
+    if any(link.tolerance.width_mm <= Tolerance.of_class(link.nominal_mm, "h5").width_mm for link in found):
+        cheap = [
+            link._replace(given=link.given or Tolerance.of_class(link.nominal_mm, "H10" if link.increasing else "h10"))
+            for link in given
+        ]
+        cheap[design.adjusting] = adjusting._replace(given=None)
+        explain.link_to(w, "shims", cheap, required, compensator=adjusting.name, method=method)

@@ -23,6 +23,8 @@ _MEDIA = "application/vnd.openxmlformats-"
 _CONTENTS = paragraph_xml("TOC1", "").removesuffix("</w:p>")
 _LEFT = '<w:jc w:val="left"/>'
 _REFERENCE = '<w:r><w:footnoteReference w:customMarkFollows="1" w:id="1"/><w:t>*</w:t></w:r>'
+# LibreOffice prints a footnote's mark twice unless the one in its text has this style.
+_MARK = '<w:r><w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr><w:t>*</w:t></w:r>'
 _ROOTS = {"footer": "ftr", "fontTable": "fonts"}
 _FONTS = "".join(f'<w:font w:name="{name}"><w:family w:val="roman"/></w:font>' for name in (page.FONT, MATH_FONT))
 
@@ -58,7 +60,7 @@ def _footnotes(text: str) -> str:
         "</w:footnote>"
         for number, kind in enumerate(("separator", "continuationSeparator"), -1)
     )
-    note = paragraph_xml("FootnoteText", run("*") + run(" " + text))
+    note = paragraph_xml("FootnoteText", _MARK + run(" " + text))
     return f'{"".join(rules)}<w:footnote w:id="1">{note}</w:footnote>'
 
 

@@ -43,7 +43,7 @@ export function mount(toggle) {
   /** @param {boolean} open */
   const turn = (open) => {
     root.classList.toggle("kv-checking", open);
-    calculator.output.hidden = open;
+    calculator.output.toggleAttribute("hidden", open);
     root.querySelector(".kv-announcement").textContent = "";
     view.root.hidden = !open;
     toggle.textContent = say(open ? "check.stop" : "check.start");

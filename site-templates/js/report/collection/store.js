@@ -76,6 +76,9 @@ export function change(edit, key = KEY) {
   return outcome;
 }
 
+/** @returns {string} */
+const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
 /** @param {Record<string, string>} inputs @returns {string} */
 const canonical = (inputs) => JSON.stringify(Object.entries(inputs).sort());
 
@@ -90,8 +93,7 @@ export function add(calculator, inputs) {
     const twin = entries.findIndex((entry) => entry.calculator === calculator && canonical(entry.inputs) === canonical(inputs));
     if (twin >= 0) return { number: twin + 1, isNew: false };
     if (entries.length >= MOST_ENTRIES) throw new StoreFailure("too_many");
-    const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
-    return { number: entries.push({ id, calculator, inputs, heading: "" }), isNew: true };
+    return { number: entries.push({ id: newId(), calculator, inputs, heading: "" }), isNew: true };
   });
 }
 
@@ -113,5 +115,21 @@ export function setAside(key = KEY) {
     const stored = storage.getItem(key);
     if (stored !== null) storage.setItem(`${key} kept ${new Date().toISOString()}`, stored);
     storage.removeItem(key);
+  });
+}
+
+/**
+ * Add a variant's tasks, less those that are there already. What the student has typed on the title page stays.
+ * @param {{kind: string, title: Record<string, string>, sources: Record<string, string>, entries: Omit<Entry, "id">[]}} work
+ */
+export function addWork({ kind, title, sources, entries }) {
+  change((collection) => {
+    const keyOf = (/** @type {Omit<Entry, "id">} */ entry) => entry.calculator + canonical(entry.inputs);
+    const held = new Set(collection.entries.map(keyOf));
+    const added = entries.filter((entry) => !held.has(keyOf(entry)));
+    if (collection.entries.length + added.length > MOST_ENTRIES) throw new StoreFailure("too_many");
+    collection.entries.push(...added.map((entry) => ({ ...entry, id: newId() })));
+    for (const [name, text] of Object.entries(title)) if (!collection.title[name] || name === "variant") collection.title[name] = text;
+    collection.options = { ...collection.options, kind, sources: { ...sources, ...collection.options?.sources } };
   });
 }

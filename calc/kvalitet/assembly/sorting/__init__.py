@@ -1,0 +1,1 @@
+"""Selective assembly: holes and shafts sorted into groups by size."""

@@ -1,0 +1,1 @@
+"""The clearance that keeps a plain bearing on its oil film."""

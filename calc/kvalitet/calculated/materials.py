@@ -1,0 +1,92 @@
+"""A part's material, from the table or as typed, and what heat does to a clearance."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from kvalitet.core.errors import InputError
+from kvalitet.core.formula import Expression, Quantity, derive
+from kvalitet.core.numbers import Number
+from kvalitet.core.tables import Row, Table
+from kvalitet.core.text import Catalogue, Text, Wording
+from kvalitet.core.values import unit_of
+
+t = Catalogue("calculated")
+
+MATERIALS = Table("calculated/materials")
+USUAL_MATERIAL = "steel-45"
+REFERENCE_C = 20
+ABSOLUTE_ZERO_C = -273
+
+
+class Material(NamedTuple):
+    """`part` is `hub`, `hole` or `shaft`. `own` holds the values that replace the table's, by column."""
+
+    part: str
+    row: Row
+    own: Mapping[str, Number]
+
+    @property
+    def index(self) -> str:
+        """The subscript of the part's symbols: D for the outer part, d for the inner."""
+        return "d" if self.part == "shaft" else "D"
+
+    @property
+    def name(self) -> Text:
+        return self.row.label("material")
+
+    @property
+    def family(self) -> str:
+        """`steel`, `cast-iron`, `bronze`, `aluminium` or nothing."""
+        return self.row.text("family")
+
+    @property
+    def is_brittle(self) -> bool:
+        """A yield strength that was typed in makes any material ductile."""
+        return self.row.has("brittle") and "yield_mpa" not in self.own
+
+    @property
+    def modulus(self) -> Quantity:
+        return self._property("modulus_gpa", f"E_{self.index}").scaled(3, "mpa")
+
+    @property
+    def poisson(self) -> Quantity:
+        return self._property("poisson", f"ν_{self.index}")
+
+    @property
+    def expansion(self) -> Quantity:
+        return self._property("expansion_ppm_k", f"α_{self.index}")
+
+    @property
+    def strength(self) -> Quantity:
+        """The yield strength, or a brittle material's tensile strength."""
+        if self.is_brittle:
+            return self._property("tensile_mpa", t("symbol.tensile", index=self.index))
+        return self._property("yield_mpa", t("symbol.yield", index=self.index))
+
+    def _property(self, column: str, symbol: str | Wording) -> Quantity:
+        if column in self.own:
+            return Quantity(symbol, self.own[column], unit_of(column))
+        if not self.row.has(column):
+            raise InputError(f"{self.part}_{column}", t("error.no_property", material=self.name))
+        return Quantity(symbol, self.row.number(column), unit_of(column), source=self.row.source(column))
+
+    def temperature(self, celsius: Number) -> Quantity:
+        return Quantity(f"t_{self.index}", celsius, "c")
+
+
+def material(part: str, key: str = USUAL_MATERIAL, **own: Number | None) -> Material:
+    """`material("hub", "brass", yield_mpa=120)`: a row of the table with some of its cells replaced."""
+    row = MATERIALS.row(f"{part}_material", material=key)
+    return Material(part, row, {column: value for column, value in own.items() if value is not None})
+
+
+def strain(part: Material, celsius: Number) -> Expression:
+    """The free expansion from 20 °C, in millionths."""
+    return part.expansion * (part.temperature(celsius) - REFERENCE_C)
+
+
+def thermal_change(size_mm: Decimal, outer: Material, outer_c: Number, inner: Material, inner_c: Number) -> Quantity:
+    """The change of clearance; a positive one loosens the fit."""
+    size = Quantity("d", size_mm, "mm")
+    return derive("ΔS", size * (strain(outer, outer_c) - strain(inner, inner_c)) / 1000, "um", signed=True, digits=1)

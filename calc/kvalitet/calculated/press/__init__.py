@@ -1,0 +1,1 @@
+"""An interference fit that carries its load by friction."""

@@ -1,0 +1,1 @@
+"""A fit at its working temperature."""

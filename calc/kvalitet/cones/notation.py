@@ -1,0 +1,74 @@
+"""A taper and an angle's grade, as drawings and tool lists write them."""
+
+import re
+from decimal import Decimal
+
+from kvalitet.cones.geometry import TOOL_TAPERS, Taper
+from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.core.notation import fold, quoted
+from kvalitet.core.numbers import parse_number
+from kvalitet.core.reading.designations import Accepts, read_designation
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.tables import Row
+from kvalitet.core.text import Catalogue, Text, join
+
+t = Catalogue("cones")
+
+_STANDARDS = ("GOST 8593", "GOST 25557", "GOST 15945", "ISO 1119", "ISO 296", "ISO 297", "DIN 228", "DIN 254")
+ACCEPTS = Accepts(_STANDARDS, "конусность|конус|taper|cone", notes=(r"[◁▷◅▻⊲⊳⌲<>]|^[cсkк] ?=",))
+_NUMBER = "[0-9]+(?:[.,][0-9]+)?"
+RATIO = f"({_NUMBER}) ?: ?({_NUMBER})"
+MORSE = f"(?:{'|'.join(map(fold, ('Морзе', 'морзе', 'МОРЗЕ', 'км')))}|KM|M[TK]|mt|[Mm]orse(?: taper)?)[ -]?(?:(?:№|No\\.?|#) ?)?([0-9])"
+STEEP = "(?:BT|SK|CAT|ISO|7:24 (?:№|No\\.?)) ?([3-6][05])"
+GRADE = "[Aa][Tt]′? ?([0-9]{1,2})"
+_MOST_DIGITS = 12
+
+
+class ToolField(ChoiceField):
+    def __init__(self) -> None:
+        super().__init__("tool_taper", [row.text("tool") for row in TOOL_TAPERS.rows], optional=True)
+
+    def option_label(self, option: str) -> Text:
+        return TOOL_TAPERS.value_label("tool", option)
+
+    def option(self, text: str) -> str:
+        return key if (key := _tool_key(fold(text))) in self.options else super().option(text)
+
+
+class GradeField(Field):
+    """`8` or `AT8`."""
+
+    def parse(self, text: str, reading: Reading | None = None) -> int:
+        line = read_designation(text, Accepts(("GOST 8908", "ISO 1947")), reading or Reading(self.name))
+        if found := re.fullmatch(f"(?:± ?)?(?:{GRADE}(?:/2)?|([0-9]{{1,2}})(?:[.,]0)?)", fold(line.raw.upper())):
+            return int(found[1] or found[2])
+        raise line.refusal(t("error.grade", text=quoted(text)))
+
+    def shown(self, value: object) -> Text:
+        return join("AT", str(value))
+
+
+def _tool_key(folded: str) -> str:
+    if found := re.fullmatch(MORSE, folded):
+        return f"morse-{found[1]}"
+    return f"steep-{found[1]}" if (found := re.fullmatch(STEEP, folded)) else ""
+
+
+def read_taper(text: str, reading: Reading) -> tuple[Taper, Row | None]:
+    """`1:10`, `1/10`, `10 %`, `0.1`, or a tool taper's name, which also gives its row."""
+    if row := TOOL_TAPERS.find(tool=_tool_key(fold(text))):
+        return Taper.of_tool(row), row
+    line = read_designation(text, ACCEPTS, reading)
+    if row := TOOL_TAPERS.find(tool=_tool_key(line.text)):
+        return Taper.of_tool(row), row
+    found = re.fullmatch(f"({_NUMBER})(?: ?[:/∶] ?({_NUMBER})| ?(%))?", line.text)
+    if not found or max(len(part or "") for part in found.groups()) > _MOST_DIGITS:
+        raise line.refusal(t("error.taper", text=quoted(text)))
+    rise, run = (parse_number(part) for part in (found[1], found[2] or ("100" if found[3] else "1")))
+    if not rise or not run:
+        raise line.refusal(t("error.taper", text=quoted(text)))
+    if not (found[2] or found[3]):
+        if rise >= 1:
+            raise line.refusal(t("error.bare_taper", text=quoted(text)), f"1:{found[1]}", f"{found[1]}:1")
+        reading.note(t("read.decimal"))
+    return Taper.of_ratio(rise, Decimal(run)).checked(reading.field), None

@@ -1,0 +1,85 @@
+"""The calculator of positional tolerances, and the tasks that a teacher would set with it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.text import Catalogue
+from kvalitet.core.working import Working
+from kvalitet.positions.design import HOLE_SERIES, JOINTS
+from kvalitet.positions.explain_check import explain_check
+from kvalitet.positions.explain_design import explain_design
+from kvalitet.positions.inspection import MODIFIERS
+
+if TYPE_CHECKING:
+    from random import Random
+
+t = Catalogue("positions")
+
+_DESIGN, _CHECK = {"task": ("design",)}, {"task": ("check",)}
+
+
+def _explain(w: Working, task: str, **inputs: Any) -> None:
+    own = {name: value for name, value in inputs.items() if task in POSITION.fields[name].when["task"]}
+    (explain_design if task == "design" else explain_check)(w, **own)
+
+
+def _variant(random: Random) -> Inputs:
+    size = random.choice((5, 6, 8, 10, 12, 14, 16, 20, 24))
+    if random.random() < 0.5:
+        return {
+            "joint": random.choice(JOINTS),
+            "fastener_mm": str(size),
+            "hole_series": random.choice("123"),
+            "clearance_use": random.choice(("1", "0.8")),
+            "circle_mm": str(10 * size + random.randrange(0, 61, 10)),
+        }
+    offsets = {name: f"{random.randint(-16, 16) / 100:.2f}" for name in ("dx_mm", "dy_mm")}
+    measured = {"actual_mm": f"{size + random.randint(1, 12) / 100:.2f}", **offsets}
+    return {
+        "task": "check",
+        "designation": f"{size} H12",
+        "tolerance_mm": random.choice(("0.2", "0.25", "0.3")),
+        **measured,
+    }
+
+
+POSITION = Calculator(
+    "position",
+    t,
+    [
+        ChoiceField("task", ("design", "check"), default="design"),
+        ChoiceField("joint", JOINTS, default="bolt", when=_DESIGN),
+        NumberField("fastener_mm", above=0, most=1000, when=_DESIGN, symbols=("d",)),
+        ChoiceField("hole_series", tuple(HOLE_SERIES), default="2", when=_DESIGN),
+        NumberField("hole_mm", above=0, most=1000, optional=True, when=_DESIGN, symbols=("D",)),
+        NumberField("clearance_use", above=0, most=1, default="1", when=_DESIGN, symbols=("K",)),
+        NumberField("circle_mm", above=0, most=20_000, optional=True, when=_DESIGN),
+        Field("designation", optional=True, when=_CHECK),
+        NumberField("tolerance_mm", most=100, when=_CHECK, symbols=("T",), usual=(0.002, 16)),
+        ChoiceField("modifier", tuple(MODIFIERS), default="mmc", when=_CHECK),
+        NumberField("actual_mm", above=0, most=10_000, when=_CHECK),
+        *(NumberField(f"d{axis}_mm", least=-100, most=100, when=_CHECK, symbols=(f"Δ{axis}",)) for axis in "xy"),
+        ChoiceField("feature", ("hole", "shaft"), default="hole", when=_CHECK, group="limits"),
+        *(
+            NumberField(f"{end}_mm", above=0, most=10_000, optional=True, when=_CHECK, group="limits")
+            for end in ("min", "max")
+        ),
+    ],
+    _explain,
+    examples={
+        "flange": {"joint": "bolt", "fastener_mm": "10", "circle_mm": "120"},
+        "cover": {"joint": "screw", "fastener_mm": "12", "clearance_use": "0.8"},
+        "check": {
+            "task": "check",
+            "designation": "10 H13",
+            "tolerance_mm": "0.3",
+            "actual_mm": "10.05",
+            "dx_mm": "0.12",
+            "dy_mm": "-0.16",
+        },
+    },
+    variant=_variant,
+)

@@ -1,0 +1,68 @@
+"""The working of a measured feature's size and position."""
+
+from decimal import Decimal
+
+from kvalitet.core.errors import InputError
+from kvalitet.core.sources import Source
+from kvalitet.core.text import Catalogue
+from kvalitet.core.working import Working
+from kvalitet.fits import read_part
+from kvalitet.positions import figures
+from kvalitet.positions.inspection import Inspection
+
+t = Catalogue("positions")
+
+_ISO_2692 = Source("ISO 2692")
+
+
+def explain_check(
+    w: Working,
+    designation: str | None,
+    tolerance_mm: Decimal,
+    modifier: str,
+    actual_mm: Decimal,
+    dx_mm: Decimal,
+    dy_mm: Decimal,
+    feature: str,
+    min_mm: Decimal | None,
+    max_mm: Decimal | None,
+) -> None:
+    w.step(t("step.size"))
+    if designation:
+        if min_mm or max_mm:
+            raise InputError("min_mm" if min_mm else "max_mm", t("error.both_sizes"))
+        part = read_part(designation, w.reading("designation"))
+        w.read_as("designation", part.callout())
+        w.read_as("feature", "")
+        if feature == "shaft" and part.is_hole:
+            w.reading("feature").warn(t("read.by_letter"))
+        w.cite_origins(part.upper, part.lower)
+        feature, min_mm, max_mm = part.role, part.min_mm, part.max_mm
+    elif not (min_mm and max_mm):
+        raise InputError("max_mm" if min_mm else "min_mm" if max_mm else "designation", t("error.no_size"))
+    found = Inspection(feature == "hole", min_mm, max_mm, tolerance_mm, modifier, actual_mm, dx_mm, dy_mm)
+    w.check(t("label.not_below"), found.actual, "≥", found.smallest)
+    w.check(t("label.not_above"), found.actual, "≤", found.largest)
+    w.result("size_passes", found.size_passes, t("label.size_passes"))
+    w.note(t("note.mating"))
+    w.step(t("step.position"), _ISO_2692)
+    w.say(t(f"say.modifier.{modifier}"))
+    w.show(found.deviation, t("label.deviation"), "deviation_mm", headline=True)
+    w.show(found.bonus, t("label.bonus"), "bonus_mm")
+    w.show(found.allowed, t("label.allowed"), "allowed_mm", headline=True)
+    w.check(t("label.position"), found.deviation, "≤", found.allowed)
+    w.result("position_passes", found.position_passes, t("label.position_passes"))
+    w.result("passes", found.passes, t("label.passes"))
+    if found.virtual:
+        w.show(found.virtual, t("label.virtual"), "virtual_mm")
+    verdict = (
+        "good" if found.passes else "position" if found.size_passes else "size" if found.position_passes else "both"
+    )
+    said = t(f"conclusion.{verdict}", deviation=found.deviation, allowed=found.allowed, actual=found.actual)
+    w.conclude(said, found.passes)
+    if found.rework:
+        w.show(found.rework, t("label.rework"), "rework_mm")
+        w.conclude(t(f"conclusion.rework_{feature}", size=found.rework))
+    w.figure("zone", t("figure.zone"), said, lambda c: figures.zone(c, found), leading=True)
+    if modifier != "none" and min_mm < max_mm:
+        w.figure("bonus", t("figure.bonus"), said, lambda c: figures.bonus(c, found))
