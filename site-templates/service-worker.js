@@ -49,8 +49,12 @@ async function held(route, where) {
 async function download(route, request) {
   if (!BY_CONTENT.test(route)) return fetch(request, { cache: "no-cache" });
   const response = await fetch(request);
-  // The browser's own cache may be holding the fault.
-  return response.ok && !isSound(route, response) ? fetch(request, { cache: "reload" }) : response;
+  if (!response.ok || isSound(route, response)) return response;
+  // The browser's own cache may be holding the fault, and the tab's memory must not keep it either.
+  const again = await fetch(request, { cache: "reload" });
+  const headers = new Headers(again.headers);
+  headers.set("Cache-Control", "no-store");
+  return new Response(again.body, { status: again.status, headers });
 }
 
 /**

@@ -88,8 +88,13 @@ def _parts_to_sort(choice: Choice, least: Decimal, most: Decimal) -> dict[str, s
     width, lower = hole.tolerance_um, tidy(round_to(-(least + most) / 2, _LINKED_UM))
     if (most - least - _LINKED_UM) * _SORTING_GAIN < width or -lower >= 1000 * hole.size_mm:
         return {}
-    deviations = {"hole_upper_um": width, "hole_lower_um": 0, "shaft_upper_um": lower + width, "shaft_lower_um": lower}
-    return {"size_mm": f"{hole.size_mm:f}", **{name: f"{Decimal(value):f}" for name, value in deviations.items()}}
+    deviations = {
+        "hole_upper_um": width,
+        "hole_lower_um": Decimal(0),
+        "shaft_upper_um": lower + width,
+        "shaft_lower_um": lower,
+    }
+    return {"size_mm": f"{hole.size_mm:f}", **{name: f"{value:f}" for name, value in deviations.items()}}
 
 
 def open_fit_step(w: Working, fit: Fit) -> None:

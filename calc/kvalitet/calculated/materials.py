@@ -27,7 +27,7 @@ class Material(NamedTuple):
     own: Mapping[str, Number]
 
     @property
-    def index(self) -> str:
+    def subscript(self) -> str:
         """The subscript of the part's symbols: D for the outer part, d for the inner."""
         return "d" if self.part == "shaft" else "D"
 
@@ -47,22 +47,22 @@ class Material(NamedTuple):
 
     @property
     def modulus(self) -> Quantity:
-        return self._property("modulus_gpa", f"E_{self.index}").scaled(3, "mpa")
+        return self._property("modulus_gpa", f"E_{self.subscript}").scaled(3, "mpa")
 
     @property
     def poisson(self) -> Quantity:
-        return self._property("poisson", f"ν_{self.index}")
+        return self._property("poisson", f"ν_{self.subscript}")
 
     @property
     def expansion(self) -> Quantity:
-        return self._property("expansion_ppm_k", f"α_{self.index}")
+        return self._property("expansion_ppm_k", f"α_{self.subscript}")
 
     @property
     def strength(self) -> Quantity:
         """The yield strength, or a brittle material's tensile strength."""
         if self.is_brittle:
-            return self._property("tensile_mpa", t("symbol.tensile", index=self.index))
-        return self._property("yield_mpa", t("symbol.yield", index=self.index))
+            return self._property("tensile_mpa", t("symbol.tensile", index=self.subscript))
+        return self._property("yield_mpa", t("symbol.yield", index=self.subscript))
 
     def _property(self, column: str, symbol: str | Wording) -> Quantity:
         if column in self.own:
@@ -72,7 +72,7 @@ class Material(NamedTuple):
         return Quantity(symbol, self.row.number(column), unit_of(column), source=self.row.source(column))
 
     def temperature(self, celsius: Number) -> Quantity:
-        return Quantity(f"t_{self.index}", celsius, "c")
+        return Quantity(f"t_{self.subscript}", celsius, "c")
 
 
 def material(part: str, key: str = USUAL_MATERIAL, **own: Number | None) -> Material:

@@ -18,7 +18,8 @@ _STANDARDS = ("GOST 8593", "GOST 25557", "GOST 15945", "ISO 1119", "ISO 296", "I
 ACCEPTS = Accepts(_STANDARDS, "конусность|конус|taper|cone", notes=(r"[◁▷◅▻⊲⊳⌲<>]|^[cсkк] ?=",))
 _NUMBER = "[0-9]+(?:[.,][0-9]+)?"
 RATIO = f"({_NUMBER}) ?: ?({_NUMBER})"
-MORSE = f"(?:{'|'.join(map(fold, ('Морзе', 'морзе', 'МОРЗЕ', 'км')))}|KM|M[TK]|mt|[Mm]orse(?: taper)?)[ -]?(?:(?:№|No\\.?|#) ?)?([0-9])"
+_MORSE_WORDS = fold("Морзе|морзе|МОРЗЕ|км") + "|KM|M[TK]|mt|[Mm]orse(?: taper)?"
+MORSE = f"(?:{_MORSE_WORDS})[ -]?(?:(?:№|No\\.?|#) ?)?([0-9])"
 STEEP = "(?:BT|SK|CAT|ISO|7:24 (?:№|No\\.?)) ?([3-6][05])"
 GRADE = "[Aa][Tt]′? ?([0-9]{1,2})"
 _MOST_DIGITS = 12

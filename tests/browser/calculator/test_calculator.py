@@ -191,7 +191,7 @@ def test_a_phone_folds_optional_groups_and_opens_one_with_a_fault(new_reader):
     assert visitor.settled() == "error"
     expect(page.locator("[name=hole_upper_um]")).to_be_visible()
     expect(page.locator("[name=shaft_upper_um]")).to_be_hidden()
-    page.get_by_role("button", name="Shaft").click()
+    page.get_by_role("button", name="Shaft", exact=True).click()
     expect(page.locator("[name=shaft_upper_um]")).to_be_visible()
 
 

@@ -28,7 +28,8 @@ def test_a_ticked_value_loses_its_asterisk_and_the_choices_are_kept(reader):
 
 
 def test_a_lab_report_takes_what_the_student_observed(reader):
-    page = reader.open("en/calc/screw-joint/")
+    page = reader.open("en/calc/screw-joint/", designation="M10", thickness_mm="12")
+    assert reader.settled() == "done"
     page.click("[data-module=hand-in]")
     page.locator("[name='observed locking']").fill("Gearbox cover; spring washer")
     text = handed_in(page)

@@ -24,11 +24,11 @@ class Ring(NamedTuple):
 
 
 class Pack(NamedTuple):
-    """A permanent shim and up to `count` equal ones. `computed` is the thickness before it was rounded."""
+    """A permanent shim and up to `pieces` equal ones. `computed` is the thickness before it was rounded."""
 
     computed: Quantity | None
     shim: Quantity
-    count: Quantity
+    pieces: Quantity
     thickest: Quantity
     doubling_count: Quantity
 

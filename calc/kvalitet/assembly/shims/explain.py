@@ -158,12 +158,12 @@ def _show_pack(w: Working, found: Compensation, shim_mm: Decimal | None) -> None
     if pack.computed:
         w.show(pack.computed, t("label.computed_shim"))
     w.show(pack.shim, t("label.shim"), "shim_mm")
-    w.show(pack.count, t("label.shim_count"), "shim_count")
+    w.show(pack.pieces, t("label.shim_count"), "shim_count")
     w.check(t("label.check_step"), pack.shim, "≤", found.step)
     w.show(pack.thickest, t("label.thickest"))
     w.check(t("label.check_reach"), pack.thickest, "≥", found.k_max)
     w.show(pack.doubling_count, t("label.doubling"), "doubling_count")
-    w.conclude(t("conclusion.pack", permanent=found.k_min, n=pack.count.value, shim=pack.shim))
+    w.conclude(t("conclusion.pack", permanent=found.k_min, n=pack.pieces.value, shim=pack.shim))
 
 
 def _show_fitting(w: Working, found: Compensation, least_mm: Decimal, *, reduces: bool) -> None:

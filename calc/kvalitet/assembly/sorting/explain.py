@@ -104,7 +104,7 @@ def _show_clearances(w: Working, sorting: Sorting) -> None:
     low, high = (Quantity("S", value, "um", digits=2) for value in sorting.extremes_um)
     w.result("min_clearance_um", low, t("label.sorted_min"), headline=True)
     w.result("max_clearance_um", high, t("label.sorted_max"), headline=True)
-    before = {"before_low": fit.min_clearance_um, "before_high": Num(fit.max_clearance_um, "um")}
+    before: dict[str, Text] = {"before_low": fit.min_clearance_um, "before_high": Num(fit.max_clearance_um, "um")}
     if sorting.count == 1:
         w.conclude(t("conclusion.unsorted", low=low.bare, high=high))
         return

@@ -12,7 +12,7 @@ from kvalitet.core.errors import InputError
 from kvalitet.core.formula import PI, Quantity, constant, derive, sqrt
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
-from kvalitet.core.text import Catalogue
+from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
 
 t = Catalogue("calculated")
@@ -83,7 +83,7 @@ class Bearing:
     def __post_init__(self) -> None:
         least, most = _ratios()[0], _ratios()[-1]
         if not least <= self.ratio.value <= most:
-            lengths = {"shortest": least * self.size_mm, "longest": Num(most * self.size_mm, "mm")}
+            lengths: dict[str, Text] = {"shortest": least * self.size_mm, "longest": Num(most * self.size_mm, "mm")}
             ratio = self.length_mm / self.size_mm
             raise InputError("length_mm", t("film.error.ratio", ratio=ratio, least=least, most=most, **lengths))
 

@@ -25,7 +25,7 @@ def film_curve(
     c: Canvas, bearing: Bearing, film: Quantity, allowed: tuple[Quantity, Quantity], fit: Fit | None
 ) -> None:
     least, most = (float(each) for each in allowed)
-    own = (float(fit.min_clearance_um), float(fit.max_clearance_um)) if fit else ()
+    own = [float(fit.min_clearance_um), float(fit.max_clearance_um)] if fit else []
     widest = 1.1 * max((min(most, _WIDEST_OVER_OPTIMAL * float(bearing.clearance_um(bearing.peak))), *own))
     plot = Plot(c, (0, widest), (0, 1.12 * float(bearing.film_um(bearing.peak))), (280, 140))
     if fit:

@@ -12,7 +12,7 @@ HOTTEST_C = 1000
 
 def growth(size_mm: Decimal, part: Material, celsius: Number) -> Quantity:
     grown = Quantity("d", size_mm, "mm") * strain(part, celsius) / 1000
-    return derive(f"Δ{part.index}", grown, "um", signed=True, digits=1)
+    return derive(f"Δ{part.subscript}", grown, "um", signed=True, digits=1)
 
 
 def _shifted(part: Limits, by: Quantity) -> Limits:
