@@ -52,7 +52,8 @@ def angle_tolerance(grade: int, length_mm: Number, taper: Taper | None = None) -
     length = Quantity("L" if taper else "L_1", length_mm, "mm")
     if taper and steep:
         along = length / cos(taper.angle / 2)
-        length = derive("L_1", along, "mm", digits=2, step=Decimal("1e-9"), source=STEEP_RULE)
+        # Rounded, so that a cosine's last digit cannot carry a length into the next interval.
+        length = Quantity("L_1", round(along.value, 9), "mm", digits=2, source=STEEP_RULE, formula=along)
     row = _row(grade, length, steep)
     tolerance = row.quantity("tolerance_urad", "AT_α")
     linear = derive("AT_h", tolerance * length / 1000, "um", digits=2)

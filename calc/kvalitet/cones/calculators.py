@@ -51,7 +51,7 @@ ANGLE_TOLERANCE = Calculator(
     ],
     explain_angle,
     examples={
-        "cone": {"grade": "8", "kind": "cone", "length_mm": "100", "taper": "1:10"},
+        "cone": {"grade": "AT8", "kind": "cone", "length_mm": "100", "taper": "1:10"},
         "prism": {"grade": "10", "length_mm": "40", "angle_deg": "45"},
         "steep": {"grade": "9", "kind": "cone", "length_mm": "38", "angle_deg": "60", "placement": "minus"},
     },

@@ -123,7 +123,8 @@ def cone(
     elif small and length:
         large = derive("D", small + taper.ratio * length, "mm", digits=3)
     elif large and length:
-        small = derive("d", large - taper.ratio * length, "mm", digits=3, step=Decimal("1e-10"))
+        left = large - taper.ratio * length
+        small = Quantity("d", round(left.value, 10), "mm", digits=3, formula=left)
         if small.value < 0:
             apex = Num(large.value / taper.ratio.value, "mm", digits=3)
             raise InputError("length_mm", t("error.past_apex", large=large, taper=taper.name, apex=apex))

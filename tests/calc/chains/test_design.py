@@ -121,7 +121,7 @@ def test_each_variant_checks_out_in_the_other_calculator():
     solutions = list(spread("chain-design", 80))
     assert len(solutions) == 83
     for solution in solutions:
-        (link,) = (block for block in solution.steps[-1].blocks if isinstance(block, Onward))
+        (link,) = (b for b in solution.steps[-1].blocks if isinstance(b, Onward) and b.calculator == "chain")
         again = kvalitet.solve(link.calculator, link.inputs).results
         assert again["passes"]
         assert (again["min_mm"], again["max_mm"]) == tuple(

@@ -31,11 +31,12 @@ KEYS = {
     "inv": lambda x: math.tan(math.radians(x)) - math.radians(x),
     "ln": math.log,
     "lg": math.log10,
+    "logtwo": math.log2,
     "exp": math.exp,
     "Φ": lambda z: (1 + math.erf(z / math.sqrt(2))) / 2,
 }
 SIGNS = {"−": "-", "·": "*", "^": "**", "²": "**2", "³": "**3", "⁴": "**4", "°": "", "π": "pi", "√": "sqrt "}
-SIGNS |= {"∛": "cbrt ", "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "\u00a0": " "}
+SIGNS |= {"₂": "two", "∛": "cbrt ", "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "\u00a0": " "}
 
 
 def keyed_in(line):

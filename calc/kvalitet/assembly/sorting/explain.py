@@ -18,7 +18,7 @@ from kvalitet.fits.given import given_parts
 t = Catalogue("assembly")
 
 _USUAL_GROUPS = 5
-_HEIGHT, _LEAST_ROW = 190.0, 17.0
+_HEIGHT, _LEAST_ROW = 230.0, 16.0
 
 
 def explain_sorting(
