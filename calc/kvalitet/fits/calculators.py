@@ -29,8 +29,11 @@ from kvalitet.fits.variants import random_fit
 
 if TYPE_CHECKING:
     from random import Random
+from kvalitet.fits.parts import Limits
 
 t = Catalogue("fits")
+
+_LARGEST_MEASURED_MM, _FINEST_MEASURED = 500, 2
 
 _ANY_CLASS = r"[A-Za-zДд]{1,2} ?(?:[0-9]{1,2}|N)" + DEVIATIONS_PATTERN
 _PAIR = f"{_ANY_CLASS} ?/ ?{_ANY_CLASS}"
@@ -58,6 +61,12 @@ def _explain_limits(w: Working, designation: str) -> None:
     explain.record_limits(w, part, "", headline=True)
     figures.add_part_zone(w, part)
     w.conclude(t("conclusion.part", role=t(f"{part.role}.name"), callout=part.callout()))
+    _offer_instrument(w, part)
+
+
+def _offer_instrument(w: Working, part: Limits) -> None:
+    if part.size_mm <= _LARGEST_MEASURED_MM and (part.grade or 0) >= _FINEST_MEASURED:
+        w.link(t("link.instrument", part=part.callout()), "instrument", designation=f"{part.size_mm:f} {part.name}")
 
 
 def _explain_fit(w: Working, designation: str) -> None:
@@ -70,6 +79,8 @@ def _explain_fit(w: Working, designation: str) -> None:
         explain.show_limit_sizes(w, part)
         explain.record_limits(w, part, f"{part.role}_")
     explain.explain_fit(w, mating)
+    for part in (hole, shaft):
+        _offer_instrument(w, part)
 
 
 def _signed(name: str, *symbols: str, optional: bool = False, group: str = "") -> NumberField:

@@ -1,10 +1,12 @@
 """The working of the gauge calculator."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import partial
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
+from kvalitet.core.numbers import round_to
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join
 from kvalitet.core.working import Working
@@ -17,6 +19,8 @@ from kvalitet.gauges.sizes import COARSEST_GRADE, FINEST_GRADE, Gauge, Side, con
 from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("gauges")
+
+_FINEST_BLOCK_STEP, _SET_BY_BLOCKS = Decimal("0.001"), (3, 400)
 fits_text = Catalogue("fits")
 
 
@@ -92,6 +96,12 @@ def _working_sizes(w: Working, gauge: Gauge) -> None:
     w.say(t(f"{kind}.drawing_sizes", go=_named(gauge.go), nogo=_named(gauge.no_go)))
     w.result(f"{kind}_tolerance_um", gauge.allowances.tolerance, t(f"{kind}.tolerance"))
     w.result(f"{kind}_go_worn_mm", gauge.worn, t(f"{kind}.worn"), headline=True)
+    for side in (gauge.go, gauge.no_go) if kind == "snap" else ():
+        # A snap is set to the middle of its tolerance, as nearly as the blocks allow.
+        size = round_to((side.smallest.value + side.largest.value) / 2, _FINEST_BLOCK_STEP)
+        if _SET_BY_BLOCKS[0] <= size <= _SET_BY_BLOCKS[1]:
+            name = t(f"side.{side.name}.symbol")
+            w.link(t("link.blocks", side=name), "gauge-blocks", size_mm=f"{size:f}", set="gost-112", micron_set="yes")
     w.conclude(t(f"{kind}.conclusion", part=gauge.part.callout(), go=_named(gauge.go), nogo=_named(gauge.no_go)))
 
 

@@ -20,7 +20,7 @@ from kvalitet.registry import CALCULATORS
 t = Catalogue("core")
 
 # A finishing process is advice with several right answers, and a catalogue's coverage is nothing to work out.
-_NOT_ASKED = re.compile(r"(?:\w+_)?process|catalogued|module_is_estimate|ratings_of|\w+_name")
+_NOT_ASKED = re.compile(r"(?:\w+_)?process|catalogued|module_is_estimate|ratings_of|blocks|terms|instrument|\w+_name")
 _MIRRORED = (("max_clearance", "min_interference"), ("min_clearance", "max_interference"))
 
 

@@ -84,7 +84,7 @@ class Proportional:
         """Scale by the first length that is set. A designation fixes sizes of its own, so it forbids scaling."""
         lengths = (name for name in wanted if self._fields[name].unit == "mm" and name in sample)
         anchor = next(lengths, None)
-        if anchor is None or any(self._fields[name].kind in ("text", "rows") for name in sample):
+        if anchor is None or any(self._fields[name].kind in ("text", "rows", "list") for name in sample):
             return dict(sample)
         new, old = (self._read(anchor, source[anchor]) for source in (wanted, sample))
         if not (new and old) or new == old:

@@ -1,0 +1,1 @@
+"""Errors of form and runout from readings."""

@@ -1,0 +1,1 @@
+"""Roughness from a profile (GOST 2789-73)."""

@@ -1,0 +1,1 @@
+"""Repeated measurements of one quantity (GOST R 8.736-2011)."""
