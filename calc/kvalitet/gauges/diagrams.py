@@ -196,7 +196,7 @@ def _sizes(c: Canvas, texts: Sequence[Text], zone: Point, down: int, x: float, w
     x = way * min(abs(x), c.room / 2 - MARGIN - 10 - max(map(c.width, texts)))
     labels = [c.label((x, 21 * row), text, "start" if way > 0 else "end") for row, text in enumerate(texts)]
     edge = labels[0].box.top if down > 0 else labels[-1].box.bottom
-    for gap, aside in product(range(22, 260, 6), (0, 7)):
+    for gap, aside in product(range(22, 260, 6), (0, 7, 14)):
         end = zone[1] + down * gap
         pointer = leader_lines([zone], (zone[0], end - down * 2), "dot")
         placed = [label.moved(way * aside, end - edge) for label in labels]
