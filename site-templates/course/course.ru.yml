@@ -21,8 +21,8 @@ institution: "Название вуза и кафедры"
 languages: [ru]
 
 # Разделы меню в нужном порядке. Без этого ключа на сайте будут все:
-# fits, surfaces, calculated, cones, positions, measurement, gauges, keys, splines, threads, gears, chains, assembly,
-# bearings, spindles, ballscrews, reducers, couplings.
+# fits, surfaces, inches, calculated, cones, positions, gauges, measurement, keys, splines, threads, gears, chains,
+# assembly, bearings, spindles, ballscrews, reducers, couplings.
 # chapters: [fits, surfaces, gauges]
 
 # Ваши страницы в формате Markdown. В них могут быть рисунки, вложенные файлы и формулы LaTeX между знаками доллара.

@@ -316,3 +316,15 @@ atan = function("arctan", lambda x: math.degrees(math.atan(x)))
 greatest = function("max", lambda *values: max(values))
 least = function("min", lambda *values: min(values))
 normal_cdf = function("Φ", lambda z: round(math.erfc(-float(z) / math.sqrt(2)) / 2, 15))
+
+
+def _arc_involute(value: Decimal) -> float:
+    """By Newton's method, from a start that lies beyond the root."""
+    angle = min(math.cbrt(3 * float(value)), math.atan(float(value) + math.pi / 2))
+    for _ in range(12):
+        angle -= (math.tan(angle) - angle - float(value)) / math.tan(angle) ** 2
+    return math.degrees(angle)
+
+
+involute = function("inv", lambda angle: math.tan(math.radians(angle)) - math.radians(angle))
+arc_involute = function("arcinv", _arc_involute)

@@ -11,6 +11,7 @@ from kvalitet.core.working import Working
 from kvalitet.gears import drawings, figures
 from kvalitet.gears.designation import FIELD, NORMS, Accuracy, parse_accuracy, unusual_mixes
 from kvalitet.gears.explain_drawings import explain_drawings
+from kvalitet.gears.explain_meshing import explain_meshing, explain_pins
 from kvalitet.gears.explain_thickness import explain_span, explain_thinning
 from kvalitet.gears.geometry import Gear, Pair, gear_pair
 from kvalitet.gears.iso import COEFFICIENTS, COUNTERPARTS, iso_tolerance, outside_scope
@@ -24,9 +25,23 @@ _WIDEST_IN_DIAMETERS = 4
 
 
 def explain_gear(
-    w: Working, designation: str, module_mm: Decimal, z1: int, z2: int, width_mm: Decimal, helix_deg: Decimal
+    w: Working,
+    designation: str,
+    module_mm: Decimal,
+    z1: int,
+    z2: int,
+    width_mm: Decimal,
+    helix_deg: Decimal,
+    x1: Decimal = Decimal(0),
+    x2: Decimal = Decimal(0),
+    pin_mm: Decimal | None = None,
 ) -> None:
-    accuracy, pair = parse_accuracy(designation, w.reading(FIELD)), gear_pair(module_mm, z1, z2, width_mm, helix_deg)
+    accuracy, pair = (
+        parse_accuracy(designation, w.reading(FIELD)),
+        gear_pair(module_mm, z1, z2, width_mm, helix_deg, x1, x2),
+    )
+    for name in () if x1 or x2 else ("x1", "x2"):
+        w.read_as(name, "")
     if width_mm > _WIDEST_IN_DIAMETERS * min(gear.diameter.value for gear in pair) or width_mm < 2 * module_mm:
         w.reading("width_mm").warn(t("warning.odd_width", modules=Num(width_mm / module_mm, digits=1)))
     gears = [Column(gear.role, gear_tolerances(accuracy, gear), _iso_figures(accuracy, gear)) for gear in pair]
@@ -38,6 +53,7 @@ def explain_gear(
     _designation(w, accuracy)
     _warn_of_doubt(w, [*gears, whole])
     _geometry(w, pair)
+    explain_meshing(w, pair)
     _norm(w, accuracy, "kinematic", ("Fr", "Fp", "Fpk"), gears)
     _norm(w, accuracy, "smoothness", ("fi", "fpt", "ff"), gears)
     _norm(w, accuracy, "contact", ("contact_height", "contact_length", "fx", "fy", "Fbeta"), [whole])
@@ -45,6 +61,7 @@ def explain_gear(
     _backlash(w, accuracy, play, whole)
     explain_thinning(w, accuracy, pair, gears)
     explain_span(w, pair, gears)
+    explain_pins(w, pair, gears, pin_mm)
     explain_drawings(w, accuracy, pair, gears, whole)
     _comparison(w, accuracy, pair, gears, whole)
     _conclude_gaps(w, [*gears, whole])
@@ -93,13 +110,10 @@ def _designation(w: Working, accuracy: Accuracy) -> None:
 
 def _geometry(w: Working, pair: Pair) -> None:
     w.step(t("step.geometry"))
-    w.say(t("say.geometry"))
+    w.say(t("shift.say" if any(gear.is_shifted for gear in pair) else "say.geometry"))
     for gear in pair:
         w.show(gear.diameter, join(t("label.diameter"), t(f"of.{gear.role}")), f"{gear.role}_diameter_mm")
     w.show(pair.centre_distance, t("label.centre_distance"), "centre_distance_mm", headline=True)
-    for gear in pair:
-        if gear.teeth.value < gear.fewest_uncut_teeth:
-            w.note(t("note.undercut", teeth=gear.teeth.equation, fewest=gear.fewest_uncut_teeth))
     sizes = Joined((each.equation for each in (pair.pinion.diameter, pair.wheel.diameter, pair.centre_distance)), ", ")
     w.figure(
         "pair", t("figure.pair"), join(t("figure.pair"), ": ", sizes), lambda c: drawings.mesh(c, pair), leading=True

@@ -35,7 +35,7 @@ def _parameters(accuracy: Accuracy, gear: Gear, column: Column) -> list[list[Tex
         [t("parameter.teeth"), Symbol("z"), gear.teeth.bare],
         *helix,
         [t("parameter.rack"), "—", t("parameter.rack_standard")],
-        [t("parameter.shift"), Symbol("x"), 0],
+        [t("parameter.shift"), Symbol("x"), gear.shift.bare],
         [t("parameter.accuracy"), "—", str(accuracy)],
     ]
     size = thinned(span.length, found["Ews"], found["Tw"])

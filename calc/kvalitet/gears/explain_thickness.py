@@ -20,9 +20,21 @@ def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence
     w.step(t("step.thinning"))
     w.say(t("say.thinning", mating=accuracy.mating, kind=accuracy.tolerance_type))
     show_indicators(w, t("table.thinning"), ("EHs", "TH", "Ews", "Twm", "Tw", "Ecs", "Tc"), gears)
-    chord = w.show(pair.pinion.constant_chord, t("label.chord"), "constant_chord_mm")
+    w.show(pair.pinion.constant_chord, t("label.chord"), "constant_chord_mm")
     w.show(pair.pinion.chord_height, t("label.chord_height"), "chord_height_mm")
-    pinion, wheel = chords = [thinned(chord, gear.indicators["Ecs"], gear.indicators["Tc"]) for gear in gears]
+    for gear in pair:
+        for size, name, label in (
+            (gear.constant_chord, "constant_chord", "chord"),
+            (gear.chord_height, "chord_height", "chord_height"),
+        ):
+            named = join(t(f"label.{label}"), t(f"of.{gear.role}"))
+            if gear is pair.wheel and gear.shift.value != pair.pinion.shift.value:
+                w.show(size, named)
+            w.result(f"{gear.role}_{name}_mm", size, named)
+    pinion, wheel = chords = [
+        thinned(gear.constant_chord, column.indicators["Ecs"], column.indicators["Tc"])
+        for gear, column in zip(pair, gears, strict=True)
+    ]
     for column, size in zip(gears, chords, strict=True):
         if size:
             w.say(t("say.chord", of=t(f"of.{column.role}"), size=_in_mm(size)))

@@ -1,4 +1,4 @@
-"""The sizes of an external pair cut by the standard 20° rack, with no profile shift."""
+"""The sizes of an external pair cut by the standard 20° rack."""
 
 import math
 from decimal import Decimal
@@ -6,7 +6,22 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField
-from kvalitet.core.formula import PI, Quantity, asin, atan, ceil, cos, derive, floor, function, greatest, sin, tan
+from kvalitet.core.formula import (
+    PI,
+    Quantity,
+    acos,
+    arc_involute,
+    asin,
+    atan,
+    ceil,
+    cos,
+    derive,
+    floor,
+    greatest,
+    involute,
+    sin,
+    tan,
+)
 from kvalitet.core.numbers import Number, exact
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
@@ -15,6 +30,7 @@ t = Catalogue("gears")
 
 LARGEST_DIAMETER = 6300
 FEWEST_TEETH = 6
+_LEAST_INVOLUTE = Decimal("1e-9")
 PRESSURE_ANGLE = Quantity("α", 20, "deg")
 
 # The scope of GOST 1643-81, and of the span and outline formulas for the teeth and the helix.
@@ -25,8 +41,8 @@ TEETH = tuple(
 )
 WIDTH = NumberField("width_mm", least=1, most=1250, symbols=("b_w", "B"))
 HELIX = NumberField("helix_deg", most=45, default="0")
-
-involute = function("inv", lambda angle: math.tan(math.radians(angle)) - math.radians(angle))
+SHIFTS = tuple(NumberField(name, least=-1, most=2, default="0", group="shift") for name in ("x1", "x2"))
+PIN = NumberField("pin_mm", above=0, most=200, optional=True, group="shift")
 
 
 class Gear(NamedTuple):
@@ -38,6 +54,16 @@ class Gear(NamedTuple):
     width: Quantity
     helix: Quantity
     diameter: Quantity
+    shift: Quantity = Quantity("x", 0)
+    shortening: Quantity = Quantity("Δy", 0)
+
+    @property
+    def is_shifted(self) -> bool:
+        return bool(self.shift.value or self.shortening.value)
+
+    @property
+    def base(self) -> Quantity:
+        return derive(f"d_b{self.number}", self.diameter * cos(self.transverse_angle), "mm", digits=3)
 
     @property
     def role(self) -> str:
@@ -45,11 +71,13 @@ class Gear(NamedTuple):
 
     @property
     def tip(self) -> Quantity:
-        return derive(f"d_a{self.number}", self.diameter + 2 * self.module, "mm", digits=3)
+        height = 2 * self.module * (1 + self.shift - self.shortening) if self.is_shifted else 2 * self.module
+        return derive(f"d_a{self.number}", self.diameter + height, "mm", digits=3)
 
     @property
     def root(self) -> Quantity:
-        return derive(f"d_f{self.number}", self.diameter - Decimal("2.5") * self.module, "mm", digits=3)
+        depth = 2 * self.module * (Decimal("1.25") - self.shift) if self.is_shifted else Decimal("2.5") * self.module
+        return derive(f"d_f{self.number}", self.diameter - depth, "mm", digits=3)
 
     @property
     def half_circle(self) -> Quantity:
@@ -79,15 +107,19 @@ class Gear(NamedTuple):
     @property
     def fewest_uncut_teeth(self) -> int:
         """Below this the rack undercuts the flanks: the usual 17 for a spur gear."""
-        return round(2 * float(cos(self.helix)) / float(sin(self.transverse_angle)) ** 2)
+        return round(2 * float(1 - self.shift.value) * float(cos(self.helix)) / float(sin(self.transverse_angle)) ** 2)
 
     @property
     def constant_chord(self) -> Quantity:
-        return derive("s_c", PI * self.module / 2 * cos(PRESSURE_ANGLE) ** 2, "mm", step=Decimal("0.001"), pad=3)
+        chord = PI * self.module / 2 * cos(PRESSURE_ANGLE) ** 2
+        if self.shift.value:
+            chord += self.shift * self.module * sin(2 * PRESSURE_ANGLE)
+        return derive("s_c", chord, "mm", step=Decimal("0.001"), pad=3)
 
     @property
     def chord_height(self) -> Quantity:
-        height = self.module - self.constant_chord / 2 * tan(PRESSURE_ANGLE)
+        addendum = (self.tip - self.diameter) / 2 if self.is_shifted else self.module
+        height = addendum - self.constant_chord / 2 * tan(PRESSURE_ANGLE)
         return derive("h_c", height, "mm", step=Decimal("0.001"), pad=3)
 
 
@@ -96,7 +128,24 @@ class Pair(NamedTuple):
     wheel: Gear
 
     @property
+    def working_angle(self) -> Quantity:
+        (pinion, wheel), angle = self, self.pinion.transverse_angle
+        if not pinion.shift.value + wheel.shift.value:
+            return derive("α_tw", angle, "deg", digits=4)
+        value = involute(angle) + 2 * (pinion.shift + wheel.shift) * tan(PRESSURE_ANGLE) / (pinion.teeth + wheel.teeth)
+        if value.value < _LEAST_INVOLUTE:
+            raise InputError("x1" if pinion.shift.value <= wheel.shift.value else "x2", t("shift.error.no_mesh"))
+        return derive("α_tw", arc_involute(value), "deg", digits=4)
+
+    @property
+    def reference_distance(self) -> Quantity:
+        return derive("a", (self.pinion.diameter + self.wheel.diameter) / 2, "mm", digits=3)
+
+    @property
     def centre_distance(self) -> Quantity:
+        if self.pinion.shift.value + self.wheel.shift.value:
+            formula = self.reference_distance * cos(self.pinion.transverse_angle) / cos(self.working_angle)
+            return derive("a_w", formula, "mm", digits=3)
         return derive(
             "a_w", (self.pinion.diameter + self.wheel.diameter) / 2, "mm", digits=3 if self.pinion.helix.value else 4
         )
@@ -114,13 +163,17 @@ class Span(NamedTuple):
     least_width: Quantity
 
 
-def gear_pair(module_mm: Number, z1: int, z2: int, width_mm: Number, helix_deg: Number = 0) -> Pair:
+def gear_pair(
+    module_mm: Number, z1: int, z2: int, width_mm: Number, helix_deg: Number = 0, x1: Number = 0, x2: Number = 0
+) -> Pair:
     """A pair within the scope of GOST 1643-81.
 
     >>> gear_pair(5, 20, 40, 50).centre_distance.value
     Decimal('150')
     """
     for field, value in zip((MODULE, *TEETH, WIDTH, HELIX), (module_mm, z1, z2, width_mm, helix_deg), strict=True):
+        field.parse(field.typed(value))
+    for field, value in zip(SHIFTS, (x1, x2), strict=True):
         field.parse(field.typed(value))
     module, width, helix = (
         Quantity("m", module_mm, "mm"),
@@ -137,8 +190,14 @@ def gear_pair(module_mm: Number, z1: int, z2: int, width_mm: Number, helix_deg: 
             raise InputError(
                 f"z{number}", t("error.diameter", d=diameter, limit=Num(LARGEST_DIAMETER, "mm"), most=most)
             )
-        gears.append(Gear(number, module, teeth, width, helix, diameter))
-    return Pair(*gears)
+        gears.append(Gear(number, module, teeth, width, helix, diameter, Quantity(f"x_{number}", (x1, x2)[number - 1])))
+    pair = Pair(*gears)
+    if not gears[0].shift.value + gears[1].shift.value:
+        return pair
+    # The axes part by less than the shifts add up to, so the tips are cut down to keep their clearance.
+    spread = (pair.centre_distance - pair.reference_distance) / module
+    shortening = derive("Δy", gears[0].shift + gears[1].shift - spread, digits=4)
+    return Pair(*(gear._replace(shortening=shortening) for gear in gears))
 
 
 def span_over_teeth(gear: Gear) -> Span:
@@ -150,8 +209,22 @@ def span_over_teeth(gear: Gear) -> Span:
         count = floor(gear.teeth / PI * (tan(gear.transverse_angle) / slant - involute(gear.transverse_angle))) + 1
     else:
         count = floor(gear.teeth / 9) + 1
-    # Both are a number of pitches plus 0.5, to the nearest whole number. One tooth cannot be spanned.
+    if gear.shift.value:
+        middle = gear.diameter + 2 * gear.shift * gear.module
+        roll = tan(acos(gear.base / middle)) / cos(gear.base_helix) ** 2 if middle.value > gear.base.value else 0
+        count = (
+            floor(gear.teeth / PI * (roll - 2 * gear.shift * tan(alpha) / gear.teeth - involute(gear.transverse_angle)))
+            + 1
+        )
+    # Each is a number of pitches plus 0.5, to the nearest whole number. One tooth cannot be spanned.
     teeth = derive(f"z_n{gear.number}", count if count.value >= 2 else greatest(count, 2))
-    formula = gear.module * cos(alpha) * (PI * (teeth - Decimal("0.5")) + virtual * involute(alpha))
+    while True:
+        formula = gear.module * cos(alpha) * (PI * (teeth - Decimal("0.5")) + virtual * involute(alpha))
+        if gear.shift.value:
+            formula += 2 * gear.shift * gear.module * sin(alpha)
+        touched = math.hypot(float(gear.base), float(formula) * float(cos(gear.base_helix)))
+        if touched < float(gear.tip) or teeth.value <= 2:
+            break
+        teeth = Quantity(teeth.name, teeth.value - 1)
     length = derive(f"W_{gear.number}", formula, "mm", step=Decimal("0.001"), pad=3)
     return Span(virtual, teeth, length, derive("b_min", length * sin(gear.helix) * cos(alpha), "mm", digits=1))

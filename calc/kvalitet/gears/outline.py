@@ -11,13 +11,26 @@ def _involute(angle: float) -> float:
     return math.tan(angle) - angle
 
 
-def tooth(teeth: float, module: float, *, steps: int, helix: float = 0, thinning: float = 0) -> list[Point]:
-    """One tooth from root to root, as (radius, radians from its middle). `thinning` is a share of the module."""
+def tooth(
+    teeth: float,
+    module: float,
+    *,
+    steps: int,
+    helix: float = 0,
+    thinning: float = 0,
+    shift: float = 0,
+    shortening: float = 0,
+) -> list[Point]:
+    """One tooth from root to root, as (radius, radians from its middle). The last three arguments are shares of the module."""
     stretch = 1 / math.cos(math.radians(helix))
     angle = math.atan(math.tan(math.radians(20)) * stretch)
     radius = teeth * module * stretch / 2
-    base, tip, root = radius * math.cos(angle), radius + ADDENDUM * module, radius - DEDENDUM * module
-    at_base = (math.pi / 2 - thinning) / teeth + _involute(angle)
+    base, tip, root = (
+        radius * math.cos(angle),
+        radius + (ADDENDUM + shift - shortening) * module,
+        radius - (DEDENDUM - shift) * module,
+    )
+    at_base = (math.pi / 2 - thinning + 2 * shift * math.tan(math.radians(20))) / teeth + _involute(angle)
     start = max(base, root)
     radii = [start + (tip - start) * (i / steps) ** 1.4 for i in range(steps + 1)]
     flank = [(r, at_base - _involute(math.acos(min(1, base / r)))) for r in radii]

@@ -7,6 +7,7 @@ from kvalitet.measurement.instruments.declaration import INSTRUMENT
 from kvalitet.measurement.preferred import PREFERRED_NUMBER
 from kvalitet.measurement.profile.declaration import ROUGHNESS_PROFILE
 from kvalitet.measurement.series.declaration import REPEATED_MEASUREMENTS
+from kvalitet.measurement.wires import THREAD_WIRES
 
 __all__ = [
     "FORM_ERROR",
@@ -16,4 +17,5 @@ __all__ = [
     "PREFERRED_NUMBER",
     "REPEATED_MEASUREMENTS",
     "ROUGHNESS_PROFILE",
+    "THREAD_WIRES",
 ]

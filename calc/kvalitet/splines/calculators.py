@@ -8,6 +8,8 @@ from kvalitet.splines.designation import ACCEPTS, FIELD
 from kvalitet.splines.explain import explain_spline
 from kvalitet.splines.explain_strength import explain_strength
 from kvalitet.splines.explain_teeth import FEWEST_TEETH, MOST_TEETH
+from kvalitet.splines.involute import designation as involute
+from kvalitet.splines.involute.explain import explain_involute
 from kvalitet.splines.joint import JOINTS
 from kvalitet.splines.strength import DUTIES, PROFILES
 
@@ -86,4 +88,24 @@ SPLINE_STRENGTH = Calculator(
     },
     variant=variants.strength,
     shortcuts=[Shortcut(_BARE, accepts=ACCEPTS)],
+)
+
+INVOLUTE_SPLINE = Calculator(
+    "involute-spline",
+    t,
+    [
+        Field(FIELD),
+        NumberField("teeth", least=6, most=1000, whole=True, optional=True, symbols=("z",)),
+        ChoiceField("root", ("flat", "round"), default="flat"),
+        *(NumberField(f"{part}_pin_mm", above=0, most=50, optional=True, group="pins") for part in ("shaft", "hub")),
+    ],
+    explain_involute,
+    examples={
+        "din": {FIELD: "50x2x24x9H/8f"},
+        "gost": {FIELD: "50x2x9H/9g", "teeth": "24"},
+        "outer": {FIELD: "50xH7/g6x2", "teeth": "24"},
+        "shaft": {FIELD: "W 120x3x38x8f"},
+    },
+    variant=variants.involute,
+    shortcuts=[Shortcut(involute.PATTERN, accepts=involute.ACCEPTS)],
 )

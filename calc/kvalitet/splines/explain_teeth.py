@@ -7,10 +7,13 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.reading.designations import Line
+from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.splines.designation import FIELD, Designation, parse_involute, parse_sizes, read_spline
+from kvalitet.splines.involute.designation import is_designation, parse_named
+from kvalitet.splines.involute.explain import teeth_of
 from kvalitet.splines.sizes import STRAIGHT, Size, involute_misfit, involute_module, nearest_module, nearest_size
 from kvalitet.splines.strength import Flanks, involute_flanks, straight_flanks, triangular_flanks
 
@@ -85,6 +88,9 @@ def _identified(w: Working, read: Designation) -> Size:
 
 def involute_teeth(w: Working, designation: str | None, teeth: int | None, module_mm: Decimal | None) -> Teeth:
     """From measurements z×d×D, or from the number of teeth with a module or a designation D×m."""
+    if designation and is_designation(designation) and (teeth is None or not _is_plain(designation)):
+        named = parse_named(designation, w.reading(FIELD))
+        teeth, designation = int(teeth_of(w, named, teeth).value), f"{named.size_mm:f}x{named.module_mm:f}"
     line = _line(w, designation, "involute")
     nominal = parse_involute(line) if line else None
     if line and not nominal:
@@ -106,6 +112,14 @@ def involute_teeth(w: Working, designation: str | None, teeth: int | None, modul
     if nominal:
         _check_nominal(w, nominal[0], z, module, module_mm)
     return Teeth("involute", involute_flanks(z, module), module=module)
+
+
+def _is_plain(designation: str) -> bool:
+    """Whether it gives D×m with no number of teeth, which this module reads itself and of any module."""
+    try:
+        return bool(parse_involute(read_spline(designation, "involute", Reading(FIELD))))
+    except InputError:
+        return False
 
 
 def _check_nominal(w: Working, nominal_mm: Decimal, z: Quantity, module: Quantity, other_mm: Decimal | None) -> None:

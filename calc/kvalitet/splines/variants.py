@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from kvalitet.core.calculator import Inputs
 from kvalitet.core.numbers import tidy
 from kvalitet.splines.designation import DIMENSIONS, FIELD
+from kvalitet.splines.involute.designation import SERIES
 from kvalitet.splines.sizes import STRAIGHT, Size
 from kvalitet.splines.strength import DUTIES, PROFILES
 
@@ -51,3 +52,11 @@ def strength(random: Random) -> Inputs:
         "duty": random.choice(DUTIES),
         "hardened": random.choice(("no", "yes")),
     }
+
+
+def involute(random: Random) -> Inputs:
+    row = random.choice(
+        [row for row in SERIES.rows if 20 <= row.number("reference_mm") <= 120 and row.number("teeth") <= 40]
+    )
+    sizes = "x".join(f"{row.number(name):f}" for name in ("reference_mm", "module_mm", "teeth"))
+    return {"designation": f"{sizes}x{random.choice(('9H/8f', '9H/9g', '9H/9h', '7H/7n', '9H/8k'))}"}

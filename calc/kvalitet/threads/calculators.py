@@ -1,4 +1,4 @@
-"""The calculators for a metric thread and for a screw joint."""
+"""The calculators of threads, of their holes and of a screw joint."""
 
 from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
@@ -6,9 +6,12 @@ from kvalitet.core.text import Catalogue
 from kvalitet.threads import variants
 from kvalitet.threads.callouts import ACCEPTS
 from kvalitet.threads.designation import PATTERN, Role
-from kvalitet.threads.explain import explain_thread
+from kvalitet.threads.explain_holes import SERIES, explain_holes
 from kvalitet.threads.explain_inspection import measurement_fields
 from kvalitet.threads.explain_joint import explain_joint
+from kvalitet.threads.families import npt, pipe_parallel, pipe_taper, trapezoidal, unified
+from kvalitet.threads.families.explain import explain_screw
+from kvalitet.threads.identification import explain_identification
 from kvalitet.threads.inspection import RULES
 from kvalitet.threads.joints import MATERIALS, NUTS, PROPERTY_CLASSES
 
@@ -41,7 +44,7 @@ THREAD = Calculator(
         *_measurements("nut"),
         ChoiceField("rule", RULES, default="standard", group="verdict"),
     ],
-    explain_thread,
+    explain_screw,
     examples={
         "fit": {"designation": "M12-6H/6g"},
         "thread-m10": {
@@ -58,9 +61,43 @@ THREAD = Calculator(
             "nut_right_angle_error_min": "30",
         },
         "left-hand-nut": {"designation": "M10x0.75LH-4H5H-10"},
+        "trapezoidal": {"designation": "Tr40x7-7H/7e"},
+        "pipe": {"designation": "G1/2"},
+        "taper": {"designation": "Rc/R 3/4"},
+        "npt": {"designation": "1/2 NPT"},
+        "unified": {"designation": "1/4-20 UNC"},
     },
     variant=variants.measured_thread,
-    shortcuts=[Shortcut(PATTERN, accepts=ACCEPTS)],
+    shortcuts=[
+        Shortcut(PATTERN, accepts=ACCEPTS),
+        *(
+            Shortcut(each.PATTERN, accepts=each.ACCEPTS)
+            for each in (trapezoidal, pipe_parallel, pipe_taper, npt, unified)
+        ),
+    ],
+)
+
+IDENTIFY_THREAD = Calculator(
+    "identify-thread",
+    t,
+    [
+        NumberField("diameter_mm", least=0.5, most=700, symbols=("d",)),
+        NumberField("pitch_mm", least=0.1, most=50, optional=True, symbols=("P",)),
+        NumberField("tpi", least=0.5, most=200, optional=True),
+    ],
+    explain_identification,
+    examples={"pipe": {"diameter_mm": "20.8", "tpi": "14"}, "bolt": {"diameter_mm": "7.85", "pitch_mm": "1.25"}},
+    variant=variants.unknown_thread,
+)
+
+FASTENER_HOLES = Calculator(
+    "fastener-holes",
+    t,
+    [Field("designation"), ChoiceField("series", tuple(SERIES), default="medium")],
+    explain_holes,
+    examples={"m10": {"designation": "M10"}, "pipe": {"designation": "G1/2"}, "unified": {"designation": "1/4-20 UNC"}},
+    variant=variants.holes,
+    shortcuts=[Shortcut("[Mm] ?[0-9]{1,2}(?:[.,][0-9])?(?: ?x ?[0-9](?:[.,][0-9]{1,2})?)?")],
 )
 
 SCREW_JOINT = Calculator(

@@ -43,13 +43,16 @@ class ThreadClass(NamedTuple):
     pitch_grade: int
     crest_grade: int
     letter: str
+    name: str = ""  # in a family whose classes are written otherwise, such as `2A`
 
     @property
     def role(self) -> Role:
         return "nut" if self.letter.isupper() else "bolt"
 
     def __str__(self) -> str:
-        return "".join(f"{grade}{self.letter}" for grade in dict.fromkeys((self.pitch_grade, self.crest_grade)))
+        return self.name or "".join(
+            f"{grade}{self.letter}" for grade in dict.fromkeys((self.pitch_grade, self.crest_grade))
+        )
 
 
 class Designation(NamedTuple):

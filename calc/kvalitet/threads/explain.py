@@ -1,5 +1,6 @@
 """The working for a thread: its profile, tolerances and limits, then the inspection and the zones."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from kvalitet.core.formula import Quantity, derive
@@ -7,7 +8,7 @@ from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.working import Working
 from kvalitet.threads import figures
-from kvalitet.threads.designation import Designation, Role
+from kvalitet.threads.designation import LETTERS, Designation, Role
 from kvalitet.threads.explain_inspection import explain_inspections, measurement_fields
 from kvalitet.threads.inspection import Inspection, Measurements
 from kvalitet.threads.pitches import PITCHES, listed_pitches, nearest_diameter
@@ -20,7 +21,10 @@ ISO_724 = Source(t("source.iso724"))
 
 
 def explain_thread(w: Working, designation: str, rule: str, **readings: Decimal | None) -> None:
-    found = thread(designation, w.reading("designation"))
+    explain_metric(w, thread(designation, w.reading("designation")), rule, readings)
+
+
+def explain_metric(w: Working, found: Thread, rule: str, readings: dict[str, Decimal | None]) -> None:
     w.read_as("designation", found.designation.text)
     _profile(w, found)
     w.step(t("step.tolerances"))
@@ -28,12 +32,12 @@ def explain_thread(w: Working, designation: str, rule: str, **readings: Decimal 
         w.reading("designation").note(t("note.assumed", designation=found.designation.text))
     for part in found.parts:
         _tolerances(w, part)
-    measured = _measurements(w, found, readings)
+    measured = measurements_of(w, found.parts, readings)
     w.step(t("step.limits"))
     for part in found.parts:
         _limits(w, part, headline=not measured)
-    _clearances(w, found)
-    inspections = explain_inspections(w, found, measured, rule) if measured else []
+    show_clearances(w, found.nut, found.bolt)
+    inspections = explain_inspections(w, found.profile, found.parts, measured, rule) if measured else []
     _zones(w, found, inspections)
     if not measured:
         w.read_as("rule", "")
@@ -41,15 +45,16 @@ def explain_thread(w: Working, designation: str, rule: str, **readings: Decimal 
             w.conclude(_summary(found, part))
 
 
-def _measurements(w: Working, found: Thread, readings: dict[str, Decimal | None]) -> dict[Role, Measurements]:
+def measurements_of(
+    w: Working, parts: Sequence[ThreadPart], readings: dict[str, Decimal | None]
+) -> dict[Role, Measurements]:
     """The measurements of the parts that the designation has a class for."""
     measured: dict[Role, Measurements] = {}
-    parts: dict[Role, ThreadPart | None] = {"bolt": found.bolt, "nut": found.nut}
-    for role, part in parts.items():
+    for role in LETTERS:
         values = Measurements(*(readings[name] for name in measurement_fields(role)))
         if values.is_empty:
             continue
-        if part:
+        if any(part.role == role for part in parts):
             measured[role] = values
         else:
             w.warn(t(f"{role}.unused"))
@@ -145,10 +150,10 @@ def _limits(w: Working, part: ThreadPart, *, headline: bool) -> None:
     w.say(t(f"{part.role}.root" if part.deviation.value else f"{part.role}.no_limits"))
 
 
-def _clearances(w: Working, found: Thread) -> None:
-    if not (found.nut and found.bolt):
+def show_clearances(w: Working, nut_part: ThreadPart | None, bolt_part: ThreadPart | None) -> None:
+    if not (nut_part and bolt_part):
         return
-    nut, bolt = found.nut.pitch, found.bolt.pitch
+    nut, bolt = nut_part.pitch, bolt_part.pitch
     for end, outer, inner in (("min", nut.smallest, bolt.largest), ("max", nut.largest, bolt.smallest)):
         if outer and inner:
             clearance = derive(f"S_{end}", outer - inner, "mm", pad=3)

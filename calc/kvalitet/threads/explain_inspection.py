@@ -1,6 +1,6 @@
 """The working for measured parts: virtual pitch diameters, the actual clearance and the verdicts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from kvalitet.core.numbers import exact
 from kvalitet.core.sources import Source, course_work
@@ -10,7 +10,7 @@ from kvalitet.core.working import Working
 from kvalitet.threads.designation import Role
 from kvalitet.threads.inspection import Inspection, Measurements, Verdict, actual_clearance, inspect_thread
 from kvalitet.threads.profile import Profile
-from kvalitet.threads.tolerances import Thread
+from kvalitet.threads.tolerances import ThreadPart
 
 t = Catalogue("threads")
 
@@ -26,10 +26,10 @@ def measurement_fields(role: Role) -> list[str]:
 
 
 def explain_inspections(
-    w: Working, found: Thread, measured: Mapping[Role, Measurements], rule: str
+    w: Working, profile: Profile, parts: Sequence[ThreadPart], measured: Mapping[Role, Measurements], rule: str
 ) -> list[Inspection]:
-    parts = [part for part in found.parts if part.role in measured]
-    inspections = [inspect_thread(found.profile, part, measured[part.role], rule) for part in parts]
+    parts = [part for part in parts if part.role in measured]
+    inspections = [inspect_thread(profile, part, measured[part.role], rule) for part in parts]
     for each in inspections:
         _virtual(w, each, measured[each.part.role])
     virtuals = {each.part.role: each.virtual for each in inspections if each.virtual}
@@ -44,7 +44,7 @@ def explain_inspections(
     rows = (_row(verdict) for each in inspections for verdict in each.verdicts.values())
     w.table(t("table.verdict"), [t(f"column.{name}") for name in _COLUMNS], rows)
     for each in inspections:
-        _warnings(w, found.profile, each)
+        _warnings(w, profile, each)
         _conclude(w, each)
     return inspections
 

@@ -154,7 +154,7 @@ def pitch_zones(c: Canvas, parts: Sequence[ThreadPart], inspections: Sequence[In
         if not (largest and smallest and tolerance):
             continue
         upper, lower = ((limit.value - basic.value).scaleb(3) for limit in (largest, smallest))
-        name = f"{part.thread_class.pitch_grade}{part.thread_class.letter}"
+        name = part.thread_class.name or f"{part.thread_class.pitch_grade}{part.thread_class.letter}"
         zone = Zone(name, upper, lower, "shaft", "right") if part.role == "bolt" else Zone(name, upper, lower)
         zones[part.role] = zone
         outward[part.role] += [zone, Span(tolerance.dimension, zone.top, zone.bottom)]

@@ -19,6 +19,8 @@ from kvalitet.threads.tolerances import Diameter, ThreadPart
 t = Catalogue("threads")
 
 RULES = ("standard", "virtual")
+# By the profile's angle: what an error of pitch, and one of a flank's angle, add to the pitch diameter.
+_FACTORS = {60: (1.732, 0.36), 55: (1.921, 0.35), 30: (3.732, 0.582)}
 
 
 class Measurements(NamedTuple):
@@ -147,9 +149,10 @@ def _virtual(profile: Profile, part: ThreadPart, measured: Measurements) -> Virt
     pitch_error = Quantity("δ_P", measured.pitch_error_um or 0, "um", signed=True)
     left = Quantity(t("symbol.left"), measured.left_angle_error_min or 0, "min", signed=True)
     right = Quantity(t("symbol.right"), measured.right_angle_error_min or 0, "min", signed=True)
-    for_pitch = derive("f_P", 1.732 * abs(pitch_error.in_mm()), "mm", digits=4)
+    by_pitch, by_angle = _FACTORS[profile.angle_deg]
+    for_pitch = derive("f_P", by_pitch * abs(pitch_error.in_mm()), "mm", digits=4)
     angle_error = derive("δ", (abs(left) + abs(right)) / 2, "min")
-    for_angle = derive("f_α", 0.36 * profile.pitch * angle_error / 1000, "mm", digits=4)
+    for_angle = derive("f_α", by_angle * profile.pitch * angle_error / 1000, "mm", digits=4)
     formula = actual + for_pitch + for_angle if part.role == "bolt" else actual - (for_pitch + for_angle)
     diameter = derive(t(f"{part.role}.virtual_symbol"), formula, "mm", digits=4, pad=3)
     return Virtual(actual, for_pitch, angle_error, for_angle, diameter)

@@ -25,6 +25,7 @@ class Profile:
     pitch_diameter: Quantity
     minor: Quantity
     row: Row | None
+    angle_deg: int = 60
 
     @property
     def is_coarse(self) -> bool:

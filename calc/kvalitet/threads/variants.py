@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from kvalitet.core.calculator import Inputs
 from kvalitet.threads.explain_inspection import measurement_fields
+from kvalitet.threads.families import FAMILIES
 from kvalitet.threads.inspection import Measurements, inspect_thread
 from kvalitet.threads.joints import MATERIALS
 from kvalitet.threads.pitches import PITCHES, listed_pitches
@@ -64,3 +65,18 @@ def joint(random: Random) -> Inputs:
     thickness = random.randint(diameter, 4 * diameter) if fastener == "bolt" else random.randint(5, 2 * diameter)
     inputs = {"fastener": fastener, "designation": f"M{diameter}", "thickness_mm": str(thickness)}
     return inputs if fastener == "bolt" else inputs | {"material": random.choice(MATERIALS)}
+
+
+def holes(random: Random) -> Inputs:
+    size = random.choice(
+        ("4", "5", "6", "8", "8x1", "10", "10x1.25", "12", "12x1.5", "14", "16", "16x1.5", "20", "24", "30")
+    )
+    series = random.choice(("fine", "medium", "coarse"))
+    return {"designation": f"M{size}-{random.choice(('6H', '7H', '6G'))}", "series": series}
+
+
+def unknown_thread(random: Random) -> Inputs:
+    """A bolt a little under its nominal size."""
+    size = random.choice([size for size in random.choice(FAMILIES).sizes() if 6 <= size.major_mm <= 50])
+    diameter = size.major_mm - min(size.pitch_mm, 3) * random.uniform(0.03, 0.15)
+    return {"diameter_mm": f"{diameter:.2f}", "pitch_mm": f"{size.pitch_mm:.2f}"}

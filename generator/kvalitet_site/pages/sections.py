@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from kvalitet_site.pages.topics import Topic
 
 SECTIONS = {
-    "tolerances": ("fits", "surfaces", "calculated", "cones", "positions"),
+    "tolerances": ("fits", "surfaces", "inches", "calculated", "cones", "positions"),
     "assembly": ("chains", "assembly"),
     "measurement": ("gauges", "measurement"),
     "joints": ("keys", "splines", "threads"),

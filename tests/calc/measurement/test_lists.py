@@ -56,7 +56,7 @@ def test_the_count_is_limited(count):
 
 
 def test_an_error_in_micrometres_joins_readings_in_millimetres():
-    assert results("repeated-measurements", readings="5 5 5 5", systematic="4 мкм")["error_bound"] == Decimal("0.004")
+    assert results("repeated-measurements", readings="5 5 5 5", systematic="4 мкм")["error_bound"] == 0.004
 
 
 def test_a_column_that_may_be_running_numbers_is_warned_of():

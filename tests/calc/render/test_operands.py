@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 
 import pytest
+from scipy.optimize import brentq
 
 import kvalitet
 from kvalitet.core.formula import Quantity, derive, floor, sqrt
@@ -29,6 +30,7 @@ KEYS = {
     "arccos": lambda x: math.degrees(math.acos(x)),
     "arctan": lambda x: math.degrees(math.atan(x)),
     "inv": lambda x: math.tan(math.radians(x)) - math.radians(x),
+    "arcinv": lambda x: brentq(lambda angle: KEYS["inv"](angle) - x, 0, 89.9, xtol=1e-14),
     "ln": math.log,
     "lg": math.log10,
     "logtwo": math.log2,

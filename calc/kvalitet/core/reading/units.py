@@ -142,3 +142,9 @@ def find_unit(text: str, like: str = "") -> Unit | None:
 
 def _own_spellings(name: str) -> list[str]:
     return [name, *(plain(unit_text(name), lang) for lang in LANGUAGES)]
+
+
+def spelt_fractions(text: str) -> str:
+    """`1½`, `1-1/2` and `1.1/2` as `1 1/2`."""
+    text = re.sub("[¼½¾⅛⅜⅝⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]).replace("⁄", "/"), text)
+    return " ".join(re.sub(r"(?<![0-9/#])([0-9]{1,2})[-.–]([0-9]{1,2}/[0-9]{1,2})(?![0-9])", r"\1 \2", text).split())

@@ -1,0 +1,240 @@
+"""Unified inch threads (ASME B1.1). The limits are worked and rounded in inches."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from kvalitet.core.formula import Expression, Quantity, cbrt, derive, greatest, least, sqrt
+from kvalitet.core.notation import quoted
+from kvalitet.core.numbers import tidy
+from kvalitet.core.reading.designations import Line
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.sources import Source
+from kvalitet.core.tables import Row, Table
+from kvalitet.core.text import Catalogue, Text
+from kvalitet.core.working import Working
+from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line
+from kvalitet.threads.families.screw import INCH_MM, Listed, Screw, accepts, one_sided, part_of
+from kvalitet.threads.profile import Profile
+from kvalitet.threads.tolerances import Diameter, Entry, ThreadPart
+
+t = Catalogue("threads")
+
+SERIES = Table("threads/unified-series")
+ACCEPTS = accepts("ASME B1.1", "ISO 263", "ISO 725", "ISO 5864", "BS 1580")
+_NAMED = ("UNC", "UNF", "UNEF")
+_NUMBER = "(?:#|№|N[Oo]\\.?) ?"
+_TAIL = "(?:[- ]{0,3}[1-3][AB](?:/[1-3][AB])?)?"
+MARK = "(?i:UN(?:[CFSRJM]|EF)*(?![a-z]))|[#№] ?[0-9]|No\\.? ?[0-9]|^(?:[^0-9]* )?[.,]?[0-9¼½¾⅛⅜⅝⅞][^-x]*[-x] ?[0-9]"
+PATTERN = (
+    f"(?:(?:{_NUMBER})?{INCH_SIZE}|[0-9]?\\.[0-9]{{2,4}})(?: ?[-x] ?[0-9]{{1,2}}(?:\\.5)?)?[- ]?UN(?:C|F|EF|S)?{_TAIL}{LEFT}?"
+    f'|(?:{_NUMBER}[0-9]{{1,2}}|(?:[0-9] )?[0-9]{{1,2}}/[0-9]{{1,2}}"?) ?- ?[0-9]{{1,2}}{_TAIL}'
+)
+_SERIES = "UNR?(?:C|F|EF|S)?"
+_DESIGNATION = re.compile(
+    rf"(?:(?P<leading>{_SERIES}) ?)?(?:{_NUMBER}(?P<number>[0-9]{{1,2}})|(?P<decimal>[0-9]?[.,][0-9]{{1,4}})|(?P<size>{SIZE}))"
+    rf"(?:[-X](?P<tpi>[0-9]{{1,3}}(?:[.,]5| 1/2)?)(?![0-9AB])(?: ?TPI)?)?(?:[- ]?(?P<series>{_SERIES}))?"
+    rf"(?:[- ]?(?P<first>[0-9][A-Z])(?:/(?P<second>[0-9][A-Z]))?)?(?P<left>{LEFT})?"
+)
+_PITCH_FACTORS = {"1A": "1.5", "2A": "1", "3A": "0.75", "1B": "1.95", "2B": "1.3", "3B": "0.975"}
+_TENTH = Decimal("0.0001")
+_STANDARD = Source("ASME B1.1")
+
+
+def _inches(symbol: str, formula: Expression, step: Decimal = _TENTH) -> Quantity:
+    return derive(symbol, formula, "in", step=step, pad=-step.adjusted())
+
+
+def _diameter(found: re.Match[str], tpi: Decimal | None) -> tuple[str, Decimal]:
+    """The size's name and its inches. A bare whole number is a size number only where the table has that pair."""
+    number, size = found["number"], found["size"] or ""
+    row = SERIES.find(name=f"#{size}")
+    if row and (tpi in [row[f"{name}_tpi"] for name in _NAMED] if tpi else int(size) > 4 or size == "0"):
+        number = size
+    if number:
+        return f"#{int(number)}", Decimal("0.06") + Decimal("0.013") * int(number)
+    if found["decimal"]:
+        inches = Decimal(found["decimal"].replace(",", "."))
+        near = next((row for row in SERIES.rows if abs(row.number("d_in") - inches) <= Decimal("0.0005")), None)
+        return (near.text("name"), near.number("d_in")) if near else (f"{inches:f}", inches)
+    parts = (
+        Decimal(top) / (int(bottom or 1) or Decimal("Infinity"))
+        for top, _, bottom in (part.partition("/") for part in size.split())
+    )
+    return size, tidy(sum(parts, Decimal(0)))
+
+
+def _pitch(line: Line, name: str, row: Row | None, tpi: Decimal | None, series: str) -> tuple[Decimal, str]:
+    listed = {each: row.number(f"{each}_tpi") for each in _NAMED if row and row.has(f"{each}_tpi")}
+    if series in listed and tpi in (None, listed[series]):
+        return listed[series], series
+    if series in _NAMED or not tpi:
+        cause = (
+            t("family.error.tpi", size=f"{name} {series}", tpi=listed[series])
+            if series in listed
+            else t("unified.error.series", size=name, series=series or "UN")
+        )
+        raise line.refusal(cause, *(f"{name}-{count:f} {each}" for each, count in listed.items()))
+    usual = next(
+        (each for each, count in listed.items() if count == tpi),
+        "UN" if tpi in (4, 6, 8, 12, 16, 20, 28, 32) else "UNS",
+    )
+    return tpi, usual if usual in _NAMED else series or usual
+
+
+def read(text: str, reading: Reading) -> Screw:
+    line, tidied = inch_line(re.sub(r"(?<=/[0-9])(-[0-9]{1,2}) ?(?:½|1/2)", r"\1.5", text), ACCEPTS, reading)
+    if other := re.search("UN[JM][A-Z]*", tidied.upper()):
+        raise line.refusal(t("family.error.other", name=other[0]))
+    found = _DESIGNATION.fullmatch(tidied.upper())
+    if not found:
+        raise line.refusal(
+            t("family.error.unreadable", text=quoted(line.typed), example="1/4-20 UNC-2A, #10-32 UNF, M10-6g")
+        )
+    typed = Decimal(found["tpi"].replace(" 1/2", ".5").replace(",", ".")) if found["tpi"] else None
+    series = (found["series"] or found["leading"] or "").replace("R", "")
+    size, inches = _diameter(found, typed)
+    row = SERIES.find(name=size)
+    tpi, series = _pitch(line, size, row, typed, series)
+    if not (Decimal("0.06") <= inches <= 6 and 4 <= tpi <= 80 and inches * tpi > Decimal("1.0826")):
+        raise line.refusal(t("unified.error.range"))
+    classes = sorted(filter(None, (found["first"], found["second"])), key=lambda name: name[1])
+    if not set(classes) <= set(_PITCH_FACTORS) or len({name[1] for name in classes}) < len(classes):
+        raise line.refusal(t("unified.error.class"))
+    if not classes:
+        classes = ["2A", "2B"]
+        reading.note(t("family.read.assumed", classes="2B/2A"))
+    if any(name[0] == "1" for name in classes) and (inches < Decimal("0.25") or series not in _NAMED[:2]):
+        reading.warn(t("unified.read.class_1"))
+    if series not in _NAMED and not (found["series"] or found["leading"]):
+        reading.warn(t("unified.read.special", series=series))
+    thread = _Thread(inches, tpi, series)
+    parts = [thread.bolt(name) if name[1] == "A" else thread.nut(name) for name in classes]
+    bare, left = f"{size}-{tpi:f} {series}", bool(found["left"])
+    name = f"{bare}-{'/'.join(reversed(classes))}{'-LH' * left}"
+    return Screw(
+        "unified",
+        name,
+        bare,
+        thread.profile,
+        parts,
+        thread.write_basics,
+        thread.write_tolerances,
+        (series, size),
+        1,
+        left,
+    )
+
+
+class _Thread:
+    def __init__(self, inches: Decimal, tpi: Decimal, series: str) -> None:
+        self.D, self.n = Quantity("D″", inches, "in", pad=4), Quantity("n", tpi)
+        self.P = derive("P″", 1 / self.n, "in", digits=6)
+        self.middle = _inches("d″_2", self.D - Decimal("0.64951905") * self.P)
+        self.minor = derive("d″_1", self.D - Decimal("1.08253175") * self.P, "in", digits=4)
+        by_diameter = series in _NAMED[:2] or (series == "UN" and tpi in (4, 6, 8))
+        self.length = derive("L″", self.D if by_diameter else 9 * self.P, "in", digits=4)
+        self.root = cbrt(self.P**2)
+        formula = (
+            Decimal("0.0015") * cbrt(self.D) + Decimal("0.0015") * sqrt(self.length) + Decimal("0.015") * self.root
+        )
+        self.T = _inches("T", formula, Decimal("0.000001"))
+        basic = zip(("d", "P", "d_2", "d_1"), (self.D, self.P, self.middle, self.minor), strict=True)
+        major, pitch, middle, minor = (derive(symbol, INCH_MM * each, "mm", digits=4) for symbol, each in basic)
+        self.profile = Profile(major, pitch, middle, minor, None)
+        self._lines: list[tuple[Quantity, Text]] = []
+
+    def _shown(self, quantity: Quantity, label: Text) -> Quantity:
+        self._lines.append((quantity, label))
+        return quantity
+
+    def _limit(self, name: str, symbol: str, formula: Expression, step: Decimal = _TENTH) -> Quantity:
+        """A limit in millimetres, from the one in inches."""
+        label = t(f"label.{symbol[-3:]}", diameter=t(f"diameter.{name}"))
+        inches = self._shown(_inches(symbol.replace("_", "″_"), formula, step), label)
+        return derive(symbol, INCH_MM * inches, "mm", digits=4, pad=3)
+
+    def _between(self, name: str, basic: Quantity, stem: str, most: Quantity, least: Quantity) -> Diameter:
+        tolerance = Quantity(f"T_{stem.replace('_', '')}", 1000 * (most.value - least.value), "um", digits=1)
+        return Diameter(name, basic, Entry(tolerance), most, least)
+
+    def _pitch_tolerance(self, name: str, of: str) -> Quantity:
+        formula = Decimal(_PITCH_FACTORS[name]) * self.T
+        return self._shown(_inches("T″_2", formula), t("label.tolerance", of=t(f"of.{of}")))
+
+    def bolt(self, name: str) -> ThreadPart:
+        allowance = self._shown(
+            Quantity("a″", 0, "in") if name == "3A" else _inches("a″", Decimal("0.3") * self.T),
+            t("unified.label.allowance"),
+        )
+        on_crest = _inches("T″_d", Decimal("0.09" if name == "1A" else "0.06") * self.root)
+        self._shown(on_crest, t("label.tolerance", of=t("of.bolt_major")))
+        diameters = []
+        for own, basic, stem, inches, tolerance in (
+            ("bolt_major", self.profile.major, "d_", self.D, on_crest),
+            ("bolt_pitch", self.profile.pitch_diameter, "d_2", self.middle, self._pitch_tolerance(name, "bolt_pitch")),
+        ):
+            most, least = (
+                self._limit(own, f"{stem}max", inches - allowance),
+                self._limit(own, f"{stem}min", inches - allowance - tolerance),
+            )
+            diameters.append(self._between(own, basic, stem, most, least))
+        root = one_sided("bolt_minor", self.profile.minor, self._limit("bolt_minor", "d_1max", self.minor - allowance))
+        deviation = Quantity("es", -allowance.value * INCH_MM * 1000, "um", signed=True, digits=1)
+        return part_of(name, diameters[0], diameters[1], root, deviation)
+
+    def _minor_tolerance(self, name: str) -> Expression:
+        P, D = self.P, self.D
+        fine = least(Decimal("0.05") * self.root + Decimal("0.03") * P / D - Decimal("0.002"), Decimal("0.394") * P)
+        if name == "3B":
+            return greatest(
+                fine, Decimal("0.23") * P - Decimal("1.5") * P**2 if self.n.value >= 13 else Decimal("0.12") * P
+            )
+        usual = Decimal("0.25") * P - Decimal("0.4") * P**2
+        return usual if D.value >= Decimal("0.25") else greatest(usual, fine)
+
+    def nut(self, name: str) -> ThreadPart:
+        tolerance = self._pitch_tolerance(name, "nut_pitch")
+        on_crest = self._shown(
+            derive("T″_D1", self._minor_tolerance(name), "in", digits=6), t("label.tolerance", of=t("of.nut_minor"))
+        )
+        step = Decimal("0.001") if self.D.value >= Decimal("0.138") else _TENTH
+        low = self._limit("nut_minor", "D_1min", self.minor, step)
+        high = self._limit("nut_minor", "D_1max", self.minor + on_crest, _TENTH if name == "3B" else step)
+        crest = self._between("nut_minor", self.profile.minor, "D_1", high, low)
+        low, high = (
+            self._limit("nut_pitch", "D_2min", self.middle),
+            self._limit("nut_pitch", "D_2max", self.middle + tolerance),
+        )
+        pitch = self._between("nut_pitch", self.profile.pitch_diameter, "D_2", high, low)
+        return part_of(
+            name, crest, pitch, one_sided("nut_major", self.profile.major, self._limit("nut_major", "D_min", self.D))
+        )
+
+    def write_basics(self, w: Working) -> None:
+        w.cite(_STANDARD, SERIES.source)
+        w.show(self.n, t("family.label.tpi"), "tpi")
+        w.say(t("unified.say.inches"))
+        for quantity, label in (
+            (self.D, "major"),
+            (self.P, "pitch"),
+            (self.middle, "pitch_diameter"),
+            (self.minor, "minor"),
+        ):
+            w.show(quantity, t(f"label.{label}"))
+
+    def write_tolerances(self, w: Working) -> None:
+        w.cite(_STANDARD)
+        w.show(self.length, t("unified.label.length"))
+        w.show(self.T, t("unified.label.unit"))
+        for quantity, label in self._lines:
+            w.show(quantity, label)
+        w.note(t("unified.note.older"))
+
+
+def sizes() -> Iterator[Listed]:
+    for row in SERIES.rows:
+        for series in _NAMED:
+            if row.has(column := f"{series}_tpi"):
+                name = f"{row.text('name')}-{row.number(column):f} {series}"
+                yield Listed("unified", name, float(row.number("d_in") * INCH_MM), float(INCH_MM / row.number(column)))
