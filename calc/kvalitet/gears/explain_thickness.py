@@ -35,9 +35,9 @@ def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence
         thinned(gear.constant_chord, column.indicators["Ecs"], column.indicators["Tc"])
         for gear, column in zip(pair, gears, strict=True)
     ]
-    for column, size in zip(gears, chords, strict=True):
-        if size:
-            w.say(t("say.chord", of=t(f"of.{column.role}"), size=_in_mm(size)))
+    for column, chord in zip(gears, chords, strict=True):
+        if chord:
+            w.say(t("say.chord", of=t(f"of.{column.role}"), size=_in_mm(chord)))
     if pinion and wheel:
         caption = join(
             t("figure.thickness"), t("figure.doubt") if pinion.lower.doubtful or wheel.lower.doubtful else ""

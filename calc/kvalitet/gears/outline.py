@@ -21,7 +21,10 @@ def tooth(
     shift: float = 0,
     shortening: float = 0,
 ) -> list[Point]:
-    """One tooth from root to root, as (radius, radians from its middle). The last three arguments are shares of the module."""
+    """One tooth from root to root, as (radius, radians from its middle).
+
+    The last three arguments are shares of the module.
+    """
     stretch = 1 / math.cos(math.radians(helix))
     angle = math.atan(math.tan(math.radians(20)) * stretch)
     radius = teeth * module * stretch / 2

@@ -66,7 +66,8 @@ class InchFit(NamedTuple):
     @property
     def nearest_iso(self) -> Fit | None:
         """With the same grades. A tie goes to the letter of the standard's own symbol, and then to the earlier."""
-        own, size, found = self.metric.shaft, min(tidy(self.size_in * INCH_MM), _LARGEST_ISO_MM), []
+        own, found = self.metric.shaft, []
+        size = min(tidy(self.size_in * INCH_MM), Decimal(_LARGEST_ISO_MM))
         for letter in _LETTERS:
             with suppress(InputError):
                 found.append(

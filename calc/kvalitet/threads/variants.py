@@ -68,9 +68,8 @@ def joint(random: Random) -> Inputs:
 
 
 def holes(random: Random) -> Inputs:
-    size = random.choice(
-        ("4", "5", "6", "8", "8x1", "10", "10x1.25", "12", "12x1.5", "14", "16", "16x1.5", "20", "24", "30")
-    )
+    coarse = ("4", "5", "6", "8", "10", "12", "14", "16", "18", "20", "22", "24", "27", "30", "36", "42")
+    size = random.choice((*coarse, "8x1", "10x1.25", "12x1.5", "16x1.5", "20x1.5", "24x2", "30x2"))
     series = random.choice(("fine", "medium", "coarse"))
     return {"designation": f"M{size}-{random.choice(('6H', '7H', '6G'))}", "series": series}
 

@@ -95,7 +95,7 @@ def test_a_mismatch_is_warned_of_with_its_size(inputs, words):
         ({"designation": "8x40x36"}, "designation"),
         ({"designation": "8x36x40", "chamfer_mm": 1}, "chamfer_mm"),
         ({"designation": "8x36x40", "moving": True}, "hardened"),
-        ({"profile": "involute", "designation": "50x2"}, "teeth"),
+        ({"profile": "involute", "designation": "51x2"}, "teeth"),
         ({"profile": "involute", "designation": "50x2", "teeth": 40}, "teeth"),
         ({"profile": "involute", "designation": "50x0", "teeth": 24}, "designation"),
         ({"profile": "involute", "designation": "24x46x50", "module_mm": 5}, "module_mm"),

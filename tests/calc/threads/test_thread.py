@@ -85,7 +85,7 @@ def test_any_text_is_read_or_refused(text):
         ("M3-6d", "it has e, f, g, h"),
         ("M3-8H", "the nearest is 7"),
         ("M36-6F", "No source was found"),
-        ("Tr20x4", "Examples"),
+        ("Q20x4", "Examples"),
     ],
 )
 def test_a_refusal_names_the_way_out(designation, hint):

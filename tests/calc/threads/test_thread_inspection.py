@@ -122,7 +122,7 @@ def test_each_course_variant_is_answered_or_refused_with_a_reason(number):
 
 
 def test_drawn_variants_are_plausible_and_both_pass_and_fail():
-    solutions = list(spread("thread", 120))[3:]
+    solutions = list(spread("thread", 120))[-120:]
     assert len(solutions) == 120
     for part in ("bolt", "nut"):
         verdicts = Counter(solution.results[f"{part}_passes"] for solution in solutions)

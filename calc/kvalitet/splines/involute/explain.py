@@ -97,13 +97,13 @@ def _flank(w: Working, named: Named, spline: Spline, part: str, step: Row) -> Fl
     number, is_shaft = step.number("step"), part == "shaft"
     w.step(t(f"involute.step.{part}", name=name), step.source())
 
-    def tabled(row: Row, column: str, symbol: str, side: int = 1) -> Quantity:
+    def tabled(row: Row, column: str, symbol: str) -> Quantity:
         w.cite(row.source(column))
         source = _BY_DIN if named.standard == "GOST" else row.source(column)
-        return Quantity(symbol, side * row.number(column), "um", signed=symbol == "A", source=source)
+        return Quantity(symbol, row.number(column), "um", signed=symbol == "A", source=source)
 
     letter = DEVIATIONS.row("designation", **{f"{part}_letter": name[-1]})
-    deviation = w.show(tabled(letter, f"step{number}_um", "A", 1 if is_shaft else -1), t("involute.label.deviation"))
+    deviation = w.show(tabled(letter, f"step{number}_um", "A"), t("involute.label.deviation"))
     row = TOLERANCES.row("designation", grade=int(name[:-1]), step=number)
     whole = w.show(tabled(row, "total_um", "T"), t("involute.label.total"))
     effective = w.show(tabled(row, "effective_um", "T_e"), t("involute.label.effective"))

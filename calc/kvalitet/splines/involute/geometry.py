@@ -51,7 +51,7 @@ class Spline:
     def over_pins(
         self, part: str, pin: Quantity, thickness: Quantity, index: str = ""
     ) -> tuple[Quantity, Quantity] | None:
-        """The pressure angle at a pin's centre, and the size over or between pins; None if the pin misses the flanks."""
+        """The pressure angle at a pin's centre, and the size over or between pins; None if it misses the flanks."""
         own = thickness / self.pitch + involute(ANGLE)
         value = own + pin / self.base - PI / self.teeth if part == "shaft" else own - pin / self.base
         if not Decimal("1e-9") < value.value < 10:

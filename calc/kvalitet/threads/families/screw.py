@@ -28,7 +28,7 @@ class Cone(NamedTuple):
 class Screw(NamedTuple):
     """`name` is the whole designation, and `bare` one that reads back with no classes.
 
-    `size` is its row in tables by name. `basics` writes how the basic sizes come about, and `tolerances` what the limits
+    `size` is its row in tables by name. `basics` writes how the basic sizes arise, and `tolerances` what the limits
     of `parts` rest on. A metric thread has its own working, of `metric`.
     """
 
