@@ -8,13 +8,16 @@ from kvalitet_site.build.site import build_site
 from tests.bench import in_browser, on_host
 
 BENCHMARKS = {
+    "first": in_browser.first_look_up,
     "start": in_browser.warm_start,
     "bytes": in_browser.bytes_to_answer,
     "keystroke": in_browser.keystroke,
+    "blocks": in_browser.block_search,
     "limits": on_host.limits,
     "page": in_browser.page_weight,
     "build": on_host.build,
     "batch": on_host.batch,
+    "marking": on_host.marking,
 }
 
 

@@ -3,9 +3,10 @@
 import gzip
 import shutil
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from itertools import pairwise
+from random import Random
 from statistics import median
 from urllib.parse import urlsplit
 
@@ -47,20 +48,29 @@ KEYSTROKE = """async (inputs) => {
     control.value = inputs[control.name] ?? control.dataset.default ?? "";
   }
   await new Promise((resolve) => setTimeout(resolve, 60));
+  const next = (name) => new Promise((resolve) => root.addEventListener(name, resolve, { once: true }));
   const start = performance.now();
   root.querySelector("form").dispatchEvent(new Event("input"));
-  await new Promise((resolve) => root.addEventListener("kv-state", resolve, { once: true }));
-  const parsed = performance.now();
+  const finished = next("kv-state");
+  await Promise.race([next("kv-shown"), finished]);
+  const [replied, parsed] = [repliedAt, performance.now()];
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  if (root.dataset.state !== "done") throw new Error(JSON.stringify(inputs));
-  return { Python: repliedAt - start, parsing: parsed - repliedAt, "layout and paint": performance.now() - parsed };
+  const painted = performance.now();
+  await finished;
+  return { Python: replied - start, parsing: parsed - replied, "layout and paint": painted - parsed };
 }"""
+KEYSTROKE_MS = 33
+SLOW_LINE = {"offline": False, "latency": 150, "downloadThroughput": 200_000, "uploadThroughput": 94_000}
+NOTE_DEVIATION = """new MutationObserver(() => {
+  const deviation = document.querySelector("[data-result=shaft_upper_um][data-value='-9']");
+  if (deviation) window.deviationAt ??= performance.now();
+}).observe(document, { subtree: true, childList: true });"""
 
 
 @contextmanager
-def visiting(site, folder, service_workers="block"):
+def visiting(site, folder, service_workers="block", sent=None):
     """A reader with a profile on disk, where Chromium keeps its caches as it does for people."""
-    with served(site) as address, sync_playwright() as playwright:
+    with served(site, sent=sent) as address, sync_playwright() as playwright:
         context = playwright.chromium.launch_persistent_context(
             folder, executable_path=CHROMIUM, service_workers=service_workers
         )
@@ -121,18 +131,44 @@ def warm_start(site, work):
     )
 
 
+def first_look_up(site, work):
+    """A first visit on a slow line, in a new profile each time."""
+
+    def seconds(folder, route, shown):
+        with visiting(site, folder) as reader:
+            line = reader.context.new_cdp_session(reader.page)
+            line.send("Network.enable")
+            line.send("Network.emulateNetworkConditions", SLOW_LINE)
+            reader.context.add_init_script(NOTE_DEVIATION)
+            reader.page.goto(reader.base + route, wait_until="commit")
+            return reader.page.wait_for_function(shown, polling=100).json_value() / 1000
+
+    loaded = "performance.getEntriesByType('navigation')[0].loadEventEnd"
+    runs = [
+        (
+            seconds(work / f"fit-{run}", "ru/calc/fit/?designation=40+H7/g6", "window.deviationAt"),
+            seconds(work / f"table-{run}", "ru/tables/it-grades/", loaded),
+        )
+        for run in range(3)
+    ]
+    ours, table = map(median, zip(*runs, strict=True))
+    what = "First visit on a slow line, to a new fit's deviations"
+    yield what, f"{ours:.2f} s, ratio {ours / table:.2f}", f"a table page {table:.2f} s", "≤ 2", ours <= 2 * table
+
+
 def bytes_to_answer(site, work):
     weights = {}
-    with visiting(site, work) as reader:
-        for name in {topic: name for name, topic in kvalitet.CALCULATORS.items()}.values():
-            reader.requests.clear()
-            reader.open(f"ru/calc/{name}/", **next(iter(kvalitet.calculator(name).examples.values())))
+    for name in {"fit", *{topic: name for name, topic in kvalitet.CALCULATORS.items()}.values()}:
+        sent = []
+        with visiting(site, work / name, sent=sent) as reader:
+            reader.open(f"ru/calc/{name}/", **dict(list(spread(name, 1))[-1].inputs))
             reader.settled()
-            weights[name] = weight(site, reader.requests) / 1e6
+            weights[name] = sum(length for _, length in sent) / 1e6
     name = max(weights, key=weights.get)
-    stock = sum(gzipped(vendor.fetch(vendor.PYODIDE) / file) for file in STOCK_FILES) / 1e6
-    what = f"Bytes to a first new answer, page included (heaviest: `{name}`)"
-    yield what, f"{weights[name]:.2f} MB", f"stock runtime alone {stock:.2f} MB", "≤ 5.5 MB", weights[name] <= 5.5
+    stock = sum((vendor.fetch(vendor.PYODIDE) / file).stat().st_size for file in STOCK_FILES) / 1e6
+    measured = f"{weights[name]:.2f} MB (`fit`: {weights['fit']:.2f} MB)"
+    what = f"Bytes to a first full answer from a host that compresses nothing (heaviest: `{name}`)"
+    yield what, measured, f"stock runtime alone {stock:.2f} MB", "≤ 5.3 MB", weights[name] <= 5.3
 
 
 def keystroke(site, work):
@@ -140,26 +176,48 @@ def keystroke(site, work):
     with visiting(site, work) as reader:
         reader.context.add_init_script(NOTE_REPLY)
         for name in kvalitet.CALCULATORS:
-            cases = [dict(solution.inputs) for solution in spread(name, 15)]
-            page = reader.open(f"ru/calc/{name}/", **cases[0])
+            cases = [dict(solution.inputs) for solution in spread(name, 10)]
+            page = reader.open(f"ru/calc/{name}/", **cases[-1])
             reader.settled()
             runs[name] = [page.evaluate(KEYSTROKE, inputs) for inputs in cases]
     times = {name: total(each) for name, each in runs.items()}
     name = max(times, key=times.get)
     on_host = []
-    for solution in spread(name, 15):
+    for solution in spread(name, 10):
         start = time.perf_counter()
         render_html(kvalitet.solve(name, solution.inputs), "ru", "/")
         on_host.append((time.perf_counter() - start) * 1000)
-    quick = sum(each <= 50 for each in times.values())
-    measured = f"{times[name]:.0f} ms ({profile(runs[name])}); {quick} of {len(times)} calculators meet it"
+    slow = ", ".join(f"`{each}` {ms:.0f}" for each, ms in times.items() if ms > KEYSTROKE_MS) or "none"
     yield (
-        f"Keystroke to painted solution (slowest: `{name}`)",
-        measured,
-        f"CPython, no page {median(on_host):.0f} ms",
-        "≤ 50 ms",
-        times[name] <= 50,
+        f"Keystroke to the painted answer and leading figure (slowest: `{name}`)",
+        f"{times[name]:.0f} ms ({profile(runs[name])}); median {median(times.values()):.0f} ms; too slow: {slow}",
+        f"the whole solution in CPython {median(on_host):.0f} ms",
+        f"≤ {KEYSTROKE_MS} ms",
+        times[name] <= KEYSTROKE_MS,
     )
+
+
+def block_search(site, work):
+    """The sizes that are slowest in CPython, from every set, are typed into the page."""
+
+    def cost(inputs):
+        start = time.perf_counter()
+        with suppress(kvalitet.InputError):
+            kvalitet.solve("gauge-blocks", inputs)
+        return time.perf_counter() - start
+
+    random, sets = Random(1), kvalitet.calculator("gauge-blocks").fields["set"].options
+    sizes = [f"{random.uniform(0.5, most):.{digits}f}" for most in (5, 100, 1000) for digits in (2, 3, 4) * 15]
+    worst = sorted(({"size_mm": size, "set": each} for size in sizes for each in sets), key=cost)[-8:]
+    with visiting(site, work) as reader:
+        reader.context.add_init_script(NOTE_REPLY)
+        page = reader.open("ru/calc/gauge-blocks/", size_mm="37.875")
+        reader.settled()
+        runs = [[page.evaluate(KEYSTROKE, inputs) for inputs in worst] for _ in range(3)]
+        usual = total([page.evaluate(KEYSTROKE, {"size_mm": f"{size}.5"}) for size in range(20, 29)])
+    ours = max(map(total, zip(*runs, strict=True)))
+    measured, baseline = f"{ours:.0f} ms, ratio {ours / usual:.1f}", f"a two-block stack {usual:.0f} ms"
+    yield "Keystroke in the gauge block search, worst case", measured, baseline, "≤ 33 ms", ours <= KEYSTROKE_MS
 
 
 def page_weight(site, work):

@@ -102,18 +102,41 @@ def build(_site, work):
 
 def batch(_site, work):
     random, names = Random(1), ["H7/p6", "H7/k6", "F8/h7", "H8/e8", "K7/h6"]
+    cases = [(size / 1000, random.choice(names)) for size in random.sample(range(3000, 500_000), 100_000)]
     commands = []
-    for count in (10_000, 100_000):
-        rows = (f"{size / 1000} {random.choice(names)}\n" for size in random.sample(range(3000, 500_000), count))
-        (work / f"{count}.csv").write_text("designation\n" + "".join(rows))
+    for count in (10_000, 20_000, 100_000):
+        (work / f"{count}.csv").write_text("designation\n" + "".join(f"{a} {b}\n" for a, b in cases[:count]))
         commands.append([*KVALITET, "batch", "fit", work / f"{count}.csv", "-o", work / "out.csv"])
-    small, large = medians(*commands)
+
+    def loop():
+        start = time.perf_counter()
+        for size, name in cases[:20_000]:
+            kvalitet.fit(size, name)
+        return time.perf_counter() - start
+
+    (small, middle), large = medians(*commands[:2]), timed(commands[2])
+    bare = median(loop() for _ in range(RUNS))
+    measured = f"{middle[0]:.1f} s, ratio {middle[0] / bare:.1f}"
+    yield "Batch of 20,000 fits", measured, f"`kvalitet.fit` in a loop {bare:.2f} s", "≤ 12", middle[0] <= 12 * bare
     ratio = large[0] / small[0]
-    yield (
-        "Batch of 100,000 fits",
-        f"{large[0]:.0f} s, ratio {ratio:.1f}",
-        f"10,000: {small[0]:.1f} s",
-        "≤ 11",
-        ratio <= 11,
-    )
+    measured = f"{large[0]:.0f} s, ratio {ratio:.1f}"
+    yield "Batch of 100,000 fits", measured, f"10,000: {small[0]:.1f} s", "≤ 11", ratio <= 11
     yield "Batch, memory", f"{large[2]:.0f} MB", f"10,000: {small[2]:.0f} MB", "< 500 MB", large[2] < 500
+
+
+def marking(_site, work):
+    commands = []
+    for count in (300, 3000):
+        course, answers = work / f"{count}.yml", work / f"{count}.csv"
+        (work / f"fits-{count}.csv").write_text(
+            "designation\n" + "".join(f"{10 + number / 10} H7/k6\n" for number in range(count))
+        )
+        task = f"{{calculator: fit, file: fits-{count}.csv}}"
+        course.write_text(f"version: 1\ntitle: A\nassignments: [{{id: a, title: A, tasks: [{task}]}}]")
+        names = [f"{part}_{end}_um" for part in ("hole", "shaft") for end in ("upper", "lower")]
+        rows = (f"a,{number + 1},1,{name},25\n" for number in range(count) for name in names)
+        answers.write_text("assignment,variant,task,result,value\n" + "".join(rows))
+        commands.append([*KVALITET, "course", "mark", answers, "--course", course, "-o", work / "marks.xlsx"])
+    small, large = (timed(command)[0] for command in commands)
+    measured = f"{large:.1f} s, ratio {large / small:.1f}"
+    yield "Marking 3,000 students", measured, f"300: {small:.1f} s", "≤ 11", large <= 11 * small

@@ -20,6 +20,12 @@ t = Catalogue("cones")
 _TAPERS = ("1:5", "1:8", "1:10", "1:12", "1:15", "1:20", "1:30", "1:50")
 
 
+class TaperField(Field):
+    """In a spreadsheet its `1:10` is not a time of day."""
+
+    takes_ratio = True
+
+
 def _angle_variant(random: Random) -> Inputs:
     inputs = {"grade": str(random.randint(5, 12)), "length_mm": str(random.randrange(20, 301, 5))}
     inputs["placement"] = random.choice(tuple(PLACEMENTS))
@@ -45,7 +51,7 @@ ANGLE_TOLERANCE = Calculator(
         notation.GradeField("grade", symbols=("AT",)),
         ChoiceField("kind", ("prism", "cone"), default="prism"),
         NumberField("length_mm", above=0, most=10_000, symbols=("L",)),
-        Field("taper", optional=True, when={"kind": ("cone",)}),
+        TaperField("taper", optional=True, when={"kind": ("cone",)}),
         NumberField("angle_deg", above=0, most=180, optional=True, symbols=("α",)),
         ChoiceField("placement", tuple(PLACEMENTS), default="symmetric"),
     ],
@@ -63,7 +69,7 @@ CONE = Calculator(
     "cone",
     t,
     [
-        Field("taper", optional=True, symbols=("C",)),
+        TaperField("taper", optional=True, symbols=("C",)),
         NumberField("angle_deg", above=0, most=180, optional=True, symbols=("α",)),
         notation.ToolField(),
         _size("large_mm", "D"),

@@ -38,6 +38,7 @@ class Field:
 
     kind = "text"
     longest = 200
+    takes_ratio = False
 
     def __init__(
         self,

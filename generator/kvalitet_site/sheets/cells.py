@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.fields import Field, NumberField, RowsField
+from kvalitet.core.fields import Field, NumberField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.headings import with_unit
 from kvalitet.core.reading.quantities import split_amount
@@ -23,6 +23,7 @@ _DATE = re.compile(
     rf"|\d\d?[-. /]{_MONTH}\.?(?:[-. /]\d{{2,4}})?|{_MONTH}[-. /]+\d{{1,4}})(?:[ T]{_TIME})?|{_TIME}",
     re.IGNORECASE,
 )
+_RATIO = re.compile(r"[1-9]\d?:\d\d")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋－", "0123456789.,+-")
 _ONE_SEPARATOR = re.compile(r"[-+−]?\d*([.,])\d+")
@@ -62,9 +63,9 @@ def damage(cell: str, text: str) -> Text | None:
 def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
     """The cell as it would be typed in the form. `signs` are the file's decimal signs, and `unit` is the column's."""
     text = unwrapped(cell)
-    if cause := damage(cell, text):
+    if (cause := damage(cell, text)) and not (field.takes_ratio and _RATIO.fullmatch(text)):
         raise input_error(field, cause)
-    if "\n" in text and not isinstance(field, RowsField):
+    if "\n" in text and field.kind not in ("rows", "list"):
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))
     if not (text and isinstance(field, NumberField)):
         return text

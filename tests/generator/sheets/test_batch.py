@@ -177,3 +177,9 @@ def test_an_interrupted_run_leaves_the_old_output(run, tmp_path, monkeypatch):
     monkeypatch.setattr(solving, "solve_block", interrupt)
     assert run("fit", "designation\n50 H7/p6\n", "-o", "out.csv")[0] == 130
     assert (tmp_path / "out.csv").read_text() == "old" and len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_taper_is_not_a_time_unless_the_spreadsheet_made_it_one(run):
+    status, output, _ = run("cone", "taper\n1:10\n01:10:00\n")
+    assert status == 1
+    assert ["date or time" in row["error"] for row in records(output)] == [False, True]
