@@ -49,5 +49,5 @@ assignments:
       #   sheet: "Gauges"       # if the workbook has several
       #   publish: ["Part"]     # other columns that students may see; the rest stay off the site
 
-# Generated variants may change when Kvalitet is upgraded. Once they are handed out,
-# run "kvalitet course variants" and give each task that file and its sheet.
+# This file gives the same variants in every later release of Kvalitet.
+# To edit them by hand, run "kvalitet course variants" and give each task that file and its sheet.
