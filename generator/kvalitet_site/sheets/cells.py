@@ -26,7 +26,7 @@ _DATE = re.compile(
 _RATIO = re.compile(r"[1-9]\d?:\d\d")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋－", "0123456789.,+-")
-_ONE_SEPARATOR = re.compile(r"[-+−]?\d*([.,])\d+")
+_FRACTION = re.compile(r"[-+−]?(?:\d*|\d{1,3}(?:[ \xa0]\d{3})+|\d{1,3}(?:([.,])\d{3})+(?!\1))(?P<sign>[.,])\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 
@@ -35,7 +35,7 @@ def decimal_signs(numbers: Iterable[str], delimiter: str) -> set[str]:
     """The signs that a file uses for decimals, judged by those of its numbers that leave no doubt."""
     typed = (text.strip() for text in numbers if not isinstance(text, StoredNumber))
     sure = (text for text in typed if not _MAYBE_THOUSANDS.fullmatch(text))
-    signs = {found[1] for text in sure if (found := _ONE_SEPARATOR.fullmatch(text))}
+    signs = {found["sign"] for text in sure if (found := _FRACTION.fullmatch(text))}
     return signs or ({"."} if delimiter == "," else {".", ","})
 
 

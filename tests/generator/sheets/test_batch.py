@@ -183,3 +183,16 @@ def test_a_taper_is_not_a_time_unless_the_spreadsheet_made_it_one(run):
     status, output, _ = run("cone", "taper\n1:10\n01:10:00\n")
     assert status == 1
     assert ["date or time" in row["error"] for row in records(output)] == [False, True]
+
+
+@pytest.mark.parametrize("heading", ["Коэффициент безопасности", "Kб", "Service factor"])
+def test_headings_with_wide_brackets_and_short_names_are_read(run, heading):
+    # Bearing 211: P = (0.56 · 4800 + 1.504 · 2400) · 1.3 = 8186 N; (43600 / 8186)³ · 10⁶ / (60 · 960) = 2623 h.
+    rows = f"designation;Fr （кН）;Fa （кН）;speed_rpm;{heading}\n211;4,8;2,4;960;1,3\n"
+    status, output, _ = run("bearing-life", rows, "--format", "json")
+    assert (status, round(json.loads(output)[0]["results"]["life_h"])) == (0, 2623)
+
+
+def test_a_grouped_number_shows_the_files_decimal_sign(run):
+    _, output, _ = run("bearing-life", "designation;Fr;speed_rpm\n211;4.800;960\n211;1.250,5;960\n", "--format", "json")
+    assert "thousands" in json.loads(output)[0]["error"]

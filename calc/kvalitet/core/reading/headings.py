@@ -10,6 +10,7 @@ from kvalitet.core.reading.quantities import split_amount
 from kvalitet.core.reading.units import find_unit, named_unit
 
 _LONGEST = 200
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 # A sign counts where it begins or ends a heading, as in `Tol -`; between two words a dash is only punctuation.
 _PUNCTUATION = re.compile(r"(?<=\w)-(?=\w)|(?<=\w) - (?=\w)|[\s_()\[\]:.·]|,(?=.*[^,])")
 _BREAK = re.compile(r"[\s,;(\[_]+(?:[-–—] )?(?:(?:in|в) (?=\S))?")
@@ -89,7 +90,7 @@ class Headings:
 
     def read(self, heading: str) -> Meaning:
         """A unit of the wrong dimension is returned too, so that the column's cells are refused and not misread."""
-        text = " ".join(heading.split())
+        text = " ".join(heading.translate(_FULL_WIDTH).split())
         if not 0 < len(text) <= _LONGEST:
             return Meaning()
         if names := self._named(text):
