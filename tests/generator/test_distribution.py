@@ -26,8 +26,9 @@ def run(*command, cwd, env=CLEAN):
 def repository(tmp_path_factory):
     """A git repository of the working tree, uncommitted changes included."""
     folder = tmp_path_factory.mktemp("repository")
+    made = shutil.ignore_patterns(".*_cache", ".git", ".venv", "site")
     shutil.copytree(
-        CHECKOUT, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns(".*_cache", ".git", ".venv", "site")
+        CHECKOUT, folder, dirs_exist_ok=True, ignore=lambda at, names: made(at, names) if at == str(CHECKOUT) else ()
     )
     for command in (
         ["init"],

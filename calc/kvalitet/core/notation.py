@@ -19,6 +19,7 @@ _FOLD = str.maketrans(SIGNS | LOOK_ALIKES)
 _SPACES = str.maketrans({sign: folded for sign, folded in SIGNS.items() if folded in (" ", "")})
 _DASHES = str.maketrans({sign: folded for sign, folded in SIGNS.items() if folded == "-"})
 _LONGEST_QUOTE = 60
+FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
 
 def fold(text: str) -> str:

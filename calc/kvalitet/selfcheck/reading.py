@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
-from kvalitet.core.notation import signs_folded
+from kvalitet.core.notation import FULL_WIDTH, signs_folded
 from kvalitet.core.reading.quantities import AMBIGUOUS_COMMA, read_quantity, split_amount
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.units import find_unit, named_unit
@@ -21,7 +21,7 @@ def read_number(text: str, unit: str) -> Decimal | None:
     """The value in `unit`; None if it is not a number of that kind."""
     for lang in LANGUAGES if unit else ():  # a printed unit may hold a power of ten, which is no part of the number
         text = text.removesuffix(plain(unit_text(unit), lang)) if "10" in plain(unit_text(unit), lang) else text
-    text = _LEADING_SIGN.sub("", signs_folded(text))
+    text = _LEADING_SIGN.sub("", signs_folded(text.translate(FULL_WIDTH)))
     amount, wanted = split_amount(text), named_unit(unit)
     given = amount and (find_unit(amount.unit, unit) if amount.unit.strip(".") else wanted)
     if amount and given and given.dimension == wanted.dimension:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field, NumberField
-from kvalitet.core.notation import quoted
+from kvalitet.core.notation import FULL_WIDTH, quoted
 from kvalitet.core.reading.headings import with_unit
 from kvalitet.core.reading.quantities import split_amount
 from kvalitet.core.reading.units import find_unit, named_unit
@@ -25,7 +25,6 @@ _DATE = re.compile(
 )
 _RATIO = re.compile(r"[1-9]\d?:\d\d")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
-_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋－", "0123456789.,+-")
 _FRACTION = re.compile(r"[-+−]?(?:\d*|\d{1,3}(?:[ \xa0]\d{3})+|\d{1,3}(?:([.,])\d{3})+(?!\1))(?P<sign>[.,])\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
@@ -69,7 +68,7 @@ def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))
     if not (text and isinstance(field, NumberField)):
         return text
-    text = text.translate(_FULL_WIDTH)
+    text = text.translate(FULL_WIDTH)
     if unit:
         text = f"{text} {unit}" if text[-1].isdigit() and not split_amount(text) else with_unit(text, unit)
     if not (text.isdigit() or isinstance(cell, StoredNumber)):

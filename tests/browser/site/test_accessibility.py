@@ -96,5 +96,5 @@ def test_every_calculator_works_by_keyboard(reader):
             if reached == fields.count():
                 break
         assert reached == fields.count(), name
-        fields.and_(page.locator("input")).first.press_sequentially("1")
+        fields.and_(page.locator("input, textarea")).first.press_sequentially("1")
         assert reader.settled() in ("done", "error") and "?" in page.url, name

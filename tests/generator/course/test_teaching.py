@@ -121,3 +121,9 @@ def test_each_digit_of_a_bearing_variant_picks_its_own_half_row():
 
 def test_the_labs_preset_has_seven_labs():
     assert [each.id for each in read_course(preset_file("labs")).assignments] == [f"lab-{n}" for n in range(1, 8)]
+
+
+def test_full_width_digits_are_digits():
+    Path("a.csv").write_text(HEADER + "work,1,1,hole_upper_um,２５\n", "utf-8")
+    assert course("mark", "a.csv", "-o", "marks.csv") == 0
+    assert marks()["1"]["right"] == "1"

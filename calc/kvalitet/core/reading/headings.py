@@ -5,12 +5,11 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from kvalitet.core.notation import fold
+from kvalitet.core.notation import FULL_WIDTH, fold
 from kvalitet.core.reading.quantities import split_amount
 from kvalitet.core.reading.units import find_unit, named_unit
 
 _LONGEST = 200
-_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 # A sign counts where it begins or ends a heading, as in `Tol -`; between two words a dash is only punctuation.
 _PUNCTUATION = re.compile(r"(?<=\w)-(?=\w)|(?<=\w) - (?=\w)|[\s_()\[\]:.·]|,(?=.*[^,])")
 _BREAK = re.compile(r"[\s,;(\[_]+(?:[-–—] )?(?:(?:in|в) (?=\S))?")
@@ -90,7 +89,7 @@ class Headings:
 
     def read(self, heading: str) -> Meaning:
         """A unit of the wrong dimension is returned too, so that the column's cells are refused and not misread."""
-        text = " ".join(heading.translate(_FULL_WIDTH).split())
+        text = " ".join(heading.translate(FULL_WIDTH).split())
         if not 0 < len(text) <= _LONGEST:
             return Meaning()
         if names := self._named(text):
