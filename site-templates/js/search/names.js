@@ -5,6 +5,8 @@ import { searchTerms } from "./designations.js";
 /** @typedef {Named & {fields: [string[], number][], phrases: string[][]}} Indexed */
 
 const ENDING = /(?<=\p{L}{3})(?:ами|ями|ого|его|ому|ыми|ими|ая|яя|ое|ее|ые|ие|ый|ий|ой|ую|ов|ев|ей|ах|ях|ам|ям|ом|ем|ых|их|ым|им|ия|ии|ию|ок|ка|ки|ке|ку|ек|[аяыиуюеоьй]|ing|ies|es|ed|[sey])$/u;
+// A size names no page, however rare its number is.
+const SIZE = /(?<![\p{L}\d])\d+(?:[.,]\d+)? ?(?:mm|мм)(?!\p{L})/giu;
 const LONG_STEM = 6;
 const MOST = 4;
 /** @type {Record<string, number>} */
@@ -55,7 +57,7 @@ function indexOf(known) {
  */
 export function namedPages(query, known) {
   const pages = indexOf(known);
-  const asked = [...new Set(wordsOf(query, known.idle).map(stem))];
+  const asked = [...new Set(wordsOf(query.replace(SIZE, " "), known.idle).map(stem))];
   const weights = pages.map(({ fields }) => asked.map((word) => fields.find(([own]) => own.some((each) => alike(each, word)))?.[1] ?? 0));
   const rarity = asked.map((_, at) => {
     const count = weights.filter((own) => own[at]).length;

@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+import kvalitet
+from tests.browser.support import SUBPATH
 from tests.calc.report.reading import opened, whole_text
 
 
@@ -34,3 +36,24 @@ def test_a_lab_report_takes_what_the_student_observed(reader):
     page.locator("[name='observed locking']").fill("Gearbox cover; spring washer")
     text = handed_in(page)
     assert all(words in text for words in ("Equipment", "Gearbox cover", "spring washer", "Conclusions"))
+
+
+def test_every_calculator_can_be_handed_in(reader):
+    entries = [
+        {
+            "id": name,
+            "calculator": name,
+            "inputs": dict(next(iter(kvalitet.calculator(name).examples.values()))),
+            "heading": "",
+        }
+        for name in kvalitet.CALCULATORS
+    ]
+    page = reader.open("en/report/")
+    stored = {"format": 1, "title": {}, "entries": entries}
+    page.evaluate(
+        "([key, stored]) => localStorage.setItem(key, JSON.stringify(stored))",
+        [f"kvalitet.collection {SUBPATH}", stored],
+    )
+    page.reload()
+    page.locator("[name=checked]").first.wait_for()
+    assert handed_in(page).count("Statement of the task") >= len(entries) - 2  # two pairs share a section

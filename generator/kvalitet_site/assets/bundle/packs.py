@@ -21,7 +21,7 @@ CORE = "core"
 _IN_CORE = ("core", "drawing", "render", "fits", "surfaces")
 _IMPORTS = re.compile(r"^\s*from kvalitet\.(\w+)", re.MULTILINE)
 _TABLES = re.compile(r"\bTable\(f?\"([^\"]+)\"")
-_BUILD_TIME_ONLY = ("illustrations.py", "py.typed", "_tables", "__pycache__")
+_BUILD_TIME_ONLY = ("py.typed", "_tables", "__pycache__")
 
 
 def pack_of(folder: str) -> str:
