@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from kvalitet.core.notation import FULL_WIDTH, fold
@@ -13,6 +14,7 @@ _LONGEST = 200
 # A sign counts where it begins or ends a heading, as in `Tol -`; between two words a dash is only punctuation.
 _PUNCTUATION = re.compile(r"(?<=\w)-(?=\w)|(?<=\w) - (?=\w)|[\s_()\[\]:.·]|,(?=.*[^,])")
 _BREAK = re.compile(r"[\s,;(\[_]+(?:[-–—] )?(?:(?:in|в) (?=\S))?")
+_ROW_OF_DATA = re.compile(r"(?:\D*\d+(?!\d)){4}")
 _LIKE_A_SYMBOL = re.compile(r"\[?[A-Za-zΑ-ω](?:[A-Za-zа-я]{0,2}[0-9]?)\]?")
 
 
@@ -32,12 +34,14 @@ class Meaning(NamedTuple):
     unit: str = ""
 
 
+@lru_cache(maxsize=4096)
 def bare(text: str) -> str:
     """A heading without its punctuation and spaces, in one alphabet."""
     text = fold(unicodedata.normalize("NFKC", text).strip().removesuffix("*"))
     return _PUNCTUATION.sub("", text.replace("+/-", "±").replace("+-", "±"))
 
 
+@lru_cache(maxsize=4096)
 def caseless(text: str) -> str:
     # Upper case, since more Cyrillic capitals than small letters have Latin twins.
     return bare(unicodedata.normalize("NFKC", text).upper().replace("Ё", "Е")).upper()
@@ -94,6 +98,8 @@ class Headings:
             return Meaning()
         if names := self._named(text):
             return Meaning(names)
+        if _ROW_OF_DATA.match(text):
+            return Meaning()
         with_unit = [Meaning(self._named(start, any_symbol=True), end) for start, end in _halves(text) if end]
         for names, unit in with_unit:
             if fitting := tuple(name for name in names if self._measures(name, unit)):
