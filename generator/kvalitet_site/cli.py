@@ -12,15 +12,20 @@ from kvalitet_site.commands import batch, course, report, site, solve
 from kvalitet_site.support.errors import BuildError, UsageError
 
 
-def parser() -> argparse.ArgumentParser:
-    """Each module of `commands` adds its sub-commands, and sets `run` to the function that carries one out."""
+def parser(command: str = "") -> argparse.ArgumentParser:
+    """Each module of `commands` adds its sub-commands, and sets `run` to the function that carries one out.
+
+    Declaring the calculators imports every topic, so they are left out when `command` is known to be another.
+    """
     main = argparse.ArgumentParser(
         prog="kvalitet", description="Tolerances, fits and machine elements to GOST and ISO."
     )
     main.add_argument("--version", action="version", version=version("kvalitet"))
     commands = main.add_subparsers(required=True, metavar="COMMAND", title="commands and calculators")
-    for module in (site, course, batch, report, solve):
+    for module in (site, course, batch, report):
         module.add_to(commands)
+    if command not in commands.choices:
+        solve.add_to(commands)
     return main
 
 
@@ -28,7 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    arguments = parser().parse_args(solve.with_negatives_attached(sys.argv[1:] if argv is None else argv))
+    words = solve.with_negatives_attached(sys.argv[1:] if argv is None else argv)
+    arguments = parser(words[0] if words else "").parse_args(words)
     try:
         return int(arguments.run(arguments) or 0)
     except InputError as error:
