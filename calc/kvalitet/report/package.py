@@ -22,9 +22,10 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _MEDIA = "application/vnd.openxmlformats-"
 _CONTENTS = paragraph_xml("TOC1", "").removesuffix("</w:p>")
 _LEFT = '<w:jc w:val="left"/>'
-_REFERENCE = '<w:r><w:footnoteReference w:customMarkFollows="1" w:id="1"/><w:t>*</w:t></w:r>'
-# LibreOffice prints a footnote's mark twice unless the one in its text has this style.
-_MARK = '<w:r><w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr><w:t>*</w:t></w:r>'
+# LibreOffice prints a footnote's mark twice unless it shares a style with the reference.
+_MARK_STYLE = '<w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr>'
+_REFERENCE = f'<w:r>{_MARK_STYLE}<w:footnoteReference w:customMarkFollows="1" w:id="1"/><w:t>*</w:t></w:r>'
+_MARK = f"<w:r>{_MARK_STYLE}<w:t>*</w:t></w:r>"
 _ROOTS = {"footer": "ftr", "fontTable": "fonts"}
 _FONTS = "".join(f'<w:font w:name="{name}"><w:family w:val="roman"/></w:font>' for name in (page.FONT, MATH_FONT))
 
