@@ -68,7 +68,7 @@ def test_a_student_completes_a_variant_from_the_teachers_spreadsheet(student):
     page.get_by_label("Your variant").fill("3")
     expect(page.locator("#kv-variant-status")).to_contain_text("There is no variant “3”")
     page.get_by_label("Your variant").fill("02")
-    assert page.url.endswith("/en/course/homework/?variant=2")
+    expect(page).to_have_url(f"{student.base}en/course/homework/?variant=2")
     page.reload()
     expect(page.locator(".kv-task").first).to_contain_text("</script><b>Ступица</b>")
     page.get_by_role("link", name="Check myself: A fit").click()
