@@ -19,7 +19,7 @@ ANSWERS = {
     **{"shaft_max_mm": "50.042", "shaft_min_mm": "50.026"},
     **{"max_interference_um": "42", "min_interference_um": "1", "mean_clearance_um": "−21,5", "fit_tolerance_um": "41"},
 }
-# These go beyond the task or rest on unconfirmed cells, so they are marked and not counted.
+# Probabilities go beyond the task, so they are marked and not counted. The two Ra count: their cells are confirmed.
 EXTRAS = {
     **{"sigma_um": "4.95", "probable_max_clearance_um": "-6.66", "probable_min_clearance_um": "-36.3"},
     **{"interference_probability_pct": "100", "hole_ra_um": "1,6", "shaft_ra_um": "0,8"},
@@ -81,13 +81,13 @@ def test_a_student_completes_a_variant_from_the_teachers_spreadsheet(student):
         expect(verdict(page, name)).to_have_text("Right")
     question(page, "kind").select_option(label="an interference fit")
     question(page, "system").select_option(label="in the hole-basis system")
-    expect(page.locator(".kv-score")).to_contain_text("15 of 16 right")
+    expect(page.locator(".kv-score")).to_contain_text("17 of 18 right")
     expect(verdict(page, "shaft_max_mm")).to_have_text("Wrong")
     page.get_by_role("button", name="Explain the mistake").click()
     expect(page.locator(".kv-check-working")).to_contain_text("50.042")
     expect(page.locator(".kv-check-working")).to_be_focused()
     answer(page, "shaft_max_mm", "50.042")
-    expect(page.locator(".kv-score")).to_contain_text("Right. Complete: 16 of 16 right")
+    expect(page.locator(".kv-score")).to_contain_text("Right. Complete: 18 of 18 right")
     expect(page.locator(".kv-output")).to_be_hidden()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
