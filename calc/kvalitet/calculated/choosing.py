@@ -58,6 +58,11 @@ def show_choice(w: Working, choice: Choice, topic: str, *, given: bool) -> None:
         w.result("best_fit", choice.best.name, t("label.best_fit"), headline=True)
 
 
+def conclude_fit(w: Working, fit: Fit, found: Text, *, suits: bool, given: bool) -> None:
+    verdict = "fails" if not suits else "suits" if given else "chosen"
+    w.conclude(t(f"conclusion.{verdict}", fit=fit_callout(fit), found=found), suits)
+
+
 def conclude_none(w: Working, choice: Choice) -> None:
     """No recommended fit passes: say so, and lead to the calculators that look further."""
     nearest = choice.failing[0]

@@ -20,7 +20,8 @@ _NOT_IN_THOUSANDS = ("mm", "um", "deg", "")
 def read_number(text: str, unit: str) -> Decimal | None:
     """The value in `unit`; None if it is not a number of that kind."""
     for lang in LANGUAGES if unit else ():  # a printed unit may hold a power of ten, which is no part of the number
-        text = text.removesuffix(plain(unit_text(unit), lang)) if "10" in plain(unit_text(unit), lang) else text
+        if "10" in (printed := plain(unit_text(unit), lang)):
+            text = text.removesuffix(printed)
     text = _LEADING_SIGN.sub("", signs_folded(text.translate(FULL_WIDTH)))
     amount, wanted = split_amount(text), named_unit(unit)
     given = amount and (find_unit(amount.unit, unit) if amount.unit.strip(".") else wanted)

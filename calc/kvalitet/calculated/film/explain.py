@@ -181,10 +181,7 @@ def _show_fit(
 
     limits = {"least": fit.min_clearance.bare, "most": fit.max_clearance, "run_in": run_in}
     found = t("film.conclusion.limits", required=least.bare, allowed=most, **limits)
-    if wide_enough and close_enough:
-        w.conclude(t("conclusion.suits" if given else "conclusion.chosen", fit=fit_callout(fit), found=found), True)
-        return
-    w.conclude(t("conclusion.fails", fit=fit_callout(fit), found=found), False)
+    choosing.conclude_fit(w, fit, found, suits=wide_enough and close_enough, given=given)
     if not wide_enough:
         w.conclude(t("film.conclusion.whirls" if fit.min_clearance_um < _lowest(bearing) else "film.conclusion.tight"))
     if not close_enough:

@@ -192,10 +192,9 @@ def _show_fit(w: Working, seated: Seated, required: Quantity, allowed: Quantity,
     w.show(seated.holding_torque, t("press.label.holding_torque"), "holding_torque_nm", headline=True)
     limits = {"least": fit.min_interference.bare, "most": fit.max_interference}
     found = t("press.conclusion.limits", required=required.bare, allowed=allowed, **limits)
+    choosing.conclude_fit(w, fit, found, suits=holds and bears, given=given)
     if holds and bears:
-        w.conclude(t("conclusion.suits" if given else "conclusion.chosen", fit=fit_callout(fit), found=found), True)
         return
-    w.conclude(t("conclusion.fails", fit=fit_callout(fit), found=found), False)
     if not holds:
         w.conclude(t("press.conclusion.slips"))
     if not bears:
