@@ -112,6 +112,7 @@ def _boundaries() -> list[int]:
 
 
 _zones: dict[tuple[str, int], ToleranceZone] = {}
+_MOST_ZONES = 4096  # of some 30,000, which would take 50 MB
 _ALWAYS_POSITIVE_MM = 3  # above this no deviation can swallow the size
 
 
@@ -128,6 +129,8 @@ def limits(size_mm: Number, tolerance_class: str | ToleranceClass) -> Limits:
     zone = _zones.get((str(tolerance_class), interval))
     if zone is None:
         zone = _standard_zone(size, parse_class(str(tolerance_class)))
+        if len(_zones) >= _MOST_ZONES:
+            _zones.clear()
         _zones[zone.name, interval] = zone
     part = Limits(size, zone.upper.value, zone.lower.value, zone)
     if size <= _ALWAYS_POSITIVE_MM and part.min_mm <= 0:

@@ -1,7 +1,6 @@
 """The limit deviations of ISO 286 as a small file for each letter, which a page reads while Python is loading."""
 
 import json
-import shutil
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
@@ -24,8 +23,9 @@ def version() -> str:
     return digest(PACKAGE / "fits", TABLES / "fits", extra=[Path(__file__).read_text("utf-8")])
 
 
-def install(folder: Path) -> None:
-    shutil.copytree(cached("deviations", version(), _write), folder, dirs_exist_ok=True)
+def written() -> Path:
+    """The folder of the files."""
+    return cached("deviations", version(), _write)
 
 
 def _write(folder: Path) -> None:

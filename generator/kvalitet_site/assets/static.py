@@ -24,11 +24,16 @@ class Assets:
         made = [_MATH_CHARACTERS, icon.svg(), deviations.version()]
         self.route = f"static/{digest(TEMPLATES / 'css', TEMPLATES / 'js', extra=made)}/"
 
+    def prepare(self) -> None:
+        """Make what is kept between builds."""
+        deviations.written()
+        _math_font()
+
     def install(self, site: Path) -> None:
         target = site / self.route
         shutil.copytree(TEMPLATES / "js", target, dirs_exist_ok=True)
         (target / "kvalitet.css").write_text(stylesheet(), "utf-8")
-        deviations.install(target / "deviations")
+        shutil.copytree(deviations.written(), target / "deviations", dirs_exist_ok=True)
         shutil.copyfile(_math_font(), target / "math.woff2")
         (target / "icon.svg").write_text(icon.svg(), "utf-8")
         for size in icon.PNG_SIZES:

@@ -1,6 +1,7 @@
 """One language's site: generated Markdown through MkDocs, then its search index."""
 
 import logging
+import re
 import shutil
 import subprocess
 import tempfile
@@ -17,6 +18,7 @@ from kvalitet.core import notation
 from kvalitet.core.text import plain
 from kvalitet_site.assets.static import mounted_modules
 from kvalitet_site.pages.edition import Edition
+from kvalitet_site.pages.finished import PassOverFinished
 from kvalitet_site.pages.handbook import write_handbook
 from kvalitet_site.support.errors import BuildError
 from kvalitet_site.support.paths import MKDOCS_CONFIG
@@ -30,6 +32,8 @@ _UNUSED = (
     "pagefind/*-ui.*",
     "pagefind/*-highlight.js",
 )
+# A page's summary and aliases, which nothing reads once it is indexed. A catalogue has thousands.
+_INDEX_ONLY = re.compile(rb"<div hidden data-index-only>.*?</div>", re.DOTALL)
 
 
 class Shared(NamedTuple):
@@ -45,6 +49,7 @@ def configure(config: MkDocsConfig, edition: Edition, lang: str, shared: Shared,
     """Write a language's pages into `docs`, and point MkDocs at them."""
     config.nav = write_handbook(edition, lang, docs)
     config.docs_dir = str(docs)
+    config.markdown_extensions.append(PassOverFinished())  # type: ignore[arg-type]
     if edition.unlisted:
         config.validation.nav.omitted_files = logging.DEBUG
     config.site_name = plain(s("site.name"), lang)
@@ -77,6 +82,8 @@ def index_for_search(site: Path) -> None:
             shutil.rmtree(path)
         else:
             path.unlink()
+    for page in site.rglob("*.html"):
+        page.write_bytes(_INDEX_ONLY.sub(b"", page.read_bytes()))
 
 
 def load(edition: Edition, lang: str, site: Path) -> MkDocsConfig:

@@ -6,6 +6,7 @@ from pathlib import Path
 from kvalitet_site.assets.bundle import Runtime
 from kvalitet_site.assets.offline import write_app_manifest, write_service_worker
 from kvalitet_site.assets.static import Assets
+from kvalitet_site.build.head_start import filling_cache
 from kvalitet_site.build.language import Shared, build_language
 from kvalitet_site.build.links import check_links
 from kvalitet_site.build.output import replacing
@@ -15,14 +16,16 @@ from kvalitet_site.pages.templating import environment
 from kvalitet_site.tables import table_pages
 
 
-def build_site(target: Path, edition: Edition | None = None) -> None:
-    edition = edition or edition_of(read_demonstration())
+def build_site(target: Path, edition: Edition | None = None, *, site_url: str = "") -> None:
+    """Without an edition it builds the demonstration's, for the public address `site_url`."""
     assets, runtime = Assets(), Runtime()
     shared = Shared(assets.route, runtime.pyodide_route, runtime.packs_route)
-    with replacing(target) as site:
-        table_pages()  # laid out once, where the processes are forked
+    with replacing(target) as site, filling_cache(assets, runtime) as cache_filler:
+        edition = edition or edition_of(read_demonstration(), site_url)
+        table_pages()  # read once, where the processes are forked
         with ProcessPoolExecutor(len(edition.languages)) as pool:
             jobs = [pool.submit(build_language, edition, lang, shared, site / lang) for lang in edition.languages]
+            cache_filler.join()
             assets.install(site)
             runtime.install(site)
             for job in jobs:

@@ -28,15 +28,14 @@ def add_to(commands: Commands) -> None:
         command.set_defaults(lang=system_language())
 
 
-def _edition(arguments: argparse.Namespace) -> "Edition":
-    from kvalitet_site.course import read_demonstration
+def _edition(arguments: argparse.Namespace) -> "Edition | None":
+    """A teacher's course is checked before anything is built; the demonstration is left to the build."""
     from kvalitet_site.pages.edition import edition_of
 
     address = urlsplit(arguments.site_url)
     if arguments.site_url and not (address.scheme in ("http", "https") and address.netloc):
         raise UsageError("--site-url must be a full address, such as https://example.org/handbook/")
-    course = open_course(arguments.course, arguments.lang) if arguments.course else read_demonstration()
-    return edition_of(course, arguments.site_url)
+    return edition_of(open_course(arguments.course, arguments.lang), arguments.site_url) if arguments.course else None
 
 
 def _build(arguments: argparse.Namespace) -> None:
@@ -47,7 +46,7 @@ def _build(arguments: argparse.Namespace) -> None:
         raise UsageError(
             f"{arguments.output} holds the course file, which a build would delete. Choose another folder."
         )
-    build_site(arguments.output, edition)
+    build_site(arguments.output, edition, site_url=arguments.site_url)
     print(f"The site is in {arguments.output}")
 
 

@@ -13,6 +13,7 @@ from kvalitet.core.text import Catalogue, Phrase, Text
 from kvalitet.core.values import unit_text
 from kvalitet.render.html import HtmlRenderer, calculator_route
 from kvalitet.render.markup import inline_html
+from kvalitet_site.pages.finished import finished
 from kvalitet_site.pages.forms import blank_grids
 from kvalitet_site.support.wording import s
 from kvalitet_site.tables import table_pages
@@ -55,7 +56,7 @@ class Macros:
             tools=self._env.list_templates(filter_func=lambda template: template.startswith("tools/")),
             root=self._root,
         )
-        return Markup(page)
+        return finished(page)
 
     def blank_form(self, name: str, **choices: str) -> Markup:
         """Empty tables to fill in at the bench."""
@@ -95,4 +96,4 @@ class Macros:
 
     def _figure(self, figure: Figure, caption: Text) -> Markup:
         html = HtmlRenderer(self._lang).figure(figure, caption)
-        return Markup(html.replace("<svg ", "<svg data-pagefind-ignore ", 1))
+        return finished(html.replace("<svg ", "<svg data-pagefind-ignore ", 1))

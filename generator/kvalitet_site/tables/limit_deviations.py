@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import pairwise
+from typing import NamedTuple
 
 from kvalitet import InputError
 from kvalitet.core.sources import Source, Trust
@@ -16,7 +17,18 @@ from kvalitet.render.html import calculator_route
 from kvalitet_site.support.wording import s
 from kvalitet_site.tables.sheets import Entry, Heading, Line, Sheet, TablePage
 
-Found = dict[str, Limits]
+
+class _Printed(NamedTuple):
+    """What a page keeps of a part's limits."""
+
+    size_mm: Decimal
+    name: str
+    upper_um: Decimal
+    lower_um: Decimal
+    trust: Trust
+
+
+Found = dict[str, _Printed]
 
 # The grades of everyday fits come first, where a phone shows them without scrolling.
 _GRADE_BLOCKS = (GRADES[GRADES.index("5") :], GRADES[: GRADES.index("5")])
@@ -32,9 +44,10 @@ def _defined(size: Decimal, letter: str, grades: Sequence[str]) -> Found:
     found = {}
     for grade in grades:
         try:
-            found[letter + grade] = limits(size, letter + grade)
+            part = limits(size, letter + grade)
         except InputError:
             continue
+        found[part.name] = _Printed(size, part.name, part.upper_um, part.lower_um, _trust(part))
     return found
 
 
@@ -62,21 +75,21 @@ def _trust(part: Limits) -> Trust:
     return min(each.source.trust for each in used if each.source and each.source.trust is not None)
 
 
-def _entry(part: Limits | None) -> Entry:
+def _entry(part: _Printed | None) -> Entry:
     if part is None:
         return Entry(["—"])
     route = calculator_route("limits", {"designation": f"{part.size_mm} {part.name}"})
-    return Entry([Num(part.upper_um, signed=True), Num(part.lower_um, signed=True)], _trust(part), route)
+    return Entry([Num(part.upper_um, signed=True), Num(part.lower_um, signed=True)], part.trust, route)
 
 
-def _record(interval: Interval, part: Limits) -> dict[str, Cell]:
+def _record(interval: Interval, part: _Printed) -> dict[str, Cell]:
     return {
         "over_mm": interval.over,
         "up_to_mm": interval.up_to,
         "class": part.name,
         "upper_um": part.upper_um,
         "lower_um": part.lower_um,
-        "trust": _trust(part).slug,
+        "trust": part.trust.slug,
     }
 
 
@@ -94,8 +107,7 @@ def _sheet(letter: str, grades: Sequence[str], rows: list[tuple[Interval, Found]
 def _page(role: str, letter: str) -> TablePage:
     blocks = [(grades, rows) for grades in _GRADE_BLOCKS if (rows := _rows(letter, grades))]
     parts = [(interval, part) for _, rows in blocks for interval, found in rows for part in found.values()]
-    sheets = [_sheet(letter, *block) for block in blocks]
-    levels = {e.trust for sheet in sheets for line in sheet.lines for e in line.entries if e.trust is not None}
+    levels = {part.trust for _, part in parts}
     return TablePage(
         slug=f"limits-{role}-{letter.lower()}",
         topic="fits",
@@ -106,8 +118,8 @@ def _page(role: str, letter: str) -> TablePage:
         trust=max(levels),
         origin=s("limits.origin"),
         note=s("limits.note_js" if letter.lower() == "js" else "limits.note"),
-        sheets=sheets,
-        records=[_record(*each) for each in parts],
+        make_sheets=lambda: [_sheet(letter, *block) for block in blocks],
+        records=lambda: (_record(*each) for each in parts),
         size_box=_SIZE,
         calculators=["limits"],
         aliases=list(dict.fromkeys(part.name for _, part in parts)),

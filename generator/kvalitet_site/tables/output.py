@@ -24,8 +24,9 @@ def csv_download(page: TablePage, lang: str) -> bytes:
 
     file = io.StringIO()
     writer = csv.writer(file, delimiter=";" if lang == "ru" else ",")
-    writer.writerow(page.records[0])
-    writer.writerows(map(written, record.values()) for record in page.records)
+    records = list(page.records())
+    writer.writerow(records[0])
+    writer.writerows(map(written, record.values()) for record in records)
     return file.getvalue().encode("utf-8-sig")
 
 
@@ -37,12 +38,18 @@ def _row_index(index: int | None) -> str:
     return "" if index is None else f' data-row="{index}"'
 
 
+def _reads_as(shown: str, value: Decimal) -> bool:
+    """Whether the page's script gets the value from the text itself; see `number` in `filters.js`."""
+    return shown.replace("\u00a0", "").replace(",", ".") == f"{value:f}"
+
+
 class SheetWriter:
     """Written in Python because a template is several times slower over tens of thousands of cells."""
 
     def __init__(self, page: TablePage, lang: str, root: str) -> None:
         self.page, self.lang, self.root = page, lang, root
         self._choices = {code for each in page.filters for code, _ in each.options}
+        self._compared = page.sortable or bool(page.filters)
 
     def html(self, sheet: Sheet) -> str:
         lines = sheet.lines
@@ -85,6 +92,8 @@ class SheetWriter:
     def _cell(self, entry: Entry, is_key: bool) -> str:
         content = "<br>".join(map(self._text, entry.lines))
         attributes = _range(entry.interval) + (f' data-cell="{entry.cell}"' if entry.cell else "")
+        if isinstance(entry.value, Decimal) and self._compared and not _reads_as(content, entry.value):
+            attributes += f' data-value="{entry.value:f}"'
         if isinstance(entry.value, str) and entry.value in self._choices:
             attributes += f' data-choice="{escape(entry.value)}"'
         if isinstance(entry.value, str) and len(plain(entry.lines[0], self.lang)) > _PROSE_LENGTH:
@@ -92,6 +101,4 @@ class SheetWriter:
         if entry.route:
             content = f'<a href="{escape(self.root + entry.route)}">{content}</a>'
         content += self._mark(entry.trust)
-        if isinstance(entry.value, Decimal) and (self.page.sortable or self.page.filters):
-            attributes += f' data-value="{entry.value:f}"'
         return f'<th scope="row"{attributes}>{content}</th>' if is_key else f"<td{attributes}>{content}</td>"

@@ -1,6 +1,6 @@
 """A table page as data, ready for a template."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -67,7 +67,10 @@ class Filter(NamedTuple):
 
 @dataclass(frozen=True)
 class TablePage:
-    """`trust` is the level of most cells; the others are marked. `records` are the CSV download."""
+    """`trust` is the level of most cells; the others are marked. `records` makes the rows of the CSV download.
+
+    The cells are laid out whenever they are asked for: all the tables' at once would double a build's memory.
+    """
 
     slug: str
     topic: str
@@ -75,8 +78,8 @@ class TablePage:
     source: Source
     trust: Trust
     origin: Text
-    sheets: Sequence[Sheet]
-    records: Sequence[dict[str, Cell]]
+    make_sheets: Callable[[], Sequence[Sheet]]
+    records: Callable[[], Iterator[dict[str, Cell]]]
     note: Text = ""
     size_box: Text = ""
     sortable: bool = False
@@ -86,3 +89,7 @@ class TablePage:
     aliases: Sequence[Text] = field(default_factory=list)
     section: str = ""
     short_title: Text = ""
+
+    @property
+    def sheets(self) -> Sequence[Sheet]:
+        return self.make_sheets()

@@ -9,6 +9,16 @@ export function number(text) {
   return /^\d*\.?\d+$|^\d+\.$/.test(plain) ? Number(plain) : NaN;
 }
 
+/** @param {HTMLElement} cell @returns {string} Its first line, without the mark of its trust level. */
+export function firstLine(cell) {
+  const nodes = [...(cell.querySelector("a") ?? cell).childNodes];
+  const end = nodes.findIndex(({ nodeName }) => nodeName === "BR" || nodeName === "ABBR");
+  return nodes.slice(0, end < 0 ? undefined : end).map((node) => node.textContent).join("");
+}
+
+/** @param {HTMLElement} cell @returns {number} A cell has `data-value` only where its text is not the plain number. */
+export const numberIn = (cell) => (cell.dataset.value ? Number(cell.dataset.value) : number(firstLine(cell)));
+
 /** @param {string} text @returns {string} In capitals with Latin look-alikes, without spaces and dashes. */
 function spelling(text) {
   return [...text.toUpperCase().replace(/[\s-]/g, "")].map((char) => site.notation.lookAlikes[char] ?? char).join("");
@@ -28,9 +38,9 @@ function test({ value, dataset: { compare } }) {
   }
   const wanted = number(value.replace(/\s*(мм|mm)\s*$/i, ""));
   if (Number.isNaN(wanted)) return null;
-  if (compare === "least") return (cell) => Number(cell.dataset.value) >= wanted;
+  if (compare === "least") return (cell) => numberIn(cell) >= wanted;
   const margin = compare === "near" ? Math.min(0.5, 0.1 + wanted / 25) : 0;
-  return (cell) => Math.abs(Number(cell.dataset.value) - wanted) <= margin;
+  return (cell) => Math.abs(numberIn(cell) - wanted) <= margin;
 }
 
 /** @param {HTMLTableElement} table @param {HTMLInputElement} box @returns {number[]} The columns that the box looks in. */

@@ -1,6 +1,6 @@
 // A table page: the size box, filters, sorting and the cell that a solution links to.
 import { element, say, site } from "../site/site.js";
-import { filtering, number } from "./filters.js";
+import { filtering, firstLine, number, numberIn } from "./filters.js";
 import { showLinkedCell } from "./linked-cell.js";
 
 /** @param {HTMLElement} sheet @param {number} size @returns {HTMLElement[]} The rows or cells whose range holds it. */
@@ -52,11 +52,12 @@ function sortBy(heading) {
   for (const other of table.querySelectorAll("[aria-sort]")) other.ariaSort = null;
   heading.ariaSort = direction > 0 ? "ascending" : "descending";
   const { compare } = new Intl.Collator(site.lang, { numeric: true });
-  const order = (...rows) => {
-    const [a, b] = rows.map((row) => row.cells[heading.dataset.index]);
-    return direction * (a.dataset.value && b.dataset.value ? a.dataset.value - b.dataset.value : compare(a.textContent, b.textContent));
-  };
-  table.tBodies[0].append(...[...table.tBodies[0].rows].sort(order));
+  const rows = [...table.tBodies[0].rows].map((row) => {
+    const cell = row.cells[heading.dataset.index];
+    return { row, value: numberIn(cell), text: firstLine(cell) };
+  });
+  rows.sort((a, b) => direction * (Number.isNaN(a.value - b.value) ? compare(a.text, b.text) : a.value - b.value));
+  table.tBodies[0].append(...rows.map(({ row }) => row));
 }
 
 /** @param {HTMLElement} root */
