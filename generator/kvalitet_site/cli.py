@@ -1,13 +1,14 @@
 """The `kvalitet` command."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from kvalitet import InputError
+from kvalitet import CALCULATORS, InputError
 from kvalitet_site.commands import batch, course, report, site, solve
 from kvalitet_site.support.errors import BuildError, UsageError
 
@@ -15,7 +16,7 @@ from kvalitet_site.support.errors import BuildError, UsageError
 def parser(command: str = "") -> argparse.ArgumentParser:
     """Each module of `commands` adds its sub-commands, and sets `run` to the function that carries one out.
 
-    Declaring the calculators imports every topic, so they are left out when `command` is known to be another.
+    Declaring the calculators imports every topic, so only `command` is declared where it is a known one.
     """
     main = argparse.ArgumentParser(
         prog="kvalitet", description="Tolerances, fits and machine elements to GOST and ISO."
@@ -25,7 +26,7 @@ def parser(command: str = "") -> argparse.ArgumentParser:
     for module in (site, course, batch, report):
         module.add_to(commands)
     if command not in commands.choices:
-        solve.add_to(commands)
+        solve.add_to(commands, [command] if command in CALCULATORS else CALCULATORS)
     return main
 
 
@@ -33,6 +34,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # The commands make many objects and few cycles, so Python need seldom look for garbage.
+    gc.set_threshold(50_000)
     words = solve.with_negatives_attached(sys.argv[1:] if argv is None else argv)
     arguments = parser(words[0] if words else "").parse_args(words)
     try:

@@ -4,8 +4,10 @@ import os
 import pickle
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import suppress
+from pathlib import Path
 from random import Random
 from statistics import median
 
@@ -45,8 +47,8 @@ def timed(command, env=None):
 
 
 def medians(*commands):
-    """Each command's median figures, with the commands taking turns."""
-    runs = [[timed(command) for command in commands] for _ in range(RUNS)]
+    """Each command's median figures, with the commands taking turns. A function times its own."""
+    runs = [[command() if callable(command) else timed(command) for command in commands] for _ in range(RUNS)]
     return [tuple(map(median, zip(*figures, strict=True))) for figures in zip(*runs, strict=True)]
 
 
@@ -86,15 +88,18 @@ def build(_site, work):
         own = {"config_file": config.config_file_path, "extra": dict(config.extra), "hooks": []}
         settings[-1].write_bytes(pickle.dumps(kept | own))
     command = [*KVALITET, "build", "-o", work / "site"]
-    ours, alone = medians(command, [sys.executable, "-c", MKDOCS_ALONE, *settings])
+
+    def with_empty_cache():
+        with tempfile.TemporaryDirectory(dir=work) as cache:
+            Path(cache, "npm").symlink_to(cache_folder() / "npm")
+            return timed(command, os.environ | {"KVALITET_CACHE": cache})
+
+    ours, alone, first = medians(command, [sys.executable, "-c", MKDOCS_ALONE, *settings], with_empty_cache)
     ratio = ours[0] / alone[0]
     measured = f"{ours[0]:.1f} s, ratio {ratio:.2f} (processor time {ours[1] / alone[1]:.2f})"
     yield "Full build", measured, f"MkDocs alone {alone[0]:.1f} s", "≤ 1.5", ratio <= 1.5
     yield "Full build, memory", f"{ours[2]:.0f} MB", f"MkDocs alone {alone[2]:.0f} MB", "< 1000 MB", ours[2] < 1000
 
-    (work / "cache").mkdir()
-    (work / "cache/npm").symlink_to(cache_folder() / "npm")
-    first = timed(command, os.environ | {"KVALITET_CACHE": str(work / "cache")})
     measured = f"{first[0]:.1f} s, ratio {first[0] / alone[0]:.2f}, {first[2]:.0f} MB"
     met = first[0] <= 1.5 * alone[0] and first[2] < 1000
     yield "Full build with nothing cached but downloads", measured, "the same", "the same", met

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
@@ -112,6 +112,7 @@ def _boundaries() -> list[int]:
 
 
 _zones: dict[tuple[str, int], ToleranceZone] = {}
+_class_named = lru_cache(maxsize=256)(parse_class)
 _MOST_ZONES = 4096  # of some 30,000, which would take 50 MB
 _ALWAYS_POSITIVE_MM = 3  # above this no deviation can swallow the size
 
@@ -128,7 +129,7 @@ def limits(size_mm: Number, tolerance_class: str | ToleranceClass) -> Limits:
     interval = bisect_left(_boundaries(), size.__ceil__())
     zone = _zones.get((str(tolerance_class), interval))
     if zone is None:
-        zone = _standard_zone(size, parse_class(str(tolerance_class)))
+        zone = _standard_zone(size, _class_named(str(tolerance_class)))
         if len(_zones) >= _MOST_ZONES:
             _zones.clear()
         _zones[zone.name, interval] = zone

@@ -10,8 +10,8 @@ from kvalitet_site.support.cache import files_under
 
 
 def _of_distribution(name: str) -> list[str]:
-    files = distribution(name).files or ()
-    return [file.read_text("utf-8") for file in files if file.name == "LICENSE" and file.parts[0].endswith("-info")]
+    """Asked for by name, since listing Material's 15,000 files takes half a second."""
+    return [text for path in ("licenses/LICENSE", "LICENSE") if (text := distribution(name).read_text(path))]
 
 
 def _of_package(package: vendor.Package) -> list[str]:

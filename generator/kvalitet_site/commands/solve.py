@@ -3,7 +3,7 @@
 import argparse
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import kvalitet
@@ -58,8 +58,8 @@ def _help(field: Field) -> str:
     return plain(Joined(filter(None, parts), " "), "en").replace("%", "%%")
 
 
-def add_to(commands: Commands) -> None:
-    for name in kvalitet.CALCULATORS:
+def add_to(commands: Commands, names: Iterable[str]) -> None:
+    for name in names:
         declaration = kvalitet.calculator(name)
         summary = plain(declaration.summary, "en")
         command = commands.add_parser(name, help=summary.replace("%", "%%"), description=summary, allow_abbrev=False)

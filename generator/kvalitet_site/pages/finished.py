@@ -4,14 +4,11 @@ Left to themselves, Markdown and MkDocs each parse every tag of it, which is mos
 comments, so the pages build without this extension too.
 """
 
-import re
-
 from markdown import Extension, Markdown
 from markdown.preprocessors import Preprocessor
 from markupsafe import Markup
 
 _OPEN, _CLOSE = "<!--finished-->", "<!--/finished-->"
-_MARKED = re.compile(f"{_OPEN}(.*?){_CLOSE}", re.DOTALL)
 _BEFORE_HTML_IS_PARSED = 25
 
 
@@ -22,7 +19,11 @@ def finished(html: str) -> Markup:
 
 class _Stash(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
-        return _MARKED.sub(lambda block: self.md.htmlStash.store(block[1]), "\n".join(lines)).split("\n")
+        text, *marked = "\n".join(lines).split(_OPEN)
+        for piece in marked:
+            html, closed, after = piece.partition(_CLOSE)
+            text += self.md.htmlStash.store(html) + after if closed else _OPEN + piece
+        return text.split("\n")
 
 
 class PassOverFinished(Extension):
