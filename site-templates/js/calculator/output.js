@@ -11,6 +11,17 @@ export function parsed(html) {
   return /** @type {HTMLElement} */ (template.content.firstElementChild);
 }
 
+/**
+ * Make a part a copy of its successor. Taking it out would have the browser restyle the long working beside it.
+ * @param {Element} part
+ * @param {Element} successor
+ */
+function refill(part, successor) {
+  for (const name of ["inert", "style"]) part.removeAttribute(name);
+  if (part.className !== successor.className) part.className = successor.className;
+  part.replaceChildren(...successor.childNodes);
+}
+
 export class Output {
   /** @type {Map<string, number>} */
   #heights = new Map();
@@ -70,12 +81,9 @@ export class Output {
   showAnswer(answer) {
     const old = this.solution.querySelector(".kv-answer");
     if (old?.querySelector(".kv-more[open]")) answer.querySelector(".kv-more")?.setAttribute("open", "");
-    for (const [selector, height] of this.#heights) {
-      const part = answer.matches(selector) ? answer : answer.querySelector(selector);
-      part?.setAttribute("style", `min-height: ${height}px`);
-    }
-    if (old) old.replaceWith(answer);
+    if (old) refill(old, answer);
     else this.solution.prepend(answer);
+    for (const [selector, height] of this.#heights) this.solution.querySelector(selector)?.setAttribute("style", `min-height: ${height}px`);
     this.root.dispatchEvent(new Event("kv-shown"));
   }
 
