@@ -6,12 +6,14 @@ Bearings and spindles both use it, and a spindle must not need the bearing catal
 import math
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from kvalitet.core.formula import PI, Quantity, cbrt, cos, cot, derive, sin
 from kvalitet.core.numbers import exact
 
 BALL_APPROACH, ROLLER_SHIFT, GROOVE_GAP = Decimal("0.00044"), Decimal("0.000077"), Decimal("0.05")
+_BALL_APPROACH = float(BALL_APPROACH)
 
 
 def root_of(rising: Callable[[float], float], high: float) -> float:
@@ -41,6 +43,13 @@ class Loaded(NamedTuple):
     radial: Quantity
 
 
+@lru_cache(maxsize=4)
+def _ball_constants(angle: Quantity, number: Quantity, ball: Quantity) -> tuple[float, float, float, float, float]:
+    """What `Balls.force` needs at each of a search's hundreds of steps."""
+    gap, start = float(GROOVE_GAP) * float(ball), math.radians(float(angle))
+    return float(number), gap, gap * math.sin(start), gap * math.cos(start), math.cbrt(float(ball))
+
+
 class Balls(NamedTuple):
     """The contact angle grows with the load, as the groove centres move apart."""
 
@@ -51,12 +60,10 @@ class Balls(NamedTuple):
     def force(self, shift_mm: float) -> float:
         if shift_mm <= 0:
             return 0.0
-        ball, start = float(self.ball), math.radians(float(self.angle))
-        gap = float(GROOVE_GAP) * ball
-        along = gap * math.sin(start) + shift_mm
-        apart = math.hypot(along, gap * math.cos(start))
-        on_ball = math.pow(max(apart - gap, 0) * math.cbrt(ball) / float(BALL_APPROACH), 1.5)
-        return float(self.number) * on_ball * along / apart
+        number, gap, unloaded, across, scale = _ball_constants(*self)
+        along = unloaded + shift_mm
+        apart = math.hypot(along, across)
+        return number * math.pow(max(apart - gap, 0) * scale / _BALL_APPROACH, 1.5) * along / apart
 
     def under(self, force: Quantity, side: str) -> Loaded:
         """The angle is found by iteration; the rest follows from it."""

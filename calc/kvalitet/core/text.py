@@ -181,7 +181,10 @@ class Joined(Wording):
 
     def runs(self, lang: str) -> list[Run]:
         separator = runs(self.separator, lang) if self.separator else []
-        joined = [run for part in self.parts for run in (*separator, *runs(part, lang))]
+        joined: list[Run] = []
+        for part in self.parts:
+            joined += separator
+            joined += runs(part, lang)
         return joined[len(separator) :]
 
 

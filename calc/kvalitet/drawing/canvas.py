@@ -33,13 +33,15 @@ Reword = Callable[[list[Run]], list[Run]]
 class Spot(NamedTuple):
     """A place for labels, with the lines that come with it. `cost` is about how far, in pixels, it is from the best.
 
-    `area`, if given, must be clear in place of the labels.
+    `area`, if given, must be clear in place of the labels. Both are to be moved `by` that much, so that many spots
+    can share them.
     """
 
     cost: float
     labels: Sequence[Label]
     shapes: Sequence[Shape] = ()
     area: Box | None = None
+    by: Point = (0, 0)
 
 
 @cache
@@ -55,7 +57,7 @@ def _nearby(label: Label, nudge: Point | None) -> Iterator[Spot]:
         onward = [(r / 2, (nudge[0] * r / length, nudge[1] * r / length)) for r in range(3, 64, 3)]
         steps = sorted([*onward, *((cost + 4, step) for cost, step in steps)])
     for cost, step in steps:
-        yield Spot(cost, [label.moved(*step)])
+        yield Spot(cost, [label], by=step)
 
 
 class Canvas:
@@ -170,27 +172,33 @@ class Canvas:
                 label = self._best(_nearby(label, nudge)).labels[0]
             self.labels.insert(index, label)
         for spots in self._waiting:
-            _, labels, shapes, _ = self._best(spots)
+            _, labels, shapes, _, _ = self._best(spots)
             self.labels += labels
             self.shapes += shapes
             self._boxed += [(shape_box(shape), shape) for shape in shapes]
         self._unchecked, self._waiting = [], []
 
     def _best(self, spots: Iterable[Spot]) -> Spot:
+        """The cheapest spot, with its labels in their places."""
         best, least = Spot(0, []), math.inf
+        measured: Box | Sequence[Label] = ()
+        patches: list[Patch] = []
         for spot in spots:
             cost = spot.cost
             if cost >= least:
                 break
-            for patch in [Patch(spot.area)] if spot.area else [Patch(label, 1.5, 0.4) for label in spot.labels]:
-                cost += fault(patch, self._boxed, self.labels)
-            if cost < least and any(crosses_text(shape_box(shape), shape, self.labels) for shape in spot.shapes):
+            if measured != (spot.area or spot.labels):
+                measured = spot.area or spot.labels
+                patches = [Patch(spot.area)] if spot.area else [Patch(label, 1.5, 0.4) for label in spot.labels]
+            for patch in patches:
+                cost += fault(patch.moved(*spot.by), self._boxed, self.labels)
+            if cost < least and crosses_text(spot.shapes, self.labels):
                 cost += ON_LINE
             if cost < least:
                 best, least = spot, cost
                 if cost == spot.cost:
                     break
-        return best
+        return Spot(least, [label.moved(*best.by) for label in best.labels], best.shapes)
 
     def paste(self, other: "Canvas", dx: float, dy: float) -> None:
         """Add a finished figure, moved."""

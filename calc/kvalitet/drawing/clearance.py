@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from kvalitet.drawing.geometry import Box, Line, Point, arc, between, encloses, rectangle
-from kvalitet.drawing.shapes import Circle, Label, Path, Shape
+from kvalitet.drawing.shapes import Circle, Label, Path, Shape, shape_box
 
 # GOST 2.307 lets a number break these; no other line may cross or touch it.
 BREAKABLE = ("hatch", "axis")
@@ -24,7 +24,13 @@ class Patch:
         self._half = u, v = math.dist(a, b) / 2 + ends, math.dist(b, c) / 2 + sides
         self._cos, self._sin = cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
         dx, dy = abs(u * cos) + abs(v * sin), abs(u * sin) + abs(v * cos)
-        self.box = Box(x - dx, y - dy, x + dx, y + dy)
+        self.box = x - dx, y - dy, x + dx, y + dy
+
+    def moved(self, dx: float, dy: float) -> "Patch":
+        patch, (x, y), (left, top, right, bottom) = object.__new__(Patch), self.centre, self.box
+        patch._half, patch._cos, patch._sin = self._half, self._cos, self._sin
+        patch.centre, patch.box = (x + dx, y + dy), (left + dx, top + dy, right + dx, bottom + dy)
+        return patch
 
     def inside(self, a: Point, b: Point) -> tuple[float, float] | None:
         """The shares of the way from `a` to `b` at which a segment enters and leaves, if it does."""
@@ -102,19 +108,31 @@ def fault(patch: Patch, shapes: Sequence[tuple[Box, Shape]], labels: Iterable[La
     return worst
 
 
-def crosses_text(box: Box, shape: Shape, labels: Iterable[Label]) -> bool:
-    """Whether a new line, which lies in `box`, would run through one of the labels."""
-    path = _as_path(shape)
-    return any(Patch(label).is_crossed(path.lines, path.closed) for label in labels if box.overlaps(label.box))
+def _touching(box: Box, labels: Iterable[Label]) -> list[Label]:
+    left, top, right, bottom = box
+    return [
+        label
+        for label in labels
+        for x1, y1, x2, y2 in [label.box]
+        if left < x2 and x1 < right and top < y2 and y1 < bottom
+    ]
+
+
+def crosses_text(shapes: Iterable[Shape], labels: Sequence[Label]) -> bool:
+    """Whether new lines would run through one of the labels."""
+    for shape in shapes:
+        for label in _touching(shape_box(shape), labels):
+            path = _as_path(shape)
+            if Patch(label).is_crossed(path.lines, path.closed):
+                return True
+    return False
 
 
 def broken(box: Box, shape: Shape, labels: Iterable[Label]) -> Shape:
     """Hatching or a centre line with a gap at each label on it."""
-    near = box.grown(2)
-    for label in labels:
-        if near.overlaps(label.box):
-            patch, path = Patch(label, 2, 1), _as_path(shape)
-            if path.fill == "none" and patch.is_crossed(path.lines, path.closed):
-                lines = [[*line, line[0]] for line in path.lines] if path.closed else path.lines
-                shape = Path(list(patch.outside(lines)), path.pen, "none", False)
+    for label in _touching(box.grown(2), labels):
+        patch, path = Patch(label, 2, 1), _as_path(shape)
+        if path.fill == "none" and patch.is_crossed(path.lines, path.closed):
+            lines = [[*line, line[0]] for line in path.lines] if path.closed else path.lines
+            shape = Path(list(patch.outside(lines)), path.pen, "none", False)
     return shape

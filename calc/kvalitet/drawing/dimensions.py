@@ -63,7 +63,7 @@ def dimension_line(
             for shift in range(0, int(2 * slack) + 1, _SLIDE):
                 for s in (wanted + shift, wanted - shift) if shift else (wanted,):
                     if low <= s <= high:
-                        yield Spot(_OUTSIDE * shift / (2 * slack + 1), [at_a.moved(ux * s, uy * s)])
+                        yield Spot(_OUTSIDE * shift / (2 * slack + 1), [at_a], by=(ux * s, uy * s))
         ends = [(b, length, 1), (a, 0.0, -1)][:: -1 if place == "start" else 1]
         handicap = _OTHER_END if place == "auto" else 3 * _OTHER_END
         for cost in range(0, _FURTHEST, _SLIDE):
@@ -72,7 +72,7 @@ def dimension_line(
                     gap = max(tail - 3, 7) + further
                     s, reach = start + way * (gap + width / 2), way * (gap + width + 2)
                     run_on = stroke(origin, (origin[0] + ux * reach, origin[1] + uy * reach))
-                    yield Spot(_OUTSIDE + cost, [at_a.moved(ux * s, uy * s)], [run_on])
+                    yield Spot(_OUTSIDE + cost, [at_a], [run_on], by=(ux * s, uy * s))
             if cost == _ON_SHELF:
                 for reach in (24, 40, 60):
                     for turn in (50, 130, -50, -130):

@@ -62,7 +62,7 @@ def roughness_mark(c: Canvas, tip: Point, text: Text, angle: Literal[0, 90] = 0,
 def _on_leader(c: Canvas, cost: float, targets: Sequence[Point], knee: Point, text: Text, shelf: float = 0) -> Spot:
     way = 1 if knee[0] >= targets[0][0] else -1
     length = shelf + (26 if way > 0 else c.width(text) + 30)
-    _, labels, sign, area = _roughness(c, cost, (knee[0] + (12 + shelf if way > 0 else 10 - length), knee[1]), text)
+    _, labels, sign, area, _ = _roughness(c, cost, (knee[0] + (12 + shelf if way > 0 else 10 - length), knee[1]), text)
     ledge = stroke(knee, (knee[0] + way * length, knee[1]))
     return Spot(cost, labels, [*sign, ledge, *leader_lines(targets, knee, "arrow")], area)
 

@@ -172,7 +172,7 @@ def _zone(c: Canvas, zone: Zone, left: float, right: float, scale: float) -> Non
     name = c.label(((left + right) / 2, 0), zone.name)
     over, under = ys[-1] - name.box.bottom - 3, ys[0] - name.box.top + 3
     c.place(
-        Spot(gap + handicap, [name.moved(0, y)])
+        Spot(gap + handicap, [name], by=(0, y))
         for gap in range(0, 120, 3)
         for handicap, y in ((0, over - gap), (2, under + gap))
     )
@@ -183,8 +183,8 @@ def _figure_spots(c: Canvas, zone: Zone, level: Decimal, at: tuple[float, float]
     label = c.label(at, Num(level, signed=True), "end" if zone.side == "left" else "start")
     over, under = -5.0, 14.5
     outer, inner, way = (over, under, -1) if level > zone.levels[0] else (under, over, 1)
-    yield Spot(0, [label.moved(0, outer)])
+    yield Spot(0, [label], by=(0, outer))
     if ys[0] - ys[-1] > 19:
-        yield Spot(1, [label.moved(0, inner)])
+        yield Spot(1, [label], by=(0, inner))
     for gap in range(2, 90, 2):
-        yield Spot(gap, [label.moved(0, outer + way * gap)])
+        yield Spot(gap, [label], by=(0, outer + way * gap))

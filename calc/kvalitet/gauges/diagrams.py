@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import product
 from typing import NamedTuple
 
 from kvalitet.core.text import Catalogue, Symbol, Text, join
@@ -150,13 +149,13 @@ def _part(c: Canvas, part: Limits, scale: _Scale, lanes: _Lanes, foot: float) ->
         if level:
             figure = c.label((x, y), Num(level, signed=True))
             figure = figure.moved(lanes.way * max(0, figure.box.width - _PART) / 2, 0)
-            c.place([Spot(gap, [figure.moved(0, way * gap)]) for gap in range(0, 40, 3)])
+            c.place([Spot(gap, [figure], by=(0, way * gap)) for gap in range(0, 40, 3)])
     name = c.label((x, (top + bottom) / 2 + 5), part.name)
     if name.box.width > _PART - 5:
         name = c.label((x + 4.5, (top + bottom) / 2), part.name, angle=90)
     # The name belongs on its zone's hatching, so a place off it must cost more.
     shifts = ((gap, way * gap) for gap in range(0, 150, 5) for way in (-1, 1))
-    c.place(Spot(gap + ON_BREAKABLE * bool(gap), [name.moved(0, shift)]) for gap, shift in shifts)
+    c.place(Spot(gap + ON_BREAKABLE * bool(gap), [name], by=(0, shift)) for gap, shift in shifts)
     return outer
 
 
@@ -196,12 +195,12 @@ def _sizes(c: Canvas, texts: Sequence[Text], zone: Point, down: int, x: float, w
     x = way * min(abs(x), c.room / 2 - MARGIN - 10 - max(map(c.width, texts)))
     labels = [c.label((x, 21 * row), text, "start" if way > 0 else "end") for row, text in enumerate(texts)]
     edge = labels[0].box.top if down > 0 else labels[-1].box.bottom
-    for gap, aside in product(range(22, 260, 6), (0, 7, 14)):
+    box = Box.around(corner for label in labels for corner in label.corners).grown(1)
+    for gap in range(22, 260, 6):
         end = zone[1] + down * gap
         pointer = leader_lines([zone], (zone[0], end - down * 2), "dot")
-        placed = [label.moved(way * aside, end - edge) for label in labels]
-        box = Box.around(corner for label in placed for corner in label.corners).grown(1)
-        yield Spot(gap + 10 * aside, placed, pointer, box)
+        for aside in (0, 7, 14):
+            yield Spot(gap + 10 * aside, labels, pointer, box, (way * aside, end - edge))
 
 
 def _working_zones(c: Canvas, gauge: Gauge, scale: _Scale, left: float, right: float) -> None:

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from kvalitet.core.text import Run, Text, runs
+from kvalitet.core.text import Message, Run, Text, runs
 
 # Control characters are not allowed in XML even when escaped.
 _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&quot;", ord("'"): "&#39;"}
@@ -43,7 +43,14 @@ def run_html(run: Run) -> str:
 
 
 def inline_html(text: Text, lang: str) -> str:
+    if type(text) is Message and not text.params:
+        return _fixed_html(text, lang)
     return _line_html(tuple(runs(text, lang)))
+
+
+@lru_cache(maxsize=4096)
+def _fixed_html(message: Message, lang: str) -> str:
+    return _line_html(tuple(message.runs(lang)))
 
 
 @lru_cache(maxsize=4096)

@@ -12,6 +12,8 @@ const ANNOUNCE_AFTER_MS = 700;
 const STALE_AFTER_MS = 300;
 // Time for the answer to be painted, and for a key that is held down to repeat, before the working is asked for.
 const WORKING_AFTER_MS = 50;
+// A new address busies the browser for longer than most answers take, so it is written after them.
+const ADDRESS_AFTER_MS = 50;
 const LOOK_UP_MS = 2000;
 
 /** @typedef {{html: string, summary: string}} Reply */
@@ -25,6 +27,8 @@ export class Calculator {
   #revision = 0;
   #busy = false;
   #announcement = 0;
+  /** The timer of an address that is yet to be written, or 0. */
+  #addressDue = 0;
   /** Ends the wait before the working. */
   #wake = () => {};
   /** @type {Promise<void> | undefined} */
@@ -54,6 +58,7 @@ export class Calculator {
       this.#view.release();
       this.update();
     });
+    form.form.addEventListener("focusout", () => this.#remember());
     form.form.addEventListener("submit", (event) => event.preventDefault());
     form.form.addEventListener("keydown", ({ key }) => key === "Enter" && root.dataset.state === "error" && this.update());
     events.addEventListener("progress", ({ detail }) => root.isConnected && this.#showProgress(detail));
@@ -81,8 +86,13 @@ export class Calculator {
     this.form.showApplicable();
     this.#revision += 1;
     const solving = this.#solve();
+    this.#addressDue ||= setTimeout(() => this.#remember(), ADDRESS_AFTER_MS);
     // Python works in its own thread, so the page's chores wait until the request has gone.
-    queueMicrotask(() => this.#remember());
+    queueMicrotask(() => {
+      this.tell("");
+      this.form.markExample();
+      if (!running) this.#remember();
+    });
     return solving;
   }
 
@@ -92,13 +102,16 @@ export class Calculator {
     this.#setState("working");
   }
 
+  /** Put the inputs into the address, if they are not there yet. */
   #remember() {
+    if (!this.#addressDue || !this.root.isConnected) return;
+    clearTimeout(this.#addressDue);
+    this.#addressDue = 0;
     const { inputs } = this.form;
     // An emptied form is an input too, and must not read as "no inputs" after a reload.
     const blank = { [this.form.controls.keys().next().value]: "" };
     const held = writeInputs(this.root.dataset.prefix, Object.keys(inputs).length ? inputs : blank);
-    this.tell(held ? "" : say("too_long_for_link"));
-    this.form.markExample();
+    if (!held) this.tell(say("too_long_for_link"));
   }
 
   /** Show a passing remark under the form. @param {string} text */
@@ -183,6 +196,7 @@ export class Calculator {
 
   /** @param {Reply | Error} outcome */
   #finish(outcome) {
+    this.#remember();
     const failed = outcome instanceof Error;
     if (outcome instanceof InputError) running = true;
     const besideField = this.#complaint.show(failed ? outcome : null);

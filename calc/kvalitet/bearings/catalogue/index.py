@@ -54,7 +54,8 @@ class IndexedCatalogue(Table):
 
     def by_iso(self, number: str) -> list[Row]:
         """An angular contact bearing has a row for each angle."""
-        rows = [row for end in (",", *ANGLE_LETTERS) for row in self._holding(f"\n{number}{end}")]
+        begun = [(row.text("iso_designation") + ",", row) for row in self._holding(f"\n{number}")] if number else []
+        rows = [row for end in (",", *ANGLE_LETTERS) for name, row in begun if name.startswith(number + end)]
         return rows or [row for row in self._holding(f",{number},,") if row.text("iso_alias") == number]
 
     @cached_property
