@@ -95,7 +95,7 @@ async function resume(folders) {
 
 /**
  * @param {Folders} folders
- * @param {Promise<Uint8Array | undefined>} [memory]
+ * @param {Promise<import("./memory.js").Memory | undefined>} [memory]
  * @param {Promise<Response | undefined>} [savedWasm]
  * @returns {Promise<any>}
  */
@@ -108,11 +108,11 @@ function start(folders, memory, savedWasm) {
       unsaved = self.caches && response.clone();
       return response;
     });
-    const stdlib = watched(`${folders.packs}stdlib.pack`);
+    const stdlib = watched(`${folders.packs}stdlib.pack`).then((response) => inflated(response).arrayBuffer());
     const broken = (error) => reject(error instanceof Failure ? error : new Failure("network"));
     for (const file of [wasm, stdlib]) file.catch(broken);
     // Pyodide fetches these two itself, and only warns, never rejects, when WebAssembly does not start.
-    self.fetch = (url) => (String(url).endsWith(".wasm") ? wasm : stdlib.then(inflated));
+    self.fetch = (url) => (String(url).endsWith(".wasm") ? wasm : stdlib.then((zip) => new Response(zip)));
     const compiled = WebAssembly.compileStreaming(wasm); // while the scripts and the memory load
     const refuse = (error) => (error instanceof WebAssembly.CompileError ? reject(new Failure("wasm")) : broken(error));
     compiled.catch(refuse);
@@ -130,11 +130,12 @@ function start(folders, memory, savedWasm) {
         resumed = Boolean(snapshot);
         if (resumed) forgoSaving();
         return loadPyodide({
-          createPyodideModule,
+          // Pyodide first looks at the memory once it has its module, so that is made while the memory is read.
+          createPyodideModule: (settings) => Promise.all([createPyodideModule(settings), snapshot?.filled]).then(([module]) => module),
           indexURL: folders.pyodide,
           packageBaseUrl: folders.pyodide,
           lockFileContents: { info, packages: {} },
-          _loadSnapshot: snapshot,
+          _loadSnapshot: snapshot?.bytes,
           _makeSnapshot: !snapshot,
           env: { PYTHONPATH: PACKAGES },
         });
