@@ -15,13 +15,14 @@ _MATH_CHARACTERS = (
     "20-7E,A0,AB,B0-B3,B7,BB,D7,D8,391-3A9,3B1-3C9,401,410-44F,451,2013,2026,2032,2033,2061,2062,210E,2192,2211,2212,"
     "221A,2248,2260,2264,2265,22C5,2308-230B,1D434-1D467,1D6E2-1D714"
 )
+_COMMENT_LINES = re.compile(r"^ *(?://[^\n]*|/\*(?:(?!\*/).)*\*/)$", re.MULTILINE | re.DOTALL)
 
 
 class Assets:
     """The folder is named after its content, so a page can only ever load the scripts it was built with."""
 
     def __init__(self) -> None:
-        made = [_MATH_CHARACTERS, icon.svg(), deviations.version()]
+        made = [_MATH_CHARACTERS, _COMMENT_LINES.pattern, icon.svg(), deviations.version()]
         self.route = f"static/{digest(TEMPLATES / 'css', TEMPLATES / 'js', extra=made)}/"
 
     def prepare(self) -> None:
@@ -31,14 +32,25 @@ class Assets:
 
     def install(self, site: Path) -> None:
         target = site / self.route
-        shutil.copytree(TEMPLATES / "js", target, dirs_exist_ok=True)
-        (target / "kvalitet.css").write_text(stylesheet(), "utf-8")
+        for script in (TEMPLATES / "js").rglob("*.js"):
+            copy = target / script.relative_to(TEMPLATES / "js")
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_text(without_comment_lines(script.read_text("utf-8")), "utf-8")
+        (target / "kvalitet.css").write_text(without_comment_lines(stylesheet()), "utf-8")
         shutil.copytree(deviations.written(), target / "deviations", dirs_exist_ok=True)
         shutil.copyfile(_math_font(), target / "math.woff2")
         (target / "icon.svg").write_text(icon.svg(), "utf-8")
         for size in icon.PNG_SIZES:
             (target / f"icon-{size}.png").write_bytes(icon.png(size))
         (site / "licences.txt").write_text(licences(), "utf-8-sig")
+
+
+def without_comment_lines(source: str) -> str:
+    """Blank the comments that have their lines to themselves, a quarter of a script's download.
+
+    The code keeps its line numbers. No string of several lines may hold such a line.
+    """
+    return _COMMENT_LINES.sub(lambda comment: "\n" * comment[0].count("\n"), source)
 
 
 def mounted_modules() -> dict[str, str]:

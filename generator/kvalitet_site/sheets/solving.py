@@ -1,5 +1,6 @@
 """Solving a sheet's rows in blocks, on every core. A worker imports this module and little else."""
 
+import gc
 import os
 import pickle
 import signal
@@ -69,7 +70,7 @@ def solve_blocks(job: Job, blocks: Iterable[list[Posed]], count: int) -> Iterato
         yield from (solve_block(job, block) for block in blocks)
         return
     # A forked worker would come to own a copy of the whole sheet.
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, gc.get_threshold())
     waiting: deque[Future[Block]] = deque()
     try:
         for block in blocks:
@@ -80,6 +81,11 @@ def solve_blocks(job: Job, blocks: Iterable[list[Posed]], count: int) -> Iterato
             yield waiting.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(*gc_threshold: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(*gc_threshold)
 
 
 def _cores() -> int:

@@ -55,14 +55,17 @@ class SheetWriter:
         lines = sheet.lines
         if self.page.alphabetical:
             lines = sorted(lines, key=lambda line: plain(line.entries[0].lines[0], self.lang))
+        long = len(lines) > _LONG_SHEET
+        # Numbering thousands of rows would add a tenth to the page, and their places say the same.
+        in_order = long and all(line.row == place for place, line in enumerate(lines))
         rows = "".join(
-            f"<tr{_range(line.interval)}{_row_index(line.row)}>"
+            f"<tr{_range(line.interval)}{'' if in_order else _row_index(line.row)}>"
             + "".join([self._cell(entry, i < sheet.key_columns) for i, entry in enumerate(line.entries)])
             + "</tr>"
             for line in lines
         )
-        classes = "kv-grid kv-long" if len(lines) > _LONG_SHEET else "kv-grid"
-        return f'<table class="{classes}"><thead>{self._head(sheet)}</thead><tbody>{rows}</tbody></table>'
+        classes, body = "kv-grid kv-long" if long else "kv-grid", "<tbody data-in-order>" if in_order else "<tbody>"
+        return f'<table class="{classes}"><thead>{self._head(sheet)}</thead>{body}{rows}</tbody></table>'
 
     def _text(self, text: Text) -> str:
         return inline_html(text, self.lang)

@@ -2,7 +2,7 @@
 
 /** @param {HTMLElement} root @param {string} row @param {string} column @returns {HTMLElement | null} A cell, or else its row. */
 function find(root, row, column) {
-  const line = /** @type {HTMLTableRowElement} */ (root.querySelector(`tr[data-row="${row}"]`));
+  const line = /** @type {HTMLTableRowElement} */ (root.querySelector(`tr[data-row="${row}"], [data-in-order] > tr:nth-child(${Number(row) + 1})`));
   if (!line) return root.querySelector(`[data-cell="${row}.${column}"]`) ?? root.querySelector(`[data-cell^="${row}."]`);
   const heading = column && line.closest("table").querySelector(`th[data-column="${column}"]`);
   return heading ? line.cells[Number(heading.getAttribute("data-index"))] : line;
@@ -10,7 +10,7 @@ function find(root, row, column) {
 
 /** @param {HTMLElement} root @param {string} address */
 export function showLinkedCell(root, address) {
-  const [, row, column] = address.match(/^(\d+)\.(\w*)$/) ?? [];
+  const [, row, column] = address.match(/^(\d{1,6})\.(\w*)$/) ?? [];
   const found = row && find(root, row, column);
   if (!found) return;
   const line = found.closest("tr");

@@ -205,3 +205,26 @@ def test_what_is_typed_before_the_scripts_arrive_is_solved_and_put_in_the_addres
     held[0].continue_()
     assert (reader.settled(), reader.result("lower_um")) == ("done", "-68")
     assert page.url.endswith("?designation=150+f6")
+
+
+def test_leaving_a_field_puts_it_in_the_address_at_once(reader):
+    page = reader.open("en/calc/fit/", designation="50 H7/p6")
+    reader.settled()
+    query = page.evaluate("""() => {
+        const field = document.querySelector("[name=designation]");
+        field.focus();
+        field.value = "40 H7/g6";
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        field.blur();
+        return new URLSearchParams(location.search).get("designation");
+    }""")
+    assert query == "40 H7/g6"
+
+
+def test_an_answer_after_a_refusal_is_live_again(reader):
+    page = reader.open("en/calc/fit/", designation="50 H7/p6")
+    reader.settled()
+    assert reader.type("designation", "20 H7/t6") == "error"
+    expect(page.locator(".kv-answer")).to_have_attribute("inert", "")
+    assert (reader.type("designation", "40 H7/g6"), reader.result("min_clearance_um")) == ("done", "9")
+    assert page.locator(".kv-solution > [inert]").count() == 0

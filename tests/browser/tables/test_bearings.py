@@ -68,3 +68,18 @@ def test_one_click_carries_a_fit_to_the_life(reader):
     assert reader.type("speed_rpm", "1000") == "done"
     assert float(reader.result("life_h")) == pytest.approx(16666.67)
     assert reader.type("speed_rpm", "0") == "error"
+
+
+def test_a_number_sorts_without_the_alias_under_it(reader):
+    page = reader.open("en/tables/bearing-catalogue/?d_mm=10")
+    page.click('[data-column="iso_designation"] button')
+    names = page.locator("tbody tr:not([hidden]) th a").evaluate_all(
+        "(all) => all.map((a) => a.firstChild.textContent)"
+    )
+    # 61800 has 6800 under it, and the two run together would come after 71900.
+    assert names.index("6300") < names.index("61800") < names.index("71900C")
+
+
+def test_numbers_are_read_from_russian_cells(reader):
+    page = reader.open("ru/tables/bearing-catalogue/?d_mm=20&D_mm=47&B_mm=15,25")
+    expect(page.locator("tbody tr:not([hidden]) th")).to_have_text(["30204"])

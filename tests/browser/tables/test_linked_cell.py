@@ -27,3 +27,10 @@ def test_an_unknown_column_marks_the_row_and_junk_nothing(reader, address, marke
     page = reader.open(f"en/tables/deep-groove-bearings/?cell={address}")
     page.locator(".kv-sort").first.wait_for()
     assert page.locator(f"tr{CURRENT.partition(' ')[2]}").count() == marked
+
+
+def test_a_row_of_a_long_table_is_found_by_its_place(reader):
+    source = Table("bearings/bearing-catalogue").find(iso_designation="6308").source("D_mm")
+    cell = reader.open(f"en/tables/{source.table}/?cell={source.cell}").locator(CURRENT)
+    expect(cell).to_have_text("90")
+    expect(cell.locator("xpath=../th")).to_have_text("6308")

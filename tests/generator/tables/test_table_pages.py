@@ -12,7 +12,8 @@ from kvalitet_site.tables.output import SheetWriter
 def test_each_row_has_an_address_and_each_cell_off_the_commonest_level_a_mark(table):
     page = lay_out(table)
     html = "".join(map(SheetWriter(page, "en", "").html, page.sheets))
-    assert {int(row) for row in re.findall(r'data-(?:row|cell)="(\d+)', html)} == set(range(len(table.rows)))
+    by_place = range(html.partition("<tbody data-in-order>")[2].partition("</tbody>")[0].count("<tr"))
+    assert {*by_place, *map(int, re.findall(r'data-(?:row|cell)="(\d+)', html))} == set(range(len(table.rows)))
     entries = (entry for sheet in page.sheets for line in sheet.lines for entry in line.entries)
     levels = Counter(entry.trust for entry in entries if entry.trust is not None)
     assert levels[page.trust] == max(levels.values())
