@@ -8,6 +8,7 @@ from kvalitet.core.notation import fold
 
 Number = Decimal | int | float
 
+INCH_MM = Decimal("25.4")
 MINUS = "−"
 _TYPED = re.compile(r"[+-]? ?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,2})?")
 _LONGEST_TYPED = 40

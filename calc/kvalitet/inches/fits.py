@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.numbers import tidy
+from kvalitet.core.numbers import INCH_MM, tidy
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 from kvalitet.fits import Fit, fit, given_limits
@@ -14,7 +14,6 @@ from kvalitet.fits import Fit, fit, given_limits
 t = Catalogue("inches")
 
 FITS, CLASSES = Table("inches/inch-fits"), Table("inches/inch-classes")
-INCH_MM = Decimal("25.4")
 _LETTERS = (
     "a",
     "b",

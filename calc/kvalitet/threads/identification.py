@@ -7,6 +7,7 @@ from functools import cache
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.numbers import INCH_MM
 from kvalitet.core.solution import Link
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
@@ -14,7 +15,7 @@ from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.plot import Plot
 from kvalitet.threads.families import FAMILIES
-from kvalitet.threads.families.screw import INCH_MM, Listed
+from kvalitet.threads.families.screw import Listed
 
 t = Catalogue("threads")
 

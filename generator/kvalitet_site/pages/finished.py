@@ -27,5 +27,5 @@ class _Stash(Preprocessor):
 
 
 class PassOverFinished(Extension):
-    def extendMarkdown(self, md: Markdown) -> None:  # noqa: N802
+    def extendMarkdown(self, md: Markdown) -> None:
         md.preprocessors.register(_Stash(md), "finished", _BEFORE_HTML_IS_PARSED)

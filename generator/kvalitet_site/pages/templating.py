@@ -15,6 +15,8 @@ from kvalitet.render.markup import inline_html
 from kvalitet_site.support.paths import TEMPLATES
 from kvalitet_site.support.wording import s
 
+# A longer word with its symbol and unit would not fit half of a phone's width, and would break anywhere.
+_WORD_BEFORE_SYMBOL = re.compile(r"(?<!\w)(\S{1,12}) <i>")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -43,6 +45,7 @@ def environment(lang: str) -> Environment:
         comment_end_string="##}",
     )
     env.filters["text"] = lambda text: Markup(inline_html(text, lang))
+    env.filters["symbols_tied"] = lambda html: Markup(_WORD_BEFORE_SYMBOL.sub(r"\1&nbsp;<i>", str(html)))
     env.filters["plain"] = partial(plain, lang=lang)
     env.filters["json"] = partial(json.dumps, ensure_ascii=False, default=dict)
     env.globals.update(

@@ -5,6 +5,7 @@ import { Form } from "./form.js";
 import { firstAnswer } from "./look-up.js";
 import { Output, parsed } from "./output.js";
 import { keepRuntimeAcrossPages } from "../site/navigation.js";
+import { Peek } from "./peek.js";
 import { InputError, RuntimeFailure, call, events, prepare } from "../runtime/runtime.js";
 import { home, say } from "../site/site.js";
 
@@ -35,6 +36,7 @@ export class Calculator {
   #lookingUp;
   #view;
   #complaint;
+  #peek;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -43,6 +45,7 @@ export class Calculator {
     this.form = new Form(root.querySelector("form"));
     this.output = root.querySelector(".kv-output");
     this.#view = new Output(root);
+    this.#peek = new Peek(root);
     this.#complaint = new Complaint(this.form, root.dataset.prefix, () => this.update());
   }
 
@@ -151,7 +154,7 @@ export class Calculator {
     const revision = this.#revision;
     const answer = await firstAnswer(this.name, this.form.inputs.designation);
     if (revision !== this.#revision || this.root.dataset.state !== "working" || running) return;
-    this.#view.withdraw();
+    this.#withdraw();
     if (answer) this.#view.showAnswer(answer);
   }
 
@@ -176,7 +179,7 @@ export class Calculator {
     const revision = this.#revision;
     const inParts = running && revision > 0;
     // A solution that is about to be replaced fades, unless its successor is quick.
-    const fading = setTimeout(() => this.#view.withdraw(":scope > :not(.kv-looked-up)"), STALE_AFTER_MS);
+    const fading = setTimeout(() => this.#withdraw(":scope > :not(.kv-looked-up)"), STALE_AFTER_MS);
     let outcome = await this.#ask(inParts ? "answer" : "").catch((error) => error);
     clearTimeout(fading);
     if (revision !== this.#revision) return null;
@@ -184,6 +187,7 @@ export class Calculator {
     const first = parsed(outcome.html);
     this.#complaint.show(null);
     this.#view.showAnswer(inParts ? first : first.firstElementChild);
+    this.#peek.say(outcome.summary, Boolean(this.output.querySelector(".kv-conclusion.kv-fails")));
     if (inParts) {
       await new Promise((resolve) => setTimeout((this.#wake = resolve), WORKING_AFTER_MS));
       if (revision === this.#revision) outcome = await this.#ask("working").catch((error) => error);
@@ -194,6 +198,12 @@ export class Calculator {
     return outcome;
   }
 
+  /** @param {string} [which] A selector of the solution's parts. */
+  #withdraw(which) {
+    this.#view.withdraw(which);
+    this.#peek.say();
+  }
+
   /** @param {Reply | Error} outcome */
   #finish(outcome) {
     this.#remember();
@@ -201,7 +211,7 @@ export class Calculator {
     if (outcome instanceof InputError) running = true;
     const besideField = this.#complaint.show(failed ? outcome : null);
     this.showFailure(failed && !besideField ? outcome : null);
-    if (failed) this.#view.withdraw();
+    if (failed) this.#withdraw();
     clearTimeout(this.#announcement);
     this.#announcement = setTimeout(() => {
       // A hidden solution is not given away.

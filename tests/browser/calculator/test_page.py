@@ -15,6 +15,9 @@ PHONE_FAULTS = r"""() => {
     if (parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) < 10.99)
       faults.push(`small: ${text.textContent}`);
   }
+  for (const sub of document.querySelectorAll(".kv-field label i + sub")) {
+    if (sub.getClientRects().length > 1) faults.push(`broken: ${sub.closest("label").textContent}`);
+  }
   const walker = document.createTreeWalker(document.querySelector(".kv-answer"), NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     for (const found of walker.currentNode.data.matchAll(/(?<!\S)(?=\S*\d)\S{1,12}-[A-Z\d]\S{0,12}(?!\S)/g)) {
@@ -133,3 +136,26 @@ def test_paper_has_the_answer_and_the_working_in_one_column_and_no_controls(new_
     answer, working = (page.locator(each).bounding_box() for each in (".kv-answer", ".kv-working"))
     assert answer["x"] == working["x"] < 5 and answer["y"] + answer["height"] <= working["y"]
     assert page.locator(".kv-calculator :is(input, button, .kv-steps):visible").count() == 0
+
+
+def test_under_a_long_form_a_phone_shows_the_answers_first_words(new_reader):
+    visitor = new_reader(viewport=PHONE)
+    page = visitor.open("en/calc/interference-fit/")
+    peek = page.get_by_role("button", name="Go to the answer")
+    visitor.settled()
+    expect(page.locator("label[for$=-size_mm]")).to_have_text("Joint diameter d, mm")
+    expect(peek).to_be_hidden()
+    assert visitor.type("size_mm", "80") == "done"
+    expect(peek).to_be_in_viewport(ratio=1)
+    assert "Ø80" in peek.get_attribute("data-summary")
+    assert visitor.type("size_mm", "x") == "error"
+    expect(peek).to_be_hidden()
+    visitor.type("size_mm", "75")
+    peek.click()
+    expect(page.locator(".kv-conclusion").first).to_be_in_viewport()
+    expect(peek).to_be_hidden()
+
+    page.get_by_role("button", name="Check myself").click()
+    visitor.type("size_mm", "70")
+    page.evaluate("scrollTo(0, 0)")
+    expect(page.locator(".kv-peek")).to_have_css("display", "none")

@@ -1,6 +1,7 @@
 """The bearing catalogue, and the way from a fit to the life."""
 
 import pytest
+from playwright.sync_api import expect
 
 CATALOGUE = "en/tables/deep-groove-bearings/"
 

@@ -7,13 +7,14 @@ from typing import Any
 
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.notation import quoted
+from kvalitet.core.numbers import INCH_MM
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
-from kvalitet.threads.families.screw import INCH_MM, TAPER, Cone, Listed, Screw, accepts, tapered
+from kvalitet.threads.families.screw import TAPER, Cone, Listed, Screw, accepts, tapered
 from kvalitet.threads.profile import Profile
 
 t = Catalogue("threads")

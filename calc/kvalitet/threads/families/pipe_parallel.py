@@ -6,13 +6,14 @@ from decimal import Decimal
 
 from kvalitet.core.formula import derive
 from kvalitet.core.notation import quoted
+from kvalitet.core.numbers import INCH_MM
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
-from kvalitet.threads.families.screw import INCH_MM, Listed, Screw, accepts, limited, one_sided, part_of
+from kvalitet.threads.families.screw import Listed, Screw, accepts, limited, one_sided, part_of
 
 t = Catalogue("threads")
 

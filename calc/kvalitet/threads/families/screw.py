@@ -13,7 +13,6 @@ from kvalitet.threads.designation import Role, ThreadClass
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, Entry, Thread, ThreadPart
 
-INCH_MM = Decimal("25.4")
 TAPER = 16  # of every taper thread, on the diameter
 _WORDS = "трубная|коническая|цилиндрическая|трапецеидальная|дюймовая|pipe|taper|trapezoidal"
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from kvalitet.core.formula import Expression, Quantity, cbrt, derive, greatest, least, sqrt
 from kvalitet.core.notation import quoted
-from kvalitet.core.numbers import tidy
+from kvalitet.core.numbers import INCH_MM, tidy
 from kvalitet.core.reading.designations import Line
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.sources import Source
@@ -14,7 +14,7 @@ from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line
-from kvalitet.threads.families.screw import INCH_MM, Listed, Screw, accepts, one_sided, part_of
+from kvalitet.threads.families.screw import Listed, Screw, accepts, one_sided, part_of
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, Entry, ThreadPart
 
