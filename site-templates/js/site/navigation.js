@@ -9,7 +9,9 @@ let latest = 0;
 
 /** Fix the links of what stays on the page, since the address they are relative to is about to change. */
 function pinLinks() {
-  for (const node of document.querySelectorAll("head link[href], header [href], footer [href]")) node.href = node.href;
+  // A style sheet would be loaded again, and the page shown without it meanwhile.
+  const links = "head link[href]:not([rel=stylesheet], [rel=modulepreload]), header [href], footer [href]";
+  for (const node of document.querySelectorAll(links)) node.href = node.href;
   for (const form of document.querySelectorAll("header form[action]")) form.action = form.action;
 }
 

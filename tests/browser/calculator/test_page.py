@@ -159,3 +159,13 @@ def test_under_a_long_form_a_phone_shows_the_answers_first_words(new_reader):
     visitor.type("size_mm", "70")
     page.evaluate("scrollTo(0, 0)")
     expect(page.locator(".kv-peek")).to_have_css("display", "none")
+
+
+def test_the_style_sheets_are_loaded_once_and_outlast_a_change_of_page(reader):
+    reader.page.add_init_script("""window.sheets = 0;
+        document.addEventListener("load", ({ target }) => (sheets += target.rel === "stylesheet"), true);""")
+    page = reader.open("en/calc/fit/", designation="40 H7/k6")
+    reader.settled()
+    page.click(".kv-brand")
+    expect(page.locator(".kv-cards")).to_have_css("display", "grid")
+    assert page.evaluate("sheets") == page.locator("link[rel=stylesheet]").count()
