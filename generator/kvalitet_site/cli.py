@@ -4,30 +4,48 @@ import argparse
 import gc
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
-from importlib.metadata import version
+from importlib import import_module
 
 from kvalitet import CALCULATORS, InputError
-from kvalitet_site.commands import batch, course, report, site, solve
 from kvalitet_site.support.errors import BuildError, UsageError
+
+# The module of `commands` that declares each command.
+_MODULES = {"build": "site", "serve": "site", "course": "course", "batch": "batch", "report": "report"}
+_NEGATIVE = re.compile(r"-[0-9.,]")
 
 
 def parser(command: str = "") -> argparse.ArgumentParser:
     """Each module of `commands` adds its sub-commands, and sets `run` to the function that carries one out.
 
-    Declaring the calculators imports every topic, so only `command` is declared where it is a known one.
+    Declaring them all imports every topic and the reports, so only `command` is declared where it is a known one.
     """
     main = argparse.ArgumentParser(
         prog="kvalitet", description="Tolerances, fits and machine elements to GOST and ISO."
     )
-    main.add_argument("--version", action="version", version=version("kvalitet"))
+    known = command in _MODULES or command in CALCULATORS
+    if not known:
+        main.add_argument(
+            "--version", action="version", version=import_module("importlib.metadata").version("kvalitet")
+        )
     commands = main.add_subparsers(required=True, metavar="COMMAND", title="commands and calculators")
-    for module in (site, course, batch, report):
-        module.add_to(commands)
-    if command not in commands.choices:
-        solve.add_to(commands, [command] if command in CALCULATORS else CALCULATORS)
+    for module in dict.fromkeys(module for name, module in _MODULES.items() if name == command or not known):
+        import_module(f"kvalitet_site.commands.{module}").add_to(commands)
+    if command not in _MODULES:
+        import_module("kvalitet_site.commands.solve").add_to(commands, [command] if known else CALCULATORS)
     return main
+
+
+def _with_negatives_attached(argv: Sequence[str]) -> list[str]:
+    """`--flag -0,5` as `--flag=-0,5`: argparse takes only some negative numbers for values."""
+    joined: list[str] = []
+    for word in argv:
+        if joined and joined[-1].startswith("--") and "=" not in joined[-1] and _NEGATIVE.match(word):
+            word = word if joined[-1] == "--" else f"{joined.pop()}={word}"
+        joined.append(word)
+    return joined
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -36,7 +54,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The commands make many objects and few cycles, so Python need seldom look for garbage.
     gc.set_threshold(50_000)
-    words = solve.with_negatives_attached(sys.argv[1:] if argv is None else argv)
+    words = _with_negatives_attached(sys.argv[1:] if argv is None else argv)
     arguments = parser(words[0] if words else "").parse_args(words)
     try:
         return int(arguments.run(arguments) or 0)

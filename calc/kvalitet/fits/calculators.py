@@ -65,7 +65,7 @@ def _explain_limits(w: Working, designation: str) -> None:
 
 
 def _offer_instrument(w: Working, part: Limits) -> None:
-    if part.size_mm <= _LARGEST_MEASURED_MM and (part.grade or 0) >= _FINEST_MEASURED:
+    if w.written and part.size_mm <= _LARGEST_MEASURED_MM and (part.grade or 0) >= _FINEST_MEASURED:
         w.link(t("link.instrument", part=part.callout()), "instrument", designation=f"{part.size_mm:f} {part.name}")
 
 

@@ -1,6 +1,7 @@
 """The steps that find a part's limits and a fit's character. Other topics reuse them."""
 
 from decimal import Decimal
+from functools import cache
 
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.sources import Source
@@ -80,14 +81,16 @@ def show_limit_sizes(w: Working, part: Limits) -> None:
 
 def record_limits(w: Working, part: Limits, prefix: str, *, headline: bool = False) -> None:
     """Record `upper_um`, `lower_um`, `tolerance_um`, `max_mm` and `min_mm` under a prefix such as `hole_`."""
-    for name, quantity, label in (
-        ("upper_um", part.upper, "upper"),
-        ("lower_um", part.lower, "lower"),
-        ("tolerance_um", part.tolerance, "tolerance"),
-        ("max_mm", part.largest, "largest"),
-        ("min_mm", part.smallest, "smallest"),
-    ):
-        w.result(prefix + name, quantity, t(f"{part.role}.{label}"), headline=headline)
+    quantities = part.upper, part.lower, part.tolerance, part.largest, part.smallest
+    for (name, label), quantity in zip(_limit_results(part.role, prefix), quantities, strict=True):
+        w.result(name, quantity, label, headline=headline)
+
+
+@cache
+def _limit_results(role: str, prefix: str) -> list[tuple[str, Text]]:
+    names = "upper_um", "lower_um", "tolerance_um", "max_mm", "min_mm"
+    labels = "upper", "lower", "tolerance", "largest", "smallest"
+    return [(prefix + name, t(f"{role}.{label}")) for name, label in zip(names, labels, strict=True)]
 
 
 def show_clearances(w: Working, fit: Fit) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import Number, exact
-from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Deviations, Num
 from kvalitet.fits.classes import FIELD, ToleranceClass, parse_class
 from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE, Lookup, look_up, size_row
@@ -96,8 +96,11 @@ class Limits(NamedTuple):
 
     def callout(self, prefix: Text = "Ø") -> Text:
         """The size as a drawing gives it: Ø50H7(+0.025)."""
-        deviations = Deviations(self.upper.in_mm().value, self.lower.in_mm().value)
-        return join(prefix, self.size_mm, *((self.name, "(", deviations, ")") if self.name else (deviations,)))
+        _, name, upper, lower, _, _ = self.zone
+        deviations = Deviations(upper.in_mm().value, lower.in_mm().value)
+        return Joined(
+            (prefix, self.size_mm, name, "(", deviations, ")") if name else (prefix, self.size_mm, deviations)
+        )
 
 
 def given_limits(size_mm: Number, upper: Quantity, lower: Quantity, *, is_hole: bool, name: str = "") -> Limits:

@@ -1,9 +1,8 @@
 """A sub-command for each calculator, with flags from its declaration."""
 
 import argparse
-import re
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import kvalitet
@@ -19,8 +18,6 @@ from kvalitet_site.commands import Commands, add_language_option
 from kvalitet_site.commands.report import add_report_options, chosen_options, said, tell_unconfirmed
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.paths import TEMPLATES
-
-_NEGATIVE = re.compile(r"-[0-9.,]")
 
 
 def html_page(solution: Solution, lang: str) -> str:
@@ -39,16 +36,6 @@ FORMATS: dict[str, Callable[[Solution, str], str | bytes]] = {
     "html": html_page,
     "docx": render_docx,
 }
-
-
-def with_negatives_attached(argv: Sequence[str]) -> list[str]:
-    """`--flag -0,5` as `--flag=-0,5`: argparse takes only some negative numbers for values."""
-    joined: list[str] = []
-    for word in argv:
-        if joined and joined[-1].startswith("--") and "=" not in joined[-1] and _NEGATIVE.match(word):
-            word = word if joined[-1] == "--" else f"{joined.pop()}={word}"
-        joined.append(word)
-    return joined
 
 
 def _help(field: Field) -> str:

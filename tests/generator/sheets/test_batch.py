@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from decimal import Decimal
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -196,3 +197,14 @@ def test_headings_with_wide_brackets_and_short_names_are_read(run, heading):
 def test_a_grouped_number_shows_the_files_decimal_sign(run):
     _, output, _ = run("bearing-life", "designation;Fr;speed_rpm\n211;4.800;960\n211;1.250,5;960\n", "--format", "json")
     assert "thousands" in json.loads(output)[0]["error"]
+
+
+@pytest.mark.parametrize("cores", [2, 3])
+def test_a_long_file_keeps_its_order_on_several_cores(run, monkeypatch, cores):
+    monkeypatch.setattr(solving, "_cores", lambda: cores)
+    # ISO 286: over 30 up to 50 mm H7 is +25/0.
+    sizes = [Decimal("30.005") + Decimal("0.005") * step for step in range(3000)]
+    lines = [f"{size} H7/k6" if place != 2500 else "x" for place, size in enumerate(sizes)]
+    status, output, _ = run("fit", "\n".join(["designation", *lines]))
+    found = [Decimal(row["hole_max_mm"] or 0) for row in records(output)]
+    assert (status, found) == (1, [size + Decimal("0.025") if place != 2500 else 0 for place, size in enumerate(sizes)])
