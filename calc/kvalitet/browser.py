@@ -17,9 +17,10 @@ def call(request: str) -> str:
     asked = json.loads(request)
     module, _, name = asked["function"].rpartition(".")
     try:
-        return json.dumps({"value": getattr(import_module(f"kvalitet.{module}"), name)(**asked["arguments"])})
+        reply = {"value": getattr(import_module(f"kvalitet.{module}"), name)(**asked["arguments"])}
     except InputError as error:
-        return json.dumps({"error": refusal(error, asked["arguments"]["lang"])})
+        reply = {"error": refusal(error, asked["arguments"]["lang"])}
+    return json.dumps(reply, ensure_ascii=False)
 
 
 def refusal(error: InputError, lang: str) -> dict[str, object]:

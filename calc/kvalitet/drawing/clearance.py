@@ -40,9 +40,12 @@ class Patch:
             (x * cos - y * sin, dx * cos - dy * sin, self._half[0]),
             (x * sin + y * cos, dx * sin + dy * cos, self._half[1]),
         ):
-            if abs(way) > 1e-9:
-                middle, reach = -start / way, half / abs(way)
-                enters, leaves = max(enters, middle - reach), min(leaves, middle + reach)
+            if (speed := abs(way)) > 1e-9:
+                middle, reach = -start / way, half / speed
+                if middle - reach > enters:
+                    enters = middle - reach
+                if middle + reach < leaves:
+                    leaves = middle + reach
             elif abs(start) >= half:
                 return None
         return (enters, leaves) if enters < leaves else None
@@ -92,11 +95,11 @@ def fault(patch: Patch, shapes: Sequence[tuple[Box, Shape]], labels: Iterable[La
     left, top, right, bottom = patch.box
     for label in labels:
         x1, y1, x2, y2 = label.box
-        if left < x2 and x1 < right and top < y2 and y1 < bottom and patch.meets(label):
+        if top < y2 and y1 < bottom and left < x2 and x1 < right and patch.meets(label):
             return ON_LABEL
     worst = 0.0
     for (x1, y1, x2, y2), shape in reversed(shapes):
-        if left < x2 and x1 < right and top < y2 and y1 < bottom:
+        if top < y2 and y1 < bottom and left < x2 and x1 < right:
             lines, pen, fill, closed = _as_path(shape)
             if patch.is_crossed(lines, closed):
                 if pen in BREAKABLE:

@@ -16,8 +16,12 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
+        left = top = math.inf
+        right = bottom = -math.inf
+        for x, y in points:  # most lines have two or three points, for which `min` and `max` are slower
+            left, right = x if x < left else left, x if x > right else right
+            top, bottom = y if y < top else top, y if y > bottom else bottom
+        return cls(left, top, right, bottom)
 
     @property
     def width(self) -> float:
