@@ -1,12 +1,14 @@
 """Figures as SVG that stands alone. A page recolours it through the `kv-` classes."""
 
 import math
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import chain
 
 from kvalitet.core.solution import Figure
 from kvalitet.core.text import Run, plain
 from kvalitet.drawing.canvas import LEAST_ON_SCREEN, PHONE_WIDTH, Canvas, Reword
+from kvalitet.drawing.geometry import Line
 from kvalitet.drawing.lettering import (
     DIAMETER,
     DOUBT_MARK,
@@ -38,7 +40,7 @@ def render_svg(figure: Figure, lang: str, room: float = PHONE_WIDTH) -> str:
     canvas = drawn(figure, lang, room)
     box = canvas.bounds()
     least = math.ceil(round(box.width) * LEAST_ON_SCREEN / canvas.smallest_lettering) if canvas.labels else 0
-    shapes = "".join([_shape(shape, canvas.coloured) for shape in canvas.painted()])
+    shapes = "".join([_shape(shape, canvas.coloured) for shape in _merged(canvas.painted())])
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(plain(figure.description, lang))}"'
         f' viewBox="{box.left:.0f} {box.top:.0f} {box.width:.0f} {box.height:.0f}" width="{box.width:.0f}"'
@@ -46,6 +48,25 @@ def render_svg(figure: Figure, lang: str, room: float = PHONE_WIDTH) -> str:
         f' font-family="{FONT_FAMILY}"><g fill="none" fill-rule="evenodd" stroke-linejoin="round">{shapes}</g>'
         f'<g fill="currentColor">{"".join(map(_label, canvas.labels))}</g></svg>'
     )
+
+
+def _merged(shapes: Iterable[Shape]) -> Iterator[Shape]:
+    """The lines of each pen as one path, so a page has less to lay out. Order matters only across another colour."""
+    waiting: dict[tuple[Pen, bool], list[Line]] = {}
+
+    def flushed() -> list[Path]:
+        paths = [Path(lines, pen, "none", closed) for (pen, closed), lines in waiting.items()]
+        waiting.clear()
+        return paths
+
+    for shape in shapes:
+        if shape.pen == "accent" or shape.fill not in ("none", "ink"):
+            yield from flushed()
+        elif isinstance(shape, Path) and shape.fill == "none":
+            waiting.setdefault((shape.pen, shape.closed), []).extend(shape.lines)
+            continue
+        yield shape
+    yield from flushed()
 
 
 @cache
