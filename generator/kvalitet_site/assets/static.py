@@ -35,7 +35,7 @@ class Assets:
         for script in (TEMPLATES / "js").rglob("*.js"):
             copy = target / script.relative_to(TEMPLATES / "js")
             copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_text(without_comment_lines(script.read_text("utf-8")), "utf-8")
+            copy.write_text(without_comment_lines(_source(script)), "utf-8")
         (target / "kvalitet.css").write_text(without_comment_lines(stylesheet()), "utf-8")
         shutil.copytree(deviations.written(), target / "deviations", dirs_exist_ok=True)
         shutil.copyfile(_math_font(), target / "math.woff2")
@@ -43,6 +43,16 @@ class Assets:
         for size in icon.PNG_SIZES:
             (target / f"icon-{size}.png").write_bytes(icon.png(size))
         (site / "licences.txt").write_text(licences(), "utf-8-sig")
+
+
+def _source(script: Path) -> str:
+    """The worker has its import written into it: Python's start would wait for that one more fetch."""
+    source = script.read_text("utf-8")
+    if script.name != "worker.js":
+        return source
+    source, count = re.subn(r'^import {[\w, ]+} from "./memory.js";$', "", source, flags=re.MULTILINE)
+    assert count == 1
+    return source + script.with_name("memory.js").read_text("utf-8")
 
 
 def without_comment_lines(source: str) -> str:

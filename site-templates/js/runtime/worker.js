@@ -1,5 +1,6 @@
 // Runs Pyodide. Each message names a Python function and the packs it needs; see `kvalitet/browser.py`.
 // The performance marks end the phases of the start, for the benchmark's profile.
+// The build appends memory.js in place of this import, so the two files must not declare one name.
 import { recallMemory, recallWasm, remember } from "./memory.js";
 
 const PACKAGES = "/packs";
@@ -17,7 +18,7 @@ class Failure extends Error {
 }
 
 /** Addresses fetched since the last reply, for the page to keep offline. @type {string[]} */
-const loaded = [import.meta.url, new URL("memory.js", import.meta.url).href];
+const loaded = [import.meta.url];
 /** @type {Map<string, Promise<void>>} */
 const packs = new Map();
 /** @type {Promise<any> | undefined} */
