@@ -112,13 +112,7 @@ def fault(patch: Patch, shapes: Sequence[tuple[Box, Shape]], labels: Iterable[La
 
 
 def _touching(box: Box, labels: Iterable[Label]) -> list[Label]:
-    left, top, right, bottom = box
-    return [
-        label
-        for label in labels
-        for x1, y1, x2, y2 in [label.box]
-        if left < x2 and x1 < right and top < y2 and y1 < bottom
-    ]
+    return [label for label in labels if box.overlaps(label.box)]
 
 
 def crosses_text(shapes: Iterable[Shape], labels: Sequence[Label]) -> bool:

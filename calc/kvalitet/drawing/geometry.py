@@ -16,9 +16,9 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        left = top = math.inf
-        right = bottom = -math.inf
-        for x, y in points:  # most lines have two or three points, for which `min` and `max` are slower
+        (left, top), *others = points
+        right, bottom = left, top
+        for x, y in others:  # most lines have two or three points, for which `min` and `max` are slower
             left, right = x if x < left else left, x if x > right else right
             top, bottom = y if y < top else top, y if y > bottom else bottom
         return cls(left, top, right, bottom)
