@@ -11,6 +11,13 @@ export function parsed(html) {
   return /** @type {HTMLElement} */ (template.content.firstElementChild);
 }
 
+/** Scroll to a part of the page, and take the keyboard's focus along. @param {HTMLElement} target */
+export function jumpTo(target) {
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView();
+}
+
 /**
  * Make a part a copy of its successor. Taking it out would have the browser restyle the long working beside it.
  * @param {Element} part
@@ -115,8 +122,6 @@ export class Output {
     const target = /** @type {HTMLElement} */ (link && this.solution.querySelector(link.getAttribute("href")));
     if (!target) return;
     event.preventDefault();
-    target.tabIndex = -1;
-    target.focus({ preventScroll: true });
-    target.scrollIntoView();
+    jumpTo(target);
   }
 }

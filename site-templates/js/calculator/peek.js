@@ -1,4 +1,5 @@
 // On a phone a long form pushes the answer off the screen, so its first words stay at the foot and lead to it.
+import { jumpTo } from "./output.js";
 
 // The answer's first lines are in view once its top is this far above the foot of the screen.
 const IN_VIEW = "0px 0px -80px 0px";
@@ -11,11 +12,7 @@ export class Peek {
   constructor(root) {
     const main = /** @type {HTMLElement} */ (root.querySelector(".kv-main"));
     this.#button = /** @type {HTMLElement} */ (root.querySelector(".kv-peek > button"));
-    this.#button.addEventListener("click", () => {
-      main.tabIndex = -1;
-      main.focus({ preventScroll: true });
-      main.scrollIntoView();
-    });
+    this.#button.addEventListener("click", () => jumpTo(main));
     const watch = (/** @type {IntersectionObserverEntry[]} */ entries) => {
       const { isIntersecting, boundingClientRect } = entries.at(-1);
       this.#below = !isIntersecting && boundingClientRect.top > 0;
