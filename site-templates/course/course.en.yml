@@ -9,7 +9,7 @@
 # Indent with spaces. Put text that has a colon or a # in quotes. Name files from this file's folder.
 
 # The format of this file. Leave it as it is.
-version: 1
+version: 2
 
 # Any text may be given for each language, as {ru: "…", en: "…"}.
 title: "Tolerances and fits"

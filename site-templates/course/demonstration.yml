@@ -1,5 +1,5 @@
 # The course of the default site.
-version: 1
+version: 2
 title: {ru: "Нормирование точности", en: "Tolerancing of machine parts"}
 text:
   ru: "Демонстрационный курс. Откройте задание, введите номер варианта, решите задачи и проверьте себя."
@@ -58,6 +58,7 @@ assignments:
     seed: 1
     tasks:
       - calculator: bearing-fit
+        inputs: {method: course}
         text:
           ru: "Определите виды нагружения колец, выберите посадки на вал и в корпус, проверьте посадочный зазор и назначьте требования к посадочным поверхностям."
           en: "Find how the rings are loaded, choose the fits on the shaft and in the housing, check the mounted clearance and set the requirements for the seats."

@@ -9,7 +9,7 @@ import pytest
 
 CHECKOUT = Path(__file__).parents[2]
 PACKAGES = {
-    "kvalitet": "core drawing render report selfcheck browser registry fits old new",
+    "kvalitet": "core drawing render report selfcheck browser registry migration fits old new",
     "kvalitet_site": "__main__ cli hook commands build pages assets course sheets tables support",
 }
 

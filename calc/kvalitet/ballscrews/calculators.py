@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from kvalitet.ballscrews.duty import DutyField
 from kvalitet.ballscrews.explain import explain_screw
+from kvalitet.ballscrews.explain_limits import USUAL_DN
 from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
 from kvalitet.core.text import Catalogue
@@ -58,7 +59,7 @@ BALL_SCREW = Calculator(
         NumberField("axial_load_n", least=-(10**7), most=10**7, optional=True, group="load"),
         _optional("speed_rpm", 0.01, 100_000, "load"),
         DutyField("load"),
-        NumberField("load_factor", least=1, most=5, default="1", group="life"),
+        NumberField("load_factor", least=1, most=5, default="1.5", group="life"),
         ChoiceField("reversal", ("combined", "worse"), default="combined", group="life"),
         NumberField("reliability_pct", least=90, most=99, default="90", group="life"),
         _optional("required_life_h", 1, 10**6, "life"),
@@ -66,6 +67,8 @@ BALL_SCREW = Calculator(
         _optional("span_mm", 10, 20_000, "mounting"),
         ChoiceField("buckling_mounting", _MOUNTINGS, optional=True, group="mounting"),
         _optional("buckling_length_mm", 10, 20_000, "mounting"),
+        NumberField("required_static_safety", least=1, most=20, default="2", group="limits"),
+        NumberField("dn_limit", least=1000, most=10**6, default=str(USUAL_DN), group="limits"),
         _optional("nut_position_mm", 1, 20_000, "stiffness"),
         _optional("nut_stiffness_n_um", 1, 100_000, "stiffness"),
         _optional("support_stiffness_n_um", 1, 100_000, "stiffness"),

@@ -7,62 +7,20 @@ from typing import Any
 from kvalitet.ballscrews import figures, shaft
 from kvalitet.ballscrews.duty import FIELD, DutyStep, parse_duty
 from kvalitet.ballscrews.explain_life import explain_life
+from kvalitet.ballscrews.explain_limits import MAKERS, explain_load, explain_speed
 from kvalitet.ballscrews.given import Screw
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import PI, Quantity, atan, derive, sqrt, tan, total
-from kvalitet.core.sources import Source
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 
 t = Catalogue("ballscrews")
 
 TRAVEL, VARIATION = Table("ballscrews/ball-screw-travel"), Table("ballscrews/ball-screw-variation")
-_MAKERS = Source(t("source.makers"))
-_USUAL_EFFICIENCY, _USUAL_DN = Decimal("0.9"), 70_000
-_ALLOWED_STRESS = Quantity("[σ]", 147, "mpa")
-
-
-def _verdict(w: Working, name: str, value: Quantity | None, limit: Quantity) -> None:
-    if not value or not value.value:
-        w.conclude(t(f"conclusion.{name}", limit=limit))
-        return
-    passes = w.check(t(f"label.{name}_check"), value, "≤", limit)
-    w.result(f"{name}_passes", passes, t(f"label.{name}_passes"))
-    w.conclude(t(f"conclusion.{name}" if passes else f"conclusion.{name}_fails", limit=limit), passes)
-
-
-def _buckling(w: Working, screw: Screw, root: Quantity) -> None:
-    w.step(t("step.buckling"), _MAKERS)
-    area = w.show(shaft.area(root), t("label.area"))
-    limit = w.show(derive("[F_t]", _ALLOWED_STRESS * area, "n", digits=0), t("label.tension"), "allowable_tension_n")
-    if length := screw.buckling_length_mm or screw.span_mm:
-        w.say(t("say.buckling" if screw.buckling_length_mm else "say.buckling_span"))
-        w.show(shaft.second_moment(root), t("label.moment"))
-        load = shaft.buckling_load(root, Quantity("l_k", length, "mm"), screw.buckling_mounting or screw.mounting)
-        w.show(load, t("label.buckling"), "buckling_n")
-        allowed = w.show(
-            derive("[F_k]", load / 2, "n", digits=0), t("label.allowed_buckling"), "allowable_buckling_n", headline=True
-        )
-        limit = min(limit, allowed, key=float)
-    _verdict(w, "load", screw.force, limit)
-
-
-def _speed(w: Working, screw: Screw, root: Quantity | None) -> None:
-    top = screw.top_speed
-    if (root and screw.span_mm) or (top and screw.pitch_circle_mm):
-        w.step(t("step.speed"), _MAKERS)
-    if root and screw.span_mm:
-        critical = shaft.critical_speed(root, Quantity("l", screw.span_mm, "mm"), screw.mounting)
-        w.show(critical, t("label.critical"), "critical_rpm")
-        allowed = derive("[n]", Decimal("0.8") * critical, "rpm", digits=0)
-        _verdict(w, "speed", top, w.show(allowed, t("label.allowed_speed"), "allowable_rpm", headline=True))
-    if top and screw.pitch_circle_mm:
-        product = w.show(
-            derive("dn", Quantity("D_pw", screw.pitch_circle_mm, "mm") * top, digits=0), t("label.dn"), "dn"
-        )
-        (w.warn if product.value > _USUAL_DN else w.say)(t("say.dn"))
+_USUAL_EFFICIENCY = Decimal("0.9")
 
 
 def _efficiency(w: Working, screw: Screw, angle: Quantity | None) -> tuple[Quantity, Quantity | None]:
@@ -94,7 +52,7 @@ def _torque(w: Working, screw: Screw) -> None:
     force, lead, angle = screw.force, screw.lead, None
     if not (force.value or screw.pitch_circle_mm):
         return
-    w.step(t("step.torque"), _MAKERS)
+    w.step(t("step.torque"), MAKERS)
     if screw.pitch_circle_mm:
         angle = derive("β", atan(lead / (PI * Quantity("D_pw", screw.pitch_circle_mm, "mm"))), "deg", digits=2)
         w.show(angle, t("label.lead_angle"), "lead_angle_deg")
@@ -142,7 +100,7 @@ def _stiffness(w: Working, screw: Screw, root: Quantity | None) -> None:
     known = {name: each for name, each in springs.items() if each}
     if not known:
         return
-    w.step(t("step.stiffness"), _MAKERS)
+    w.step(t("step.stiffness"), MAKERS)
     if "shaft" in known and not screw.nut_position_mm:
         w.say(t("say.worst_position"))
     for name, each in known.items():
@@ -209,9 +167,16 @@ def explain_screw(w: Working, duty: str | None, axial_load_n: Decimal | None, **
         leading=True,
     )
     explain_life(w, screw)
-    if root:
-        _buckling(w, screw, root)
-    _speed(w, screw, root)
+    explain_load(w, screw, root)
+    explain_speed(w, screw, root)
+    if any(each.passes is not None for each in w.conditions):
+        if not screw.force.value:
+            w.unchecked(t("unchecked.load"))
+        if not screw.top_speed:
+            w.unchecked(t("unchecked.speed"))
+        if not (screw.required_life_h and screw.ca_n):
+            w.unchecked(t("unchecked.life"))
+        w.judge(claim(t, "screw"))
     _torque(w, screw)
     _stiffness(w, screw, root)
     if screw.grade:

@@ -75,7 +75,7 @@ def _life(w: Working, screw: Screw, load: Quantity, speed: Quantity | None) -> N
             w.show(hours, t("label.life_h"), "life_h", headline=True)
         w.conclude(t("conclusion.life", life=hours or way, reliability=Num(screw.reliability_pct, "pct")))
         if 2 * load.value > rating.value:
-            w.warn(t("warning.heavy"))
+            w.fail(t("fault.heavy"), t("warning.heavy"))
     if screw.required_life_h and speed:
         required = Quantity("[L_h]", screw.required_life_h, "h")
         formula = load * cbrt(60 * speed * required / (constant(10) ** 6 * a1))
@@ -83,9 +83,8 @@ def _life(w: Working, screw: Screw, load: Quantity, speed: Quantity | None) -> N
             derive("[C_a]", formula, "n", digits=0), t("label.required"), "required_ca_n", headline=not hours
         )
         if hours:
-            passes = w.check(t("label.life_h"), hours, "≥", required)
+            passes = w.check(t("label.life_h"), hours, "≥", required, t("fault.life"))
             w.result("life_passes", passes, t("label.life_passes"))
-            w.conclude(t("conclusion.reaches" if passes else "conclusion.falls_short", required=required), passes)
         else:
             w.conclude(t("conclusion.needed", required=required, rating=needed))
 
@@ -95,6 +94,7 @@ def explain_life(w: Working, screw: Screw) -> None:
         raise InputError("speed_rpm" if screw.steps else "axial_load_n", t("error.for_required"))
     if screw.ca_n and screw.preload_n > _HEAVY_PRELOAD * screw.ca_n:
         w.reading("preload_n").warn(t("read.heavy_preload"))
+        w.fail(t("fault.preload"))
     moving = any(step.force_n and step.weight for step in screw.steps) or (screw.steps and screw.preload_n)
     if moving:
         load, speed = _equivalent(w, screw)
@@ -107,5 +107,3 @@ def explain_life(w: Working, screw: Screw) -> None:
         safety = derive("S_0", Quantity("C_0a", screw.c0a_n, "n") / screw.force, digits=1)
         w.show(safety, t("label.static"), "static_safety", headline=True)
         w.say(t("say.static"))
-        if safety.value < 1:
-            w.conclude(t("conclusion.dents", safety=safety), False)

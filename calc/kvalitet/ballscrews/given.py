@@ -25,6 +25,8 @@ class Screw(NamedTuple):
     buckling_mounting: str | None
     span_mm: Decimal | None
     buckling_length_mm: Decimal | None
+    required_static_safety: Decimal
+    dn_limit: Decimal
     nut_position_mm: Decimal | None
     nut_stiffness_n_um: Decimal | None
     support_stiffness_n_um: Decimal | None

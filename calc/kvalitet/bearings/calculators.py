@@ -6,10 +6,13 @@ from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.written import ACCEPTS, ACCEPTS_AT_HOME
 from kvalitet.bearings.life.explain import explain_life
 from kvalitet.bearings.life.factors import KINDS
+from kvalitet.bearings.life.rating import USUAL_SAFETY
+from kvalitet.bearings.life.speed import GREASE, LUBRICANTS
 from kvalitet.bearings.preload.explain import explain_preload
 from kvalitet.bearings.seats.explain import explain_fit
 from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("bearings")
@@ -70,6 +73,7 @@ BEARING_FIT = Calculator(
         ChoiceField("rotating_ring", _RINGS, default="inner"),
         NumberField("overload_pct", most=300, default="150"),
         ChoiceField("housing", ("solid", "split"), default="solid"),
+        MethodField("shaft_class", "housing_class"),
         NumberField("shaft_bore_ratio", most=0.99, default="0", group="design"),
         NumberField("housing_ratio", most=0.99, default="0", group="design"),
         ChoiceField("raceway", ("mean", "quarter"), default="mean", group="design"),
@@ -77,16 +81,19 @@ BEARING_FIT = Calculator(
         NumberField("axial_load_kn", most=10_000, default="0", when=_PAIRED, group="design"),
         NumberField("contact_angle_deg", least=1, most=45, optional=True, when=_PAIRED, group="design"),
         *_sizes(),
+        NumberField("c_n", least=1, most=_GREATEST_LOAD_N, optional=True, when=IN_DESIGN, group="typed"),
         *(NumberField(f"{ring}_tolerance_um", least=1, most=100, optional=True, group="typed") for ring in _RINGS),
     ],
     explain_fit,
     examples={
+        "reducer": {FIELD: "208", "radial_load_kn": "4"},
         "bearing-308": {
             FIELD: "308",
             "radial_load_kn": "10",
             "rotating_ring": "inner",
             "overload_pct": "300",
             "housing": "split",
+            "method": "course",
         },
         "wheel": {FIELD: "6-212", "radial_load_kn": "15", "rotating_ring": "outer", "housing": "solid"},
         "unbalance": {FIELD: "5-210", "radial_load_kn": "4", "rotating_load_kn": "1.5"},
@@ -103,7 +110,8 @@ BEARING_LIFE = Calculator(
         NumberField("axial_load_n", most=_GREATEST_LOAD_N, default="0", symbols=("A",)),
         NumberField("speed_rpm", above=0, most=500_000, optional=True),
         ChoiceField("rotating_ring", _RINGS, default="inner"),
-        NumberField("safety_factor", least=1, most=3, default="1", symbols=("K_б", "K_b", "K_σ", "K_s")),
+        NumberField("safety_factor", least=1, most=3, default=str(USUAL_SAFETY), symbols=("K_б", "K_b", "K_σ", "K_s")),
+        ChoiceField("lubricant", LUBRICANTS, default=GREASE, group="conditions"),
         NumberField("temperature_c", least=-60, most=250, optional=True, group="conditions", symbols=("t",)),
         NumberField("reliability_pct", least=90, most=99.95, default="90", group="conditions"),
         NumberField("a23", least=0.1, most=50, default="1", group="conditions"),
@@ -117,6 +125,8 @@ BEARING_LIFE = Calculator(
             symbols=("L_h", "[L_h]", "L_10h"),
         ),
         NumberField("bore_mm", least=0.1, most=2000, optional=True, group="selection"),
+        NumberField("required_static_safety", least=0.1, most=20, optional=True, group="selection"),
+        NumberField("limit_rpm", above=0, most=1_000_000, optional=True, group="selection"),
         ChoiceField("kind", KINDS, optional=True, group="typed"),
         *_ratings(),
         NumberField("contact_angle_deg", most=90, optional=True, group="typed"),
@@ -131,6 +141,7 @@ BEARING_LIFE = Calculator(
             "speed_rpm": "193",
             "safety_factor": "1.3",
             "a23": "0.7",
+            "required_life_h": "10000",
         },
         "combined": {
             FIELD: "308",

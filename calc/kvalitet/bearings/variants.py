@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from kvalitet.bearings.tables import ANGULAR_CONTACT, CATALOGUES, DEEP_GROOVE, TAPERED_ROLLER
@@ -10,6 +11,8 @@ from kvalitet.core.tables import Row, Table
 
 if TYPE_CHECKING:
     from random import Random
+
+_BORE_CODES = (*range(4, 23), 24)
 
 
 def _common(random: Random, table: Table) -> Row:
@@ -60,8 +63,8 @@ def life(random: Random) -> Inputs:
     }
 
 
-def preload(random: Random) -> Inputs:
-    code, series = random.randint(4, 24), random.choice(("70", "70", "72", "719"))
+def preload(random: Random, codes: Sequence[int] = _BORE_CODES) -> Inputs:
+    code, series = random.choice(codes), random.choice(("70", "70", "72", "719"))
     force = code * 5 * random.choice((3, 5, 8, 12))
     return {
         "designation": f"{series}{code:02}{random.choice(('C', 'AC'))}",

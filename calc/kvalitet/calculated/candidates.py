@@ -81,13 +81,13 @@ def candidate(mating: Fit, allowed: Range) -> Candidate:
 
 def choose(size_mm: Decimal, allowed: Range, rank: Callable[[Candidate], tuple[Decimal | bool, ...]]) -> Choice:
     """Try each recommended fit of the range's kind; the least `rank` is the best."""
-    tried = [candidate(each, allowed) for each in _recommended(size_mm, allowed.tight)]
+    tried = [candidate(each, allowed) for each in recommended(size_mm, allowed.tight)]
     passing = sorted((each for each in tried if each.passes), key=rank)
     failing = sorted((each for each in tried if not each.passes), key=lambda each: each.miss_um)
     return Choice(allowed, tuple(passing), tuple(failing))
 
 
-def _recommended(size_mm: Decimal, tight: bool) -> Iterable[Fit]:
+def recommended(size_mm: Decimal, tight: bool) -> Iterable[Fit]:
     if size_mm > LARGEST_RECOMMENDED_MM:
         return
     for row in RECOMMENDED_FITS.where(group="interference" if tight else "clearance"):

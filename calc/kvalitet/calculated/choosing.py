@@ -10,6 +10,7 @@ from kvalitet.core.numbers import round_to, tidy
 from kvalitet.core.solution import Link
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.geometry import rectangle
@@ -43,14 +44,14 @@ def _row(each: Candidate) -> list[Text | Link]:
     return [link, each.limits.least, each.limits.most, *reserves, t("say.yes") if each.preferred else "—"]
 
 
-def show_choice(w: Working, choice: Choice, topic: str, *, given: bool) -> None:
+def show_choice(w: Working, choice: Choice, topic: str, *, given: bool, ranking: str = "ranking") -> None:
     """The fits that pass, or else the nearest misses. `topic` is `press` or `film`."""
     if not choice.listed:
         if given:
             return
         raise InputError("size_mm", t("error.no_fits"))
     w.step(t("step.others" if given else "step.choice"), RECOMMENDED_FITS.source, PREFERRED_FITS.source, optional=given)
-    w.say(t(f"{topic}.say.ranking"))
+    w.say(t(f"{topic}.say.{ranking}"))
     columns = (t(f"{topic}.column.{name}") for name in ("least", "most", "lower_reserve", "upper_reserve"))
     header = [t("column.fit"), *columns, t("column.preferred")]
     w.table(t("table.passing" if choice.best else "table.misses"), header, map(_row, choice.listed))
@@ -58,16 +59,19 @@ def show_choice(w: Working, choice: Choice, topic: str, *, given: bool) -> None:
         w.result("best_fit", choice.best.name, t("label.best_fit"), headline=True)
 
 
-def conclude_fit(w: Working, fit: Fit, found: Text, *, suits: bool, given: bool) -> None:
-    verdict = "fails" if not suits else "suits" if given else "chosen"
-    w.conclude(t(f"conclusion.{verdict}", fit=fit_callout(fit), found=found), suits)
+def judge_fit(w: Working, fit: Fit, *, given: bool) -> bool | None:
+    return w.judge(claim(t, "given" if given else "chosen", fit=fit_callout(fit)))
+
+
+def nearest_miss(nearest: Candidate) -> Text:
+    return t("fault.nearest", fit=nearest.fit.name, miss=Num(nearest.miss_um, "um", digits=1))
 
 
 def conclude_none(w: Working, choice: Choice) -> None:
     """No recommended fit passes: say so, and lead to the calculators that look further."""
     nearest = choice.failing[0]
-    w.result("passes", False, t("label.passes"))
-    w.conclude(t("conclusion.none", fit=nearest.fit.name, miss=Num(nearest.miss_um, "um", digits=1)), False)
+    w.fail(nearest_miss(nearest))
+    w.judge(claim(t, "recommended"))
     least, most, _ = choice.allowed.clearances
     least, most = tidy(round_to(least, _LINKED_UM, ROUND_CEILING)), tidy(round_to(most, _LINKED_UM, ROUND_FLOOR))
     if not -_FARTHEST_LINKED_UM <= least < most <= _FARTHEST_LINKED_UM:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from kvalitet.calculated.materials import ABSOLUTE_ZERO_C, MATERIALS, REFERENCE_C, USUAL_MATERIAL, Material, material
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField, Field, NumberField
-from kvalitet.core.formula import Quantity
+from kvalitet.core.formula import Expression, Quantity
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.working import Working
@@ -22,6 +22,7 @@ _PROPERTIES: dict[str, tuple[str, dict[str, Any]]] = {
     "expansion_ppm_k": ("α", {"most": 500, "usual": (0.3, 250)}),
 }
 ALL_PROPERTIES = tuple(_PROPERTIES)
+_RZ_OVER_RA = 4
 
 
 class TableChoice(ChoiceField):
@@ -71,6 +72,11 @@ class Finish(NamedTuple):
     parameter: str
     outer: Quantity
     inner: Quantity
+
+    @property
+    def peaks(self) -> Expression:
+        """The sum of both parts' Rz."""
+        return self.outer + self.inner if self.parameter == "Rz" else _RZ_OVER_RA * (self.outer + self.inner)
 
 
 class Roughness(NamedTuple):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Expression, Quantity, derive
+from kvalitet.core.interpolation import interpolated
 from kvalitet.core.numbers import Number
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text, Wording
@@ -14,9 +15,11 @@ from kvalitet.core.values import unit_of
 t = Catalogue("calculated")
 
 MATERIALS = Table("calculated/materials")
+CONTRACTION = Table("calculated/cold-contraction")
 USUAL_MATERIAL = "steel-45"
 REFERENCE_C = 20
 ABSOLUTE_ZERO_C = -273
+DEEP_COLD_C = -50  # below this the coefficient of expansion is far from its usual value
 
 
 class Material(NamedTuple):
@@ -74,6 +77,33 @@ class Material(NamedTuple):
     def temperature(self, celsius: Number) -> Quantity:
         return Quantity(f"t_{self.subscript}", celsius, "c")
 
+    @property
+    def _cooled(self) -> list[Row]:
+        """The rows of its contraction, from 20 °C down."""
+        return CONTRACTION.where(material=self.row.text("material"))
+
+    @property
+    def _over_listed(self) -> Expression | None:
+        """A typed coefficient of expansion over the table's, by which the contraction is scaled."""
+        if "expansion_ppm_k" not in self.own:
+            return None
+        return self.expansion / self._replace(own={}).expansion.renamed("α_0")
+
+    def contraction(self, celsius: Number) -> Quantity:
+        """From 20 °C down to this temperature, in millionths."""
+        name, at = f"ε_{self.subscript}", self.temperature(celsius)
+        listed = interpolated(self._cooled[::-1], "temperature_c", at, "contraction_ppm", name, digits=0)
+        scale = self._over_listed
+        return derive(name, scale * listed.renamed("ε_0"), "ppm", digits=0, source=listed.source) if scale else listed
+
+    def temperature_for(self, contraction: Quantity) -> Quantity | None:
+        """The temperature at which it has shrunk so much; None if it never does."""
+        scale = self._over_listed
+        listed = derive("ε_0", contraction / scale, "ppm", digits=0) if scale else contraction
+        if listed.value > self._cooled[-1].number("contraction_ppm"):
+            return None
+        return interpolated(self._cooled, "contraction_ppm", listed, "temperature_c", "t_c", digits=0)
+
 
 def material(part: str, key: str = USUAL_MATERIAL, **own: Number | None) -> Material:
     """`material("hub", "brass", yield_mpa=120)`: a row of the table with some of its cells replaced."""
@@ -81,12 +111,17 @@ def material(part: str, key: str = USUAL_MATERIAL, **own: Number | None) -> Mate
     return Material(part, row, {column: value for column, value in own.items() if value is not None})
 
 
-def strain(part: Material, celsius: Number) -> Expression:
-    """The free expansion from 20 °C, in millionths."""
+def strain(part: Material, celsius: Number, *, linear: bool = False) -> Expression:
+    """The free expansion from 20 °C, in millionths. Unless it is taken as `linear`, deep cold goes by the table."""
+    if celsius < DEEP_COLD_C and not linear:
+        return -part.contraction(celsius)
     return part.expansion * (part.temperature(celsius) - REFERENCE_C)
 
 
-def thermal_change(size_mm: Decimal, outer: Material, outer_c: Number, inner: Material, inner_c: Number) -> Quantity:
+def thermal_change(
+    size_mm: Decimal, outer: Material, outer_c: Number, inner: Material, inner_c: Number, *, linear: bool = False
+) -> Quantity:
     """The change of clearance; a positive one loosens the fit."""
     size = Quantity("d", size_mm, "mm")
-    return derive("ΔS", size * (strain(outer, outer_c) - strain(inner, inner_c)) / 1000, "um", signed=True, digits=1)
+    strains = strain(outer, outer_c, linear=linear) - strain(inner, inner_c, linear=linear)
+    return derive("ΔS", size * strains / 1000, "um", signed=True, digits=1)

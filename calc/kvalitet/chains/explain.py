@@ -23,6 +23,7 @@ from kvalitet.core.numbers import tidy
 from kvalitet.core.sources import course_work
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits.deviations import LARGEST_SIZE
 
@@ -104,6 +105,7 @@ def tabulate(w: Working, caption: Text, closing: Closing) -> None:
     w.cite(*dict.fromkeys(link.tolerance.source for link in links))
     if vanishing := [link for link in links if link.nominal_mm and link.min_mm < 0]:
         w.warn(t("warning.vanishing", names=_names(vanishing)))
+        w.unchecked(t("unchecked.vanishing", names=_names(vanishing)), decisive=True)
 
 
 def show_deviations(w: Working, closing: Closing) -> None:
@@ -120,16 +122,17 @@ def show_deviations(w: Working, closing: Closing) -> None:
             w.warn(t("warning.wider", tolerance=worst))
 
 
-def check_limits(w: Working, closing: Closing, required: Required) -> bool:
+def check_limits(w: Working, closing: Closing, required: Required) -> None:
     smallest, largest = required_sizes(required)
     # Rounded, so that the last digit of a root cannot fail a chain that closes exactly.
     low, high = (
         Quantity(size.name, round(size.value, 11), "mm", digits=size.digits, pad=3)
         for size in (closing.smallest, closing.largest)
     )
-    above = not smallest.value.is_finite() or w.check(t("label.smallest"), low, "≥", smallest)
-    below = not largest.value.is_finite() or w.check(t("label.largest"), high, "≤", largest)
-    return above and below
+    if smallest.value.is_finite():
+        w.check(t("label.smallest"), low, "≥", smallest, t("fault.small"))
+    if largest.value.is_finite():
+        w.check(t("label.largest"), high, "≤", largest, t("fault.large"))
 
 
 def show_shares(w: Working, closing: Closing) -> None:
@@ -174,12 +177,11 @@ def _show_rejects(w: Working, closing: Closing, required: Required) -> Quantity:
 
 def _compare(w: Working, closing: Closing, required: Required) -> None:
     w.step(t("step.compare"))
-    passes = check_limits(w, closing, required)
-    w.result("passes", passes, t("label.passes"))
+    check_limits(w, closing, required)
     figures.add_zones(w, required, {"found": closing})
     rejects = _show_rejects(w, closing, required)
-    key = "conclusion.keeps" if passes else "conclusion.breaks"
-    w.conclude(t(key, limits=required.text, rejects=rejects), passes)
+    w.judge(claim(t, "keeps", limits=required.text))
+    w.conclude(t("conclusion.rejects", rejects=rejects))
 
 
 def _show_limits(w: Working, closing: Closing) -> None:

@@ -11,6 +11,7 @@ from kvalitet.chains.links import Link, Required, Tolerance
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits.deviations import size_row
 
@@ -50,7 +51,7 @@ def _tabulate_units(w: Working, free: Sequence[Link]) -> None:
 def _check_stack(w: Working, stack: Quantity, allowed: Quantity, label: Text) -> None:
     w.show(stack, label)
     rounded = Quantity(stack.name, round(stack.value, 11), "mm", digits=stack.digits, pad=3)
-    w.check(t("label.stack_check"), rounded, "≤", allowed)
+    w.compare(t("label.stack_check"), rounded, "≤", allowed)
 
 
 def _show_trial(w: Working, trial: Trial, allowed: Quantity) -> None:
@@ -147,11 +148,9 @@ def _show_proof(w: Working, design: Design) -> None:
     explain.show_deviations(w, after)
     w.show(after.smallest, t("label.smallest"), "closing_min_mm", headline=True)
     w.show(after.largest, t("label.largest"), "closing_max_mm", headline=True)
-    passes = explain.check_limits(w, after, required)
+    explain.check_limits(w, after, required)
     stages = {"before": design.before, "after": after} if design.taken_shift.value else {"found": after}
     figures.add_zones(w, required, stages)
-    limits = required.text
-    w.conclude(t("conclusion.closes", smallest=after.smallest.bare, largest=after.largest, limits=limits), passes)
 
 
 def _caveat(w: Working, design: Design, given: Sequence[Link]) -> None:
@@ -160,6 +159,7 @@ def _caveat(w: Working, design: Design, given: Sequence[Link]) -> None:
     w.note(t("note.bought"))
     if thin := [link for link in found if link.nominal_mm <= _THIN_MM and link.tolerance.width_mm < _FINEST_SHEET_MM]:
         w.warn(t("warning.thin", sizes=_callouts(thin[: explain.MOST_LISTED])))
+        w.unchecked(t("unchecked.thin"))
 
 
 def explain_design(
@@ -189,6 +189,7 @@ def explain_design(
     _record_adjusting(w, design)
     _show_proof(w, design)
     _caveat(w, design, given)
+    w.judge(claim(t, "keeps", limits=design.required.text))
     explain.show_shares(w, design.after)
     explain.link_to(w, "chain", design.links, required, **explain.method_inputs(method, risk_pct, distribution))
     _offer_shims(w, design, given, required, method)

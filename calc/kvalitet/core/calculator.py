@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field
+from kvalitet.core.method import COURSE, DESIGN, MethodField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.designations import Accepts
 from kvalitet.core.reading.headings import Headings
@@ -99,6 +100,9 @@ class Calculator:
                 needs = self._needs(field, values)
                 working.reading(name).warn(t("reading.inapplicable", text=quoted(unused), needs=needs))
         self.explain(working, **values)
+        working.finish()
+        if isinstance(method := self.fields.get("method"), MethodField) and values["method"] == COURSE:
+            self._set_beside_design(working, method, typed)
         # A reading of "" hides an input that the solution had no use for.
         given = (
             Given(name, field.label, shown)
@@ -119,7 +123,20 @@ class Calculator:
                 for name, record in working.records.items()
                 for text, warning in record.remarks
             ),
+            conditions=tuple(working.conditions),
         )
+
+    def _set_beside_design(self, working: Working, method: MethodField, typed: Inputs) -> None:
+        """Where a real design would answer the same inputs otherwise, the course's solution says so."""
+        inputs = {name: text for name, text in typed.items() if text.strip()} | {"method": DESIGN}
+        try:
+            design: Solution | InputError = self._solve(inputs, Unwritten())
+        except InputError as error:
+            design = error
+        if said := method.disagreement(working, design):
+            working.step(t("method.step"), optional=True)
+            working.warn(said)
+            working.link(t("method.link"), self.name, **inputs)
 
     def _needs(self, field: Field, values: Mapping[str, object]) -> Text:
         """The choices under which a field would apply."""

@@ -39,6 +39,8 @@ class Field:
     kind = "text"
     longest = 200
     takes_ratio = False
+    # Whether another option leaves the problem what it was, so that the page keeps the other inputs.
+    same_problem = False
 
     def __init__(
         self,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,12 +10,13 @@ from typing import Any, Literal, NamedTuple
 
 from kvalitet.core.formula import Quantity, told_apart
 from kvalitet.core.sources import Source
-from kvalitet.core.text import Text, join
+from kvalitet.core.text import Run, Text, Wording, join
 
 # Draws on a canvas. The core only hands it on, and so knows nothing of the canvas.
 Draw = Callable[[Any], None]
 Value = Decimal | str | bool | tuple[str, ...] | None
 Relation = Literal["≤", "≥", "<", ">"]
+_RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
 _OPPOSITES = {"≤": ">", "≥": "<", "<": "≥", ">": "≤"}
 
 
@@ -34,8 +36,23 @@ class Equation(NamedTuple):
     label: Text
 
 
+class Inequality(Wording):
+    """Two values with the sign that is true of them: `relation`, or else its opposite."""
+
+    __slots__ = ("holds", "limit", "relation", "value")
+
+    def __init__(self, value: Quantity, relation: Relation, limit: Quantity) -> None:
+        self.value, self.relation, self.limit = value, relation, limit
+        self.holds = bool(_RELATIONS[relation](value.value, limit.value))
+
+    def runs(self, lang: str) -> list[Run]:
+        sign = self.relation if self.holds else _OPPOSITES[self.relation]
+        value, limit = told_apart(self.value, self.limit)
+        return join(value.equation, f" {sign} ", limit.equation).runs(lang)
+
+
 class Check(NamedTuple):
-    """A value beside its limit, with the verdict."""
+    """A value beside its limit, as the working shows it. Each one counts towards the verdict."""
 
     label: Text
     value: Quantity
@@ -45,10 +62,7 @@ class Check(NamedTuple):
 
     @property
     def comparison(self) -> Text:
-        """The two values with the sign that is true of them."""
-        sign = self.relation if self.passes else _OPPOSITES[self.relation]
-        value, limit = told_apart(self.value, self.limit)
-        return join(value.equation, f" {sign} ", limit.equation)
+        return Inequality(self.value, self.relation, self.limit)
 
 
 class Link(NamedTuple):
@@ -120,11 +134,26 @@ class Remark(NamedTuple):
     warning: bool
 
 
+class Condition(NamedTuple):
+    """One thing that the verdict rests on. `text` says what was found, what is wrong or what could not be checked.
+
+    `passes` is None where data are lacking; if the condition is `decisive`, there is then no verdict.
+    `step` is the index of its step, and a `doubtful` one rests on an unconfirmed value.
+    """
+
+    passes: bool | None
+    text: Text
+    step: int
+    decisive: bool = True
+    doubtful: bool = False
+
+
 class Conclusion(NamedTuple):
-    """A sentence of the answer; `passes` makes it a verdict."""
+    """A sentence of the answer. Only a verdict has `passes`. An `optional` one is no part of a student's task."""
 
     text: Text
-    passes: bool | None
+    passes: bool | None = None
+    optional: bool = False
 
 
 @dataclass(frozen=True)
@@ -140,6 +169,12 @@ class Solution:
     answers: tuple[Result, ...]
     steps: tuple[Step, ...]
     remarks: tuple[Remark, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+
+    @property
+    def faults(self) -> list[Text]:
+        """The verdicts that fail, each with its reasons."""
+        return [conclusion.text for conclusion in self.conclusions if conclusion.passes is False]
 
     @property
     def figures(self) -> list[Figure]:

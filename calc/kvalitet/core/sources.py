@@ -56,6 +56,10 @@ class Source(NamedTuple):
         return self.trust is Trust.UNCONFIRMED
 
 
+# A limit or a rule that no source states, and that the handbook adopts in order to be safe.
+OURS = Source(t("source.ours"))
+
+
 def course_work(section: int) -> Source:
     """A section of the course text on accuracy."""
     return Source(t("source.course_work", number=section))

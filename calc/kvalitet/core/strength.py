@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity, derive, told_apart
-from kvalitet.core.text import Catalogue, Joined, Text, Wording
+from kvalitet.core.text import Catalogue, Text, Wording
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 
 t = Catalogue("core")
+
+STRONG = claim(t, "strength")
 
 
 class Strength(NamedTuple):
@@ -33,19 +36,16 @@ class Strength(NamedTuple):
 
 def show_strength(w: Working, strength: Strength, condition: Text, margin_label: Text = "", result: str = "") -> None:
     """One condition with its margin. Where there are several, each margin has a label and a result of its own."""
-    w.check(condition, strength.stress, "≤", strength.allowable)
+    w.check(condition, strength.stress, "≤", strength.allowable, finding=strength.finding)
     w.show(strength.margin, margin_label or t("strength.margin"), result)
 
 
 def conclude_strength(w: Working, strengths: Sequence[Strength]) -> None:
-    """The results `margin` and `passes`, and the verdict. A failure names only the conditions that fail."""
-    passes = all(each.passes for each in strengths)
+    """The least margin, and the verdict."""
     w.result("margin", min((each.margin for each in strengths), key=float), t("strength.margin"), headline=True)
-    w.result("passes", passes, t("strength.passes"))
-    findings = Joined((each.finding for each in strengths if each.passes is passes), "; ")
-    w.conclude(t("strength.holds" if passes else "strength.fails", findings=findings), passes)
+    w.judge(STRONG)
 
 
 def leave_unjudged(w: Working) -> None:
     """With no load given there is no verdict."""
-    w.result("passes", None, t("strength.passes"))
+    w.result("passes", None, STRONG.label)

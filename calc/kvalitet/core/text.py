@@ -39,6 +39,7 @@ class Wording:
 Text = Wording | str | Decimal | int | float
 
 _MARKUP = re.compile(r"\{(\w+)(?::([^}]*))?\}|\$([^$]+)\$|\*\*([^*]+)\*\*")
+_NAMES = ("woodruff", "oldham", "myagkov", "gauss", "gaussian", "monte", "morse", "weibull", "hertz", "lamé")
 _SYMBOL = re.compile(
     r"_([^\s\])|/·−+=²³]+)|(IT|R[az]\b|[ΣΔΦ]|\b(?:sin|cos|tan|tg|max|min)\b)|([A-Za-zα-ω])|(.)", re.DOTALL
 )
@@ -191,3 +192,20 @@ class Joined(Wording):
 def join(*parts: Text) -> Joined:
     """Texts with nothing between them: `join("Ø", size, "H7")`."""
     return Joined(parts)
+
+
+class Uncapitalised(Wording):
+    """A label as it stands inside a sentence. Symbols, abbreviations and proper names keep their capitals."""
+
+    __slots__ = ("text",)
+
+    def __init__(self, text: Text) -> None:
+        self.text = text
+
+    def runs(self, lang: str) -> list[Run]:
+        first, *others = runs(self.text, lang) or [Run("")]
+        word = re.split(r"[\s,-]", first.text)[0]
+        ordinary = word.isalpha() and (word[1:].islower() or word in "AВ") and word.lower() not in _NAMES
+        if first.style == "plain" and ordinary and word not in ("Ra", "Rz"):
+            first = first._replace(text=first.text[0].lower() + first.text[1:])
+        return [first, *others]

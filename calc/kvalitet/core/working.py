@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
@@ -13,10 +12,12 @@ from kvalitet.core.solution import (
     Block,
     Check,
     Conclusion,
+    Condition,
     Draw,
     Equation,
     Figure,
     Grid,
+    Inequality,
     Link,
     Note,
     Paragraph,
@@ -27,10 +28,10 @@ from kvalitet.core.solution import (
 )
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text
+from kvalitet.core.verdict import GENERAL, Claim, arranged, outcome, sentences
 
 t = Catalogue("core")
 
-_RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
 _MOST_SHARED = 2048
 _shared: dict[Hashable, Working] = {}
 
@@ -49,6 +50,9 @@ class Working:
         self.conclusions: list[Conclusion] = []
         self.readings: dict[str, Text] = {}
         self.records: dict[str, Reading] = {}
+        self.conditions: list[Condition] = []
+        self._claims: list[Claim] = []
+        self._judged = 0
 
     def reading(self, field: str) -> Reading:
         """Where a parser says what it converted, skipped or assumed in this field."""
@@ -96,11 +100,44 @@ class Working:
             self.result(result, quantity, label, headline=headline)
         return quantity
 
-    def check(self, label: Text, value: Quantity, relation: Relation, limit: Quantity) -> bool:
-        passes = bool(_RELATIONS[relation](value.value, limit.value))
-        self._add(Check(label, value, relation, limit, passes))
-        self._cite_quantities([limit])
-        return passes
+    def check(
+        self,
+        label: Text,
+        value: Quantity,
+        relation: Relation,
+        limit: Quantity,
+        fault: Text = "",
+        *,
+        advice: Text = "",
+        finding: Text = "",
+    ) -> bool:
+        """Hold a value to its limit. If it fails, the verdict names the `fault`, and `advice` is a warning.
+
+        The verdict quotes the two values, unless `finding` has words of its own for them.
+        """
+        compared = Inequality(value, relation, limit)
+        self._show_check(Check(label, value, relation, limit, compared.holds))
+        said = t("verdict.fault", fault=fault, compared=compared) if fault and not compared.holds else compared
+        return self._record(compared.holds, finding or said, advice, value.doubtful or limit.doubtful)
+
+    def require(self, holds: bool, fault: Text, advice: Text = "", *, finding: Text = "") -> bool:
+        """As `check`, for a condition that the working shows no inequality for."""
+        return self._record(holds, finding if holds else fault, advice)
+
+    def fail(self, fault: Text, advice: Text = "") -> None:
+        """A fault whose absence proves nothing, and so earns no verdict."""
+        self._record(False, fault, advice)
+
+    def unchecked(self, what: Text, *, decisive: bool = False) -> None:
+        """Name a condition that lacks its data. Without a `decisive` one, nothing can pass."""
+        self.conditions.append(Condition(None, what, len(self.steps) - 1, decisive))
+
+    def compare(self, label: Text, value: Quantity, relation: Relation, limit: Quantity) -> bool:
+        """Set two values side by side on the way to an answer, as in a trial. The verdict takes no account of it."""
+        compared = Inequality(value, relation, limit)
+        self.say(t("solution.compared", label=label, compared=compared))
+        self.cite(limit.source)
+        return compared.holds
 
     def table(self, caption: Text, header: Sequence[Text], rows: Iterable[Sequence[Text | Link]]) -> None:
         grid = Grid(caption, header, list(rows))
@@ -134,14 +171,45 @@ class Working:
             Result, (name, plain, label, shown or default, len(self.steps) - 1, headline)
         )
 
-    def conclude(self, text: Text, passes: bool | None = None) -> None:
-        """The answer in a sentence; it is shown first."""
-        self.conclusions.append(Conclusion(text, passes))
+    def conclude(self, text: Text) -> None:
+        """The answer in a sentence; it is shown first. Whether anything passes is for `judge` to say."""
+        self.conclusions.append(Conclusion(text))
+
+    def judge(self, claim: Claim) -> bool | None:
+        """Conclude with the verdict on the conditions since the last one, if there are any, and return it."""
+        own, self._judged = self.conditions[self._judged :], len(self.conditions)
+        if own:
+            self._claims.append(claim)
+            self.conclusions += sentences(claim, own, optional=all(self.steps[each.step].optional for each in own))
+        return outcome(own)
+
+    def finish(self) -> None:
+        """Judge what is left, and record `passes` in the last step of the task that has a condition."""
+        if all(each.passes is None for each in self.conditions):
+            return
+        self.judge(GENERAL)
+        passes = outcome(self.conditions)
+        self.conclusions = arranged(self.conclusions, passes)
+        if passes is not None:
+            steps = (each.step for each in self.conditions if each.passes is not None)
+            step = max(steps, key=lambda index: (not self.steps[index].optional, index))
+            self.result("passes", passes, (GENERAL if self._claims[1:] else self._claims[0]).label)
+            self.results["passes"] = self.results["passes"]._replace(step=step)
 
     def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
         """Write whole steps that depend on nothing but `key`. Without the working, equal keys are solved once."""
         for write in writers:
             write(self, subject)
+
+    def _show_check(self, check: Check) -> None:
+        self._add(check)
+        self._cite_quantities([check.limit])
+
+    def _record(self, passes: bool, text: Text, advice: Text, doubtful: bool = False) -> bool:
+        self.conditions.append(Condition(passes, text, len(self.steps) - 1, doubtful=doubtful))
+        if advice and not passes:
+            self.warn(advice)
+        return passes
 
     def _add(self, block: Block) -> None:
         self.steps[-1].blocks.append(block)
@@ -175,8 +243,8 @@ class Unwritten(Working):
             self.result(result, quantity, label, headline=headline)
         return quantity
 
-    def check(self, label: Text, value: Quantity, relation: Relation, limit: Quantity) -> bool:
-        return bool(_RELATIONS[relation](value.value, limit.value))
+    def _show_check(self, check: Check) -> None:
+        pass
 
     def table(self, caption: Text, header: Sequence[Text], rows: Iterable[Sequence[Text | Link]]) -> None:
         list(rows)  # a generator of rows may record results or refuse an input as it runs
@@ -198,3 +266,4 @@ class Unwritten(Working):
         self.steps += [Step(title, [*blocks], [], optional) for title, blocks, _, optional in part.steps]
         self.results |= part.results
         self.conclusions += part.conclusions
+        self.conditions += part.conditions

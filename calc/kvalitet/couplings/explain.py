@@ -6,8 +6,9 @@ from typing import Any
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.measuring import Comparison
-from kvalitet.core.text import Catalogue, Joined, join
+from kvalitet.core.text import Catalogue, Joined, Uncapitalised, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.couplings import figures_clutches, figures_flexible
 from kvalitet.couplings.clutches import CamSafety, cam_safety, cone
@@ -54,7 +55,9 @@ def _compare(w: Working, comparison: Comparison | None, name: str) -> None:
         w.say(t("say.agrees", **sizes))
     else:
         share = Num(abs(comparison.difference_pct), "pct", digits=1)
-        w.warn(t("warning.mismatch", name=t(f"measured.{name}"), share=share, **sizes))
+        what = t(f"measured.{name}")
+        w.fail(t("fault.mismatch", name=Uncapitalised(what)), t("warning.mismatch", name=what, share=share, **sizes))
+        w.judge(claim(t, "measured"))
 
 
 def _rate(w: Working, kind: str, rating: Rating, shaft: Quantity) -> None:
@@ -137,12 +140,13 @@ def _spring(w: Working, found: CamSafety) -> None:
     w.result("trips", found.trips, t("label.trips"))
     if found.trips:
         w.conclude(t("conclusion.trips", force=found.spring_force))
-        return
-    if found.least_angle.value >= 90:
-        w.conclude(t("conclusion.always_locks"), False)
-        return
-    w.warn(t("warning.locks", angle=found.angle, least=found.least_angle))
-    w.conclude(t("conclusion.locks", least=found.least_angle), False)
+    elif found.least_angle.value >= 90:
+        w.fail(t("fault.always_locks"))
+    else:
+        w.fail(
+            t("fault.locks", least=found.least_angle), t("warning.locks", angle=found.angle, least=found.least_angle)
+        )
+    w.judge(claim(t, "works"))
 
 
 def _cone(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
@@ -159,7 +163,8 @@ def _cone(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
     if found.releases:
         w.say(t("say.releases"))
     else:
-        w.warn(t("warning.sticks", angle=found.angle.value, least=found.sticking_angle))
+        w.fail(t("fault.sticks"), t("warning.sticks", angle=found.angle.value, least=found.sticking_angle))
+        w.judge(claim(t, "works"))
     show_checks(w, found.rating)
     w.conclude(t("conclusion.force", force=found.force))
 

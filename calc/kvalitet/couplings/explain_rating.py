@@ -51,6 +51,9 @@ def show_checks(w: Working, rating: Rating) -> None:
     for part, strength in strengths.items():
         w.show(strength.stress, t(f"stress.{part}"), _STRESS_RESULTS.get(part, "crushing_mpa"), headline=True)
         show_strength(w, strength, t(f"condition.{part}"), t("label.part_margin", by=t(f"by.{part}")), f"{part}_margin")
+    for chosen in (*rating.factors, *(each.allowable for each in rating.criteria)):
+        if not chosen.is_usual:
+            w.unchecked(t("unchecked.unusual", value=chosen.value.equation))
     conclude_strength(w, list(strengths.values()))
 
 

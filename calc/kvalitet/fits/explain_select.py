@@ -7,6 +7,7 @@ from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.solution import Link
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits import explain, figures
 from kvalitet.fits.deviations import IT_GRADES
@@ -41,9 +42,10 @@ def explain_select(
     w.result("best_fit", inside[0].fit.name if inside else None, t("label.best_fit"), headline=bool(inside))
     w.result("fits", tuple(each.fit.name for each in inside), t("label.fits"))
     w.result("nearest_misses", tuple(each.fit.name for each in misses), t("label.misses"))
-    if not inside:
-        nearest = misses[0]
-        w.conclude(t("conclusion.no_fit", fit=nearest.fit.name, miss=Num(nearest.miss_um, "um")), passes=False)
+    first = (inside or misses)[0]
+    miss = t("fault.nearest", fit=first.fit.name, miss=Num(first.miss_um, "um"))
+    w.require(not first.miss_um, miss, finding=_limits(first))
+    if not w.judge(claim(t, "selected", fit=explain.fit_callout(first.fit))):
         return
 
     best = inside[0].fit
@@ -60,7 +62,6 @@ def explain_select(
         leading=True,
     )
     w.link(t("link.fit"), "fit", designation=f"{size_mm:f} {best.name}")
-    w.conclude(summary)
 
 
 def _limits(candidate: Candidate) -> Text:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
@@ -65,6 +66,15 @@ def explain_gear(
     explain_drawings(w, accuracy, pair, gears, whole)
     _comparison(w, accuracy, pair, gears, whole)
     _conclude_gaps(w, [*gears, whole])
+    _refuse_no_chord(pair)
+
+
+def _refuse_no_chord(pair: Pair) -> None:
+    """This refusal comes last, which tells a version 1 course that nothing else is wrong with a variant."""
+    for gear in pair:
+        if gear.chord_height.value <= 0:
+            cause = t("shift.error.chord", of=t(f"of.{gear.role}"), height=gear.chord_height)
+            raise InputError(f"x{gear.number}" if gear.is_shifted else f"x{3 - gear.number}", cause)
 
 
 def _iso_figures(accuracy: Accuracy, gear: Gear) -> Mapping[str, Quantity]:
@@ -150,11 +160,11 @@ def _backlash(w: Working, accuracy: Accuracy, play: Backlash, whole: Column) -> 
         w.say(t("say.other_class", usual=accuracy.usual_class, name=accuracy.centre_distance_class))
         w.show(attained, t("label.attained"), "jn_min_attained_um")
         if attained.value < 0:
-            w.warn(t("warning.jam", attained=attained, usual=accuracy.usual_class))
+            w.fail(t("fault.jam"), t("warning.jam", attained=attained, usual=accuracy.usual_class))
     if stated is not None:
         w.say(t("say.stated", stated=stated))
         if attained and attained.value < stated:
-            w.warn(t("warning.stated", stated=stated, attained=attained))
+            w.fail(t("fault.stated"), t("warning.stated", stated=stated, attained=attained))
     show_indicators(w, t("table.backlash"), ("jn_min", "fa"), [whole])
 
 

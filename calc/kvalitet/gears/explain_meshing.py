@@ -7,6 +7,7 @@ from functools import partial
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.text import Catalogue, join
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.gears import figures, meshing
 from kvalitet.gears.geometry import Gear, Pair
@@ -33,8 +34,9 @@ def explain_meshing(w: Working, pair: Pair) -> None:
         raise InputError(
             "x1" if abs(pinion.shift.value) >= abs(wheel.shift.value) else "x2", t("shift.error.contact", ratio=ratio)
         )
-    if ratio.value < (wanted := Decimal(1 if pinion.helix.value else "1.2")):
-        w.warn(t("shift.warning.contact", ratio=ratio, wanted=wanted))
+    wanted = Decimal(1 if pinion.helix.value else "1.2")
+    w.require(ratio.value >= wanted, t("fault.contact"), t("shift.warning.contact", ratio=ratio, wanted=wanted))
+    w.judge(claim(t, "mesh"))
     if shifted:
         w.figure("teeth", t("shift.figure.teeth"), t("shift.figure.teeth"), partial(figures.shifted_teeth, pair=pair))
 
@@ -60,12 +62,11 @@ def _show_gear(w: Working, pair: Pair, gear: Gear, mate: Gear) -> None:
         w.show(quantity, join(t(f"shift.label.{name}"), of), result and f"{role}_{result}")
     undercut = gear.teeth.value < gear.fewest_uncut_teeth
     w.result(f"{role}_undercut", undercut, join(t("shift.label.undercut"), of))
-    if undercut:
-        w.warn(t("shift.warning.undercut", of=of, least=meshing.least_shift(gear)))
-    elif meshing.is_dug_into(pair, gear, mate) and (gear.is_shifted or mate.is_shifted):
-        w.warn(t("shift.warning.fillet", of=of))
-    if thickness.value < _THINNEST_TIP * gear.module.value:
-        w.warn(t("shift.warning.tip", of=of, thickness=thickness))
+    advice = t("shift.warning.undercut", of=of, least=meshing.least_shift(gear))
+    if w.require(not undercut, t("fault.undercut", of=of), advice) and (gear.is_shifted or mate.is_shifted):
+        w.require(not meshing.is_dug_into(pair, gear, mate), t("fault.fillet", of=of), t("shift.warning.fillet", of=of))
+    blunt = thickness.value >= _THINNEST_TIP * gear.module.value
+    w.require(blunt, t("fault.tip", of=of), t("shift.warning.tip", of=of, thickness=thickness))
 
 
 def explain_pins(w: Working, pair: Pair, columns: Sequence[Column], pin_mm: Decimal | None) -> None:

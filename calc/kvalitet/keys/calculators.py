@@ -2,6 +2,7 @@
 
 from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.keys import variants
 from kvalitet.keys.designation import ACCEPTS, FIELD, FORMS
@@ -9,7 +10,7 @@ from kvalitet.keys.explain import explain_key
 from kvalitet.keys.explain_strength import explain_strength
 from kvalitet.keys.joint import JOINTS
 from kvalitet.keys.sections import TABLES
-from kvalitet.keys.strength import LOADS, MATERIALS, USUAL_FRICTION
+from kvalitet.keys.strength import LOADS, MATERIALS, USUAL_FRICTION, USUAL_LOAD
 
 t = Catalogue("keys")
 
@@ -48,6 +49,7 @@ KEY_STRENGTH = Calculator(
     [
         ChoiceField("kind", tuple(TABLES), default="parallel"),
         NumberField("shaft_mm", least=3, most=500, symbols=("d",)),
+        MethodField("length_mm", "max_torque_nm"),
         NumberField(
             "torque_nm", least=0.001, most=10_000_000, optional=True, symbols=("T", "M", "M_кр", "T_кр"), group="load"
         ),
@@ -61,7 +63,7 @@ KEY_STRENGTH = Calculator(
             when=_WOODRUFF,
             group="load",
         ),
-        ChoiceField("load", LOADS, default="steady", group="load"),
+        ChoiceField("load", LOADS, default=USUAL_LOAD, group="load"),
         NumberField("length_mm", least=1, most=2000, optional=True, symbols=("l",), when=_STRAIGHT, group="key"),
         NumberField("chord_mm", least=1, most=100, optional=True, when=_WOODRUFF, group="key"),
         ChoiceField("form", _FORMS, default="1", when=_PARALLEL, group="key"),
@@ -90,13 +92,25 @@ KEY_STRENGTH = Calculator(
         NumberField(
             "allowable_mpa", least=1, most=1000, optional=True, symbols=("[σ]", "[σ_см]"), usual=(10, 500), group="hub"
         ),
+        NumberField(
+            "torsion_allowable_mpa", least=1, most=1000, optional=True, usual=(10, 400), when=IN_DESIGN, group="shaft"
+        ),
     ],
     explain_strength,
     examples={
-        "parallel": {"kind": "parallel", "shaft_mm": "40", "torque_nm": "250", "length_mm": "56", "form": "1"},
-        "find-length": {"kind": "parallel", "shaft_mm": "40", "torque_nm": "250", "hub_material": "cast-iron"},
-        "woodruff": {"kind": "woodruff", "shaft_mm": "20", "shaft_allowable_mpa": "25"},
-        "taper": {"kind": "taper", "shaft_mm": "40", "length_mm": "60", "friction": "0.2"},
+        "reducer": {"kind": "parallel", "shaft_mm": "40", "torque_nm": "250"},
+        "parallel": {
+            "kind": "parallel",
+            "shaft_mm": "40",
+            "torque_nm": "250",
+            "length_mm": "56",
+            "form": "1",
+            "method": "course",
+            "load": "steady",
+        },
+        "find-length": {"kind": "parallel", "shaft_mm": "40", "torque_nm": "100", "hub_material": "cast-iron"},
+        "woodruff": {"kind": "woodruff", "shaft_mm": "20", "torque_nm": "25"},
+        "taper": {"kind": "taper", "shaft_mm": "40", "length_mm": "50", "friction": "0.2"},
     },
     variant=variants.strength,
 )

@@ -87,7 +87,7 @@ def _remark_on_hub(w: Working, key: KeyedJoint, shaft_mm: Decimal | None, hub_mm
     """The course takes the longest key that is shorter than the hub; practice leaves more of the hub spare."""
     spare = hub_mm - key.length.value
     if spare <= 0:
-        w.warn(t("warning.long_key", length=key.length, hub=hub_mm, by=-spare))
+        w.fail(t("fault.long_key"), t("warning.long_key", length=key.length, hub=hub_mm, by=-spare))
     elif spare < _LEAST_SPARE_MM:
         w.warn(t("warning.tight_hub", length=key.length, hub=hub_mm, by=spare))
     elif shaft_mm and hub_mm > _LONGEST_HUB * shaft_mm:

@@ -1,11 +1,13 @@
-"""Crushing and shear of keys, by the course's method."""
+"""Crushing and shear of keys, and torsion of the shaft under the keyway."""
 
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import PI, Expression, Quantity, derive
+from kvalitet.core.formula import PI, Expression, Quantity, derive, least
+from kvalitet.core.method import DESIGN
 from kvalitet.core.numbers import Number, exact
+from kvalitet.core.sources import OURS, Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Message
 from kvalitet.keys.sections import Section
@@ -16,6 +18,10 @@ STRESSES = Table("keys/key-stresses")
 LOADS = ("steady", "light-shocks", "shocks")
 MATERIALS = ("steel", "cast-iron")
 USUAL_FRICTION = Decimal("0.15")
+USUAL_LOAD = "light-shocks"
+UNEVEN = Decimal("0.75")  # of an even share, as several keys are rated
+DIN_6892 = Source("DIN 6892", trust=Trust.SINGLE_SOURCE)
+_COUNTED_DIAMETERS = Decimal("1.3")  # the shaft twists, so a longer key's far end takes no load
 _NMM_IN_NM = 1000
 
 
@@ -48,12 +54,35 @@ class Criterion(NamedTuple):
         return t(f"symbol.{self.name}.{what}")
 
 
+class Torsion(NamedTuple):
+    """The shaft as a round bar inside the keyway."""
+
+    shaft: Quantity
+    depth: Quantity
+    allowable: Quantity
+
+    def stress(self, torque: Quantity) -> Quantity:
+        formula = 16 * torque.scaled(3, "nmm") / (PI * (self.shaft - self.depth) ** 3)
+        return derive(t("symbol.torsion.stress"), formula, "mpa", digits=1, source=OURS)
+
+    @property
+    def greatest_torque(self) -> Quantity:
+        formula = PI * (self.shaft - self.depth) ** 3 * self.allowable / (16 * _NMM_IN_NM)
+        return derive(t("symbol.torsion.torque"), formula, "nm", digits=2, source=OURS)
+
+
 class Rating(NamedTuple):
-    """What a key of one section can carry at any length. `form` matters only for a parallel key."""
+    """What a key of one section can carry at any length. `form` matters only for a parallel key.
+
+    `keys` is how many keys count. A design has a `longest` working length, and the shaft's `torsion` to check.
+    """
 
     section: Section
     form: int
     criteria: tuple[Criterion, ...]
+    keys: Quantity
+    longest: Quantity | None = None
+    torsion: Torsion | None = None
 
     @property
     def ends(self) -> Expression | None:
@@ -63,6 +92,13 @@ class Rating(NamedTuple):
         return self.section.b if self.form == 1 else self.section.b / 2
 
     def working_length(self, length: Quantity) -> Quantity:
+        whole = self.flank_length(length)
+        if self.longest is None or whole.value <= self.longest.value:
+            return whole
+        return derive(t("symbol.working"), least(whole.formula or whole, self.longest), "mm")
+
+    def flank_length(self, length: Quantity) -> Quantity:
+        """The length over which the key touches the keyways."""
         if self.section.kind != "parallel":
             return length
         if self.ends and length.value <= self.ends.value:
@@ -74,13 +110,18 @@ class Rating(NamedTuple):
         working = self.working_length(length)
         return all(each.stress(torque, working).value <= each.allowable.value for each in self.criteria)
 
+    @property
+    def strongest_length(self) -> Quantity:
+        """The shortest standard length that carries as much as any."""
+        return max(self.section.lengths, key=lambda length: self.working_length(length).value)
+
     def shortest_length(self, torque: Quantity) -> Quantity | None:
         """The shortest standard length that carries the torque, if one does."""
         return next((length for length in self.section.lengths if self.holds(torque, length)), None)
 
 
 def allowable_stresses(
-    hub_material: str = "steel", load: str = "steady", *, moving: bool = False, crushing_mpa: Number | None = None
+    hub_material: str = "steel", load: str = USUAL_LOAD, *, moving: bool = False, crushing_mpa: Number | None = None
 ) -> Allowable:
     """The course's allowable stresses; `crushing_mpa` replaces its value for crushing."""
     if load not in LOADS:
@@ -109,11 +150,18 @@ def key_rating(
     form: int = 1,
     count: int = 1,
     friction: Number = USUAL_FRICTION,
+    method: str = DESIGN,
+    torsion_mpa: Number | None = None,
 ) -> Rating:
-    """The criteria of the section's kind of key. A taper key works alone, so `count` does not apply to it."""
+    """The criteria of the section's kind of key. A taper key works alone, so `count` does not apply to it.
+
+    The shaft's allowable stress, `torsion_mpa`, is the key's allowable shear unless it is given.
+    """
     section.check_room(exact(shaft_mm), count)
     b, h, t1 = section.b, section.h, section.t1
     d, z, f = Quantity("d", shaft_mm, "mm"), Quantity("z", count), Quantity("f", friction)
+    if method == DESIGN and count > 1:
+        z = derive("z′", UNEVEN * z, source=DIN_6892)
     on_flank = Criterion("crushing", 2, z * d * (h - t1), allowable.crushing)
     shear = Criterion("shear", 2, z * d * b, allowable.shear)
     criteria = {
@@ -121,4 +169,9 @@ def key_rating(
         "woodruff": (on_flank, shear),
         "taper": (Criterion("crushing", 2, b * (f * d + b / 6), allowable.crushing),),
     }
-    return Rating(section, form, criteria[section.kind])
+    rating = Rating(section, form, criteria[section.kind], z)
+    if method != DESIGN:
+        return rating
+    longest = derive("l_max", _COUNTED_DIAMETERS * d, "mm", source=OURS if section.kind == "taper" else DIN_6892)
+    twist = allowable.shear if torsion_mpa is None else Quantity("", torsion_mpa, "mpa")
+    return rating._replace(longest=longest, torsion=Torsion(d, t1, twist.renamed(t("symbol.allowable_torsion"))))

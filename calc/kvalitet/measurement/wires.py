@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.errors import InputError
-from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
 from kvalitet.core.formula import (
     PI,
     Quantity,
@@ -20,6 +20,7 @@ from kvalitet.core.formula import (
 from kvalitet.core.numbers import round_to
 from kvalitet.core.text import Catalogue, Symbol, plain
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import leader, vertical_dimension
@@ -80,7 +81,7 @@ def _read(
     return _Thread(Quantity("P", pitch_mm, "mm"), int(angle_deg), None, largest, smallest)
 
 
-def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, **given: Any) -> None:
+def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, rake: bool, **given: Any) -> None:
     thread = _read(w, **given)
     pitch, half = thread.pitch, Quantity("α", thread.angle_deg, "deg") / 2
     w.step(t("wires.step.wire"))
@@ -94,10 +95,19 @@ def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, *
     w.show(wire, t("wires.label.used"), "wire_used_mm", headline=True)
     if not wire_mm:
         w.warn(t("wires.warning.marked"))
+        w.unchecked(t("unchecked.wire"))
     w.step(t("wires.step.size"))
     constant = w.show(
         derive("C", wire * (1 + 1 / sin(half)) - pitch / 2 * cot(half), "mm", digits=4), t("wires.label.constant")
     )
+    middle = _middle(thread, _actual(measured_mm, constant) if measured_mm else None)
+    formula = 1000 * wire / 2 * (pitch / (PI * middle)) ** 2 * cos(half) * cot(half) if middle else None
+    skew = derive("δ", formula, "um", digits=2) if formula else None
+    if skew and rake:
+        w.show(skew, t("wires.label.rake"), "rake_correction_um")
+        constant = w.show(derive("C′", constant + skew.in_mm(), "mm", digits=4), t("wires.label.corrected"))
+    elif rake:
+        w.say(t("wires.say.no_diameter"))
     sizes = {}
     for name, diameter in (("basic", thread.basic), ("max", thread.largest), ("min", thread.smallest)):
         if diameter:
@@ -115,36 +125,51 @@ def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, *
         said = t("wires.conclusion.constant", wire=wire, constant=constant)
     w.conclude(said)
     w.figure("section", t("wires.figure.section"), said, lambda c: _section(c, thread, wire), leading=True)
-    actual = _judge(w, thread, constant, measured_mm) if measured_mm else None
-    limits = [each.value for each in (thread.largest, thread.smallest) if each]
-    middle = thread.basic or actual or (Quantity("d_2", sum(limits) / len(limits), "mm") if limits else None)
-    if middle:
+    is_notable = skew is not None and skew.value > _NOTABLE_RAKE_UM
+    if is_notable and not rake:
+        w.unchecked(t("unchecked.rake"))
+    if measured_mm:
+        _judge(w, thread, _actual(measured_mm, constant))
+    if skew and not rake:
         w.step(t("wires.step.rake"), optional=True)
-        formula = 1000 * wire / 2 * (pitch / (PI * middle)) ** 2 * cos(half) * cot(half)
-        rake = w.show(derive("δ", formula, "um", digits=2), t("wires.label.rake"), "rake_correction_um")
-        (w.warn if rake.value > _NOTABLE_RAKE_UM else w.say)(
-            t("wires.warning.rake" if rake.value > _NOTABLE_RAKE_UM else "wires.say.rake", rake=rake)
-        )
+        w.show(skew, t("wires.label.rake"), "rake_correction_um")
+        if is_notable:
+            w.warn(t("wires.warning.rake", rake=skew))
+        else:
+            w.say(t("wires.say.rake", rake=skew))
 
 
-def _judge(w: Working, thread: _Thread, constant: Quantity, measured_mm: Decimal) -> Quantity:
+def _middle(thread: _Thread, actual: Quantity | None) -> Quantity | None:
+    """The pitch diameter that the lead angle is found from."""
+    limits = [each.value for each in (thread.largest, thread.smallest) if each]
+    return thread.basic or actual or (Quantity("d_2", sum(limits) / len(limits), "mm") if limits else None)
+
+
+def _actual(measured_mm: Decimal, constant: Quantity) -> Quantity:
     actual = derive("d_2a", Quantity("M_a", measured_mm, "mm", pad=3) - constant, "mm", digits=3, pad=3)
     if actual.value <= 0:
         raise InputError("measured_mm", t("wires.error.too_small", constant=constant))
+    return actual
+
+
+def _judge(w: Working, thread: _Thread, actual: Quantity) -> None:
     w.step(t("wires.step.actual"))
     w.show(actual, t("wires.label.actual"), "actual_pitch_diameter_mm", headline=True)
     if thread.basic and abs(actual.value - thread.basic.value) > thread.pitch.value / 2:
         w.reading("measured_mm").warn(t("wires.read.astray"))
-    checks = [w.check(t("wires.label.not_above"), actual, "≤", thread.largest)] if thread.largest else []
-    checks += [w.check(t("wires.label.not_below"), actual, "≥", thread.smallest)] if thread.smallest else []
-    if checks:
-        w.result("passes", all(checks), t("wires.label.passes"))
-    verdict = "actual" if not checks else "passes" if all(checks) else "fails"
-    w.conclude(t(f"wires.conclusion.{verdict}", actual=actual), all(checks) if checks else None)
+    w.conclude(t("wires.conclusion.actual", actual=actual))
+    if thread.largest:
+        w.check(t("wires.label.not_above"), actual, "≤", thread.largest)
+    if thread.smallest:
+        w.check(t("wires.label.not_below"), actual, "≥", thread.smallest)
+    if thread.largest or thread.smallest:
+        if not (thread.largest and thread.smallest):
+            w.unchecked(t("unchecked.one_limit"))
+        w.unchecked(t("unchecked.virtual"))
+        w.judge(claim(t, "wires"))
     w.note(t("wires.note.simple"))
     if name := w.readings.get("designation"):
         w.link(t("wires.link"), "thread", designation=plain(name, "en"), bolt_pitch_diameter_mm=f"{actual.value:.3f}")
-    return actual
 
 
 def _section(c: Canvas, thread: _Thread, wire: Quantity) -> None:
@@ -193,6 +218,7 @@ THREAD_WIRES = Calculator(
         Field("designation", optional=True),
         NumberField("wire_mm", above=0, most=50, optional=True, symbols=("w",)),
         NumberField("measured_mm", above=0, most=1000, optional=True, symbols=("M",)),
+        FlagField("rake", default="yes"),
         NumberField("pitch_mm", least=0.05, most=50, optional=True, group="own_thread", symbols=("P",)),
         ChoiceField("angle_deg", ("60", "55", "30"), default="60", group="own_thread"),
         *(

@@ -11,6 +11,7 @@ from kvalitet.core.working import Working
 from kvalitet.positions.design import HOLE_SERIES, JOINTS
 from kvalitet.positions.explain_check import explain_check
 from kvalitet.positions.explain_design import explain_design
+from kvalitet.positions.frame import ToleranceField
 from kvalitet.positions.inspection import MODIFIERS
 
 if TYPE_CHECKING:
@@ -58,8 +59,8 @@ POSITION = Calculator(
         NumberField("clearance_use", above=0, most=1, default="1", when=_DESIGN, symbols=("K",)),
         NumberField("circle_mm", above=0, most=20_000, optional=True, when=_DESIGN),
         Field("designation", optional=True, when=_CHECK),
-        NumberField("tolerance_mm", most=100, when=_CHECK, symbols=("T",), usual=(0.002, 16)),
-        ChoiceField("modifier", tuple(MODIFIERS), default="mmc", when=_CHECK),
+        ToleranceField("tolerance_mm", most=100, when=_CHECK, symbols=("T",), usual=(0.002, 16)),
+        ChoiceField("modifier", tuple(MODIFIERS), default="none", when=_CHECK),
         NumberField("actual_mm", above=0, most=10_000, when=_CHECK),
         *(NumberField(f"d{axis}_mm", least=-100, most=100, when=_CHECK, symbols=(f"Δ{axis}",)) for axis in "xy"),
         ChoiceField("feature", ("hole", "shaft"), default="hole", when=_CHECK, group="limits"),
@@ -72,10 +73,19 @@ POSITION = Calculator(
     examples={
         "flange": {"joint": "bolt", "fastener_mm": "10", "circle_mm": "120"},
         "cover": {"joint": "screw", "fastener_mm": "12", "clearance_use": "0.8"},
+        "no-bonus": {
+            "task": "check",
+            "designation": "10 H12",
+            "tolerance_mm": "0.3",
+            "actual_mm": "10.08",
+            "dx_mm": "0.08",
+            "dy_mm": "-0.1",
+        },
         "check": {
             "task": "check",
             "designation": "10 H13",
             "tolerance_mm": "0.3",
+            "modifier": "mmc",
             "actual_mm": "10.05",
             "dx_mm": "0.12",
             "dy_mm": "-0.16",

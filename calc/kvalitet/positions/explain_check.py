@@ -4,10 +4,12 @@ from decimal import Decimal
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.sources import Source
-from kvalitet.core.text import Catalogue
+from kvalitet.core.text import Catalogue, join
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits import read_part
 from kvalitet.positions import figures
+from kvalitet.positions.frame import Framed
 from kvalitet.positions.inspection import Inspection
 
 t = Catalogue("positions")
@@ -15,10 +17,21 @@ t = Catalogue("positions")
 _ISO_2692 = Source("ISO 2692")
 
 
+def _modifier(w: Working, tolerance: Framed, chosen: str) -> str:
+    """The sign after the tolerance sets the modifier, unless the other one is chosen."""
+    if not tolerance.modifier:
+        return chosen
+    typed = t(f"option.modifier.{tolerance.modifier}")
+    if chosen not in ("none", tolerance.modifier):
+        raise InputError("modifier", t("error.two_modifiers", typed=typed))
+    w.read_as("modifier", typed)
+    return tolerance.modifier
+
+
 def explain_check(
     w: Working,
     designation: str | None,
-    tolerance_mm: Decimal,
+    tolerance_mm: Framed,
     modifier: str,
     actual_mm: Decimal,
     dx_mm: Decimal,
@@ -27,6 +40,7 @@ def explain_check(
     min_mm: Decimal | None,
     max_mm: Decimal | None,
 ) -> None:
+    modifier = _modifier(w, tolerance_mm, modifier)
     w.step(t("step.size"))
     if designation:
         if min_mm or max_mm:
@@ -40,9 +54,9 @@ def explain_check(
         feature, min_mm, max_mm = part.role, part.min_mm, part.max_mm
     elif not (min_mm and max_mm):
         raise InputError("max_mm" if min_mm else "min_mm" if max_mm else "designation", t("error.no_size"))
-    found = Inspection(feature == "hole", min_mm, max_mm, tolerance_mm, modifier, actual_mm, dx_mm, dy_mm)
-    w.check(t("label.not_below"), found.actual, "≥", found.smallest)
-    w.check(t("label.not_above"), found.actual, "≤", found.largest)
+    found = Inspection(feature == "hole", min_mm, max_mm, Decimal(tolerance_mm), modifier, actual_mm, dx_mm, dy_mm)
+    w.check(t("label.not_below"), found.actual, "≥", found.smallest, t("fault.small"))
+    w.check(t("label.not_above"), found.actual, "≤", found.largest, t("fault.large"))
     w.result("size_passes", found.size_passes, t("label.size_passes"))
     w.note(t("note.mating"))
     w.step(t("step.position"), _ISO_2692)
@@ -50,16 +64,12 @@ def explain_check(
     w.show(found.deviation, t("label.deviation"), "deviation_mm", headline=True)
     w.show(found.bonus, t("label.bonus"), "bonus_mm")
     w.show(found.allowed, t("label.allowed"), "allowed_mm", headline=True)
-    w.check(t("label.position"), found.deviation, "≤", found.allowed)
+    w.check(t("label.position"), found.deviation, "≤", found.allowed, t("fault.position"))
     w.result("position_passes", found.position_passes, t("label.position_passes"))
-    w.result("passes", found.passes, t("label.passes"))
     if found.virtual:
         w.show(found.virtual, t("label.virtual"), "virtual_mm")
-    verdict = (
-        "good" if found.passes else "position" if found.size_passes else "size" if found.position_passes else "both"
-    )
-    said = t(f"conclusion.{verdict}", deviation=found.deviation, allowed=found.allowed, actual=found.actual)
-    w.conclude(said, found.passes)
+    w.judge(claim(t, "part"))
+    said = join(found.deviation.equation, ", ", found.allowed.equation)
     if found.rework:
         w.show(found.rework, t("label.rework"), "rework_mm")
         w.conclude(t(f"conclusion.rework_{feature}", size=found.rework))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from kvalitet.core.errors import InputError
+from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.formula import Expression, Quantity, derive, greatest, sqrt
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
@@ -31,7 +31,7 @@ class Inspection:
         if self.min_mm > self.max_mm:
             raise InputError("min_mm", t("error.limits_order", least=self.min_mm, most=Num(self.max_mm, "mm")))
         if not self.tolerance_mm and self.modifier == "none":
-            raise InputError("tolerance_mm", t("error.zero_tolerance"))
+            raise InputError("tolerance_mm", t("error.zero_tolerance"), Suggestion("0 Ⓜ", {"modifier": "mmc"}))
 
     def _size(self, index: str, value: Decimal) -> Quantity:
         return Quantity(f"{'D' if self.is_hole else 'd'}_{index}", value, "mm")

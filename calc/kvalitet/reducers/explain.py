@@ -7,14 +7,17 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.measuring import Comparison
-from kvalitet.core.text import Catalogue, Text
+from kvalitet.core.text import Catalogue, Text, Uncapitalised
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.reducers.measurements import SLACK
 from kvalitet.reducers.series import EFFICIENCIES, Rounded
 from kvalitet.reducers.shafts import NUMERALS, Shaft, shaft_loads
 
 t = Catalogue("reducers")
+
+AGREE = claim(t, "agree")
 
 ReportRow = tuple[Text, Sequence[Text | None]]
 Compared = tuple[Text, Comparison]
@@ -40,19 +43,10 @@ def show_standard(w: Working, rounded: Rounded, label: Text, result: str, *, hea
     w.show(rounded.standard, label, result, headline=headline)
 
 
-def warn_unmatched(w: Working, rounded: Rounded, what: Text, advice: Text) -> None:
-    if not rounded.matches:
-        estimate, standard = rounded.estimate, rounded.standard
-        w.warn(
-            t(
-                "warning.unmatched",
-                what=what,
-                estimate=estimate,
-                standard=standard,
-                off=mismatch(rounded),
-                advice=advice,
-            )
-        )
+def require_match(w: Working, rounded: Rounded, what: Text, advice: Text) -> None:
+    values = {"estimate": rounded.estimate, "standard": rounded.standard, "off": mismatch(rounded)}
+    warning = t("warning.unmatched", what=what, advice=advice, **values)
+    w.require(rounded.matches, t("fault.unmatched", what=Uncapitalised(what)), warning)
 
 
 def report_table(w: Working, caption: Text, headings: Sequence[Text], rows: Iterable[ReportRow]) -> None:
@@ -70,10 +64,10 @@ def compared(candidates: Iterable[tuple[Text, Quantity | None, Quantity]]) -> li
     return [(label, Comparison(measured, computed, SLACK)) for label, measured, computed in candidates if measured]
 
 
-def show_comparisons(w: Working, comparisons: Sequence[Compared]) -> bool:
-    """Each measured size beside the computed one, with a warning for each that disagrees; whether none does."""
+def show_comparisons(w: Working, comparisons: Sequence[Compared]) -> None:
+    """Each measured size beside the computed one, which it must agree with."""
     if not comparisons:
-        return True
+        return
     rows = [
         [
             each.measured.symbol,
@@ -86,20 +80,18 @@ def show_comparisons(w: Working, comparisons: Sequence[Compared]) -> bool:
     header = [t(f"column.{name}") for name in ("size", "measured", "computed", "difference")]
     w.table(t("table.comparison"), header, rows)
     w.say(t("text.agreement", size=Num(SLACK.mm, "mm"), share=Num(SLACK.pct, "pct")))
-    differing = [(label, each) for label, each in comparisons if not each.agrees]
-    for label, each in differing:
+    for label, each in comparisons:
         difference = Num(each.difference_mm, "mm", signed=True, digits=2)
         share = Num(each.difference_pct, "pct", signed=True, digits=1)
         sizes = {"measured": each.measured, "computed": each.computed}
-        w.warn(t("warning.differs", what=label, difference=difference, share=share, **sizes))
-    if differing:
+        warning = t("warning.differs", what=label, difference=difference, share=share, **sizes)
+        w.require(each.agrees, t("fault.differs", what=Uncapitalised(label), difference=difference), warning)
+    if not all(each.agrees for _, each in comparisons):
         w.note(t("note.causes"))
-    return not differing
 
 
-def conclude_agreement(w: Working, consistent: bool) -> None:
-    w.result("consistent", consistent, t("label.consistent"))
-    w.conclude(t("conclusion.consistent" if consistent else "conclusion.inconsistent"), consistent)
+def conclude_agreement(w: Working) -> None:
+    w.result("consistent", w.judge(AGREE), AGREE.label)
 
 
 def _efficiency(given: Decimal | None, element: str, symbol: str) -> Quantity:

@@ -75,13 +75,16 @@ def _show_module(w: Working, pair: BevelPair) -> None:
     explain.show_standard(
         w, pair.module, t("label.estimated_module" if estimated else "label.outer_module"), "module_mm"
     )
-    explain.warn_unmatched(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
+    # A module that only the face width gave proves nothing by matching a standard one.
+    if not (estimated and pair.module.matches):
+        explain.require_match(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
     w.result("module_is_estimate", estimated, t("label.is_estimate"))
     if estimated:
         _show_possible(w, pair)
     elif pair.by_width.standard.value != pair.module.standard.value:
         off = explain.mismatch(pair.module._replace(estimate=pair.by_width.estimate))
-        w.warn(t("warning.width_misleads", estimate=pair.by_width.estimate, off=off, factor=pair.width_factor))
+        warning = t("warning.width_misleads", estimate=pair.by_width.estimate, off=off, factor=pair.width_factor)
+        w.fail(t("fault.width"), warning)
 
 
 def _show_possible(w: Working, pair: BevelPair) -> None:
@@ -135,12 +138,13 @@ def _show_report(w: Working, pair: BevelPair, gears: list[_Gear], depth: Quantit
             (t("label.tooth_depth"), depth, pair.tooth_depth),
         ]
     )
-    agree = explain.show_comparisons(w, comparisons)
+    explain.show_comparisons(w, comparisons)
     key = "conclusion.bevel" if comparisons else "conclusion.bevel_estimate"
     w.conclude(t(key, ratio=pair.ratio, module=pair.module.standard, distance=pair.cone_distance))
     if comparisons:
-        explain.conclude_agreement(w, pair.module.matches and agree)
+        explain.conclude_agreement(w)
     else:
+        w.judge(explain.AGREE)
         w.conclude(t("conclusion.unchecked", modules=_listed(pair)))
 
 

@@ -119,7 +119,7 @@ def _show_module(w: Working, stage: _Stage) -> None:
     w.show(found.teeth_sum, t("label.teeth_sum"))
     w.show(found.module.estimate, t("label.module_estimate"))
     explain.show_standard(w, found.module, stage.label("normal_module"), stage.result("module_mm"))
-    explain.warn_unmatched(w, found.module, stage.label("normal_module"), t("advice.helical"))
+    explain.require_match(w, found.module, stage.label("normal_module"), t("advice.helical"))
     w.say(t("text.spur" if found.spur else "text.refined_helix"))
     w.show(found.helix, stage.label("helix"), stage.result("helix_deg"), headline=True)
     if found.spur != found.looks_straight:
@@ -127,7 +127,8 @@ def _show_module(w: Working, stage: _Stage) -> None:
         gap = Num(found.distance.value - spur_distance, "mm", signed=True, digits=2)
         angles = {"rough": found.rough_helix, "helix": found.helix}
         key = "warning.not_helical" if found.spur else "warning.not_spur"
-        w.warn(t(key, number=found.number, gap=gap, distance=Num(spur_distance, "mm"), **angles))
+        warning = t(key, number=found.number, gap=gap, distance=Num(spur_distance, "mm"), **angles)
+        w.fail(t("fault.helix", number=found.number), warning)
 
 
 def _show_diameters(w: Working, stage: _Stage) -> None:
@@ -162,8 +163,8 @@ def _layout_warnings(stages: Sequence[_Stage], layout: str) -> Iterator[Text]:
             yield t("warning.wheel_hits_shaft", number=before.number, reach=Num(reach, "mm", digits=1))
 
 
-def _show_report(w: Working, stages: Sequence[_Stage], layout: str) -> bool:
-    """The tables of results; returns whether all the measurements agree."""
+def _show_report(w: Working, stages: Sequence[_Stage], layout: str) -> None:
+    """The tables of results, and the measurements beside them."""
     w.step(t("step.report"))
     found = [stage.found for stage in stages]
     rows = [
@@ -178,12 +179,9 @@ def _show_report(w: Working, stages: Sequence[_Stage], layout: str) -> bool:
     ]
     _table(w, t("table.computed"), stages, rows)
     comparisons = [each for stage in stages for each in _comparisons(stage)]
-    agree = explain.show_comparisons(w, comparisons)
-    clashes = list(_layout_warnings(stages, layout))
-    for clash in clashes:
-        w.warn(clash)
-    identified = all(each.module.matches and each.spur == each.looks_straight for each in found)
-    return identified and not clashes and agree
+    explain.show_comparisons(w, comparisons)
+    for clash in _layout_warnings(stages, layout):
+        w.fail(t("fault.layout"), clash)
 
 
 def explain_helical(w: Working, stages: str, layout: str | None, **inputs: Any) -> None:
@@ -199,6 +197,7 @@ def explain_helical(w: Working, stages: str, layout: str | None, **inputs: Any) 
         for each in (stage.found for stage in read)
     )
     w.conclude(t("conclusion.helical", ratio=ratio, stages=Joined(summaries, "; ")))
-    explain.conclude_agreement(w, _show_report(w, read, layout))
+    _show_report(w, read, layout)
+    explain.conclude_agreement(w)
     motor = explain.Motor(*(inputs[name] for name in explain.Motor._fields))
     explain.explain_shafts(w, motor, [stage.found.ratio for stage in read], "helical")

@@ -66,11 +66,11 @@ def _show_parameters(w: Working, pair: WormPair) -> None:
     w.show(pair.ratio, t("label.total_ratio"), "ratio", headline=True)
     w.show(pair.module.estimate, t("label.module_estimate"))
     explain.show_standard(w, pair.module, t("label.module"), "module_mm")
-    explain.warn_unmatched(w, pair.module, t("label.module"), t("advice.pitch"))
+    explain.require_match(w, pair.module, t("label.module"), t("advice.pitch"))
     w.step(t("step.diameter_factor"))
     w.show(pair.diameter_factor.estimate, t("label.factor_estimate"))
     explain.show_standard(w, pair.diameter_factor, t("label.diameter_factor"), "q")
-    explain.warn_unmatched(w, pair.diameter_factor, t("label.diameter_factor"), t("advice.worm_tip"))
+    explain.require_match(w, pair.diameter_factor, t("label.diameter_factor"), t("advice.worm_tip"))
 
 
 def _show_sizes(w: Working, pair: WormPair) -> list[explain.ReportRow]:
@@ -109,14 +109,14 @@ def _show_report(w: Working, pair: WormPair, measured: _Measured, sizes: list[ex
             (t("label.centre_distance"), measured.distance, pair.centre_distance),
         ]
     )
-    agree = explain.show_comparisons(w, comparisons)
+    explain.show_comparisons(w, comparisons)
     if measured.distance and not Comparison(measured.distance, pair.centre_distance, SLACK).agrees:
         shift = profile_shift(pair, measured.distance.renamed("a_w"))
         if abs(shift.value) <= _GREATEST_SHIFT:
             w.say(t("text.shift"))
             w.show(shift, t("label.shift"), "shift")
     w.conclude(t("conclusion.worm", ratio=pair.ratio, module=m.standard, q=q.standard, distance=pair.centre_distance))
-    explain.conclude_agreement(w, m.matches and q.matches and agree)
+    explain.conclude_agreement(w)
 
 
 def _show_design(w: Working, pair: WormPair, position: str, speed: Quantity | None) -> None:

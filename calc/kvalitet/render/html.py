@@ -94,7 +94,7 @@ class HtmlRenderer:
         """All that it shows is in a solution without its working too."""
         conclusions = "".join(
             f'<p class="kv-conclusion{_verdict_class(passes)}">{self.text(text)}</p>'
-            for text, passes in solution.conclusions
+            for text, passes, _ in solution.conclusions
         )
         warnings = "".join(self.block(Note(text, "warning")) for text in solution.warnings)
         warnings += "".join(self.block(Note(text, "note")) for text in solution.notices)

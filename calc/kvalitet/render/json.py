@@ -43,6 +43,7 @@ def render_json(solution: Solution, lang: str) -> str:
         "results": {name: json_value(value) for name, value in solution.results.items()},
         "unconfirmed": unconfirmed_results(solution),
         "conclusions": [plain(conclusion.text, lang) for conclusion in solution.conclusions],
+        "faults": [plain(text, lang) for text in solution.faults],
         "warnings": [plain(text, lang) for text in solution.warnings],
         "notices": [plain(text, lang) for text in solution.notices],
         "steps": steps,

@@ -6,12 +6,13 @@ from typing import Any
 import kvalitet
 from kvalitet.core.errors import InputError
 from kvalitet.core.text import Catalogue
+from kvalitet.migration import with_former_inputs
 from kvalitet.report.front import TitlePage
 from kvalitet.report.options import Options, Task
 
 t = Catalogue("report")
 
-FORMAT = 1
+FORMAT = 2
 
 
 def _typed(record: Mapping[str, Any], key: str, kind: type, shape: str) -> Any:
@@ -35,12 +36,18 @@ def _texts(record: Mapping[str, Any], key: str) -> dict[str, str]:
 
 
 def entries_of(collection: Mapping[str, Any]) -> list[Mapping[str, Any]]:
-    if collection.get("format", FORMAT) != FORMAT:
+    """The entries as the present format has them. A collection that names no format is of the first."""
+    stored = collection.get("format", 1)
+    if stored not in (1, FORMAT):
         raise InputError("format", t("error.format", most=FORMAT))
     entries = collection.get("entries")
     if not (entries and isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)):
         raise InputError("entries", t("error.shape.entries"))
-    return entries
+    if stored == FORMAT:
+        return entries
+    return [
+        each | {"inputs": with_former_inputs(_text(each, "calculator"), mapping(each, "inputs"))} for each in entries
+    ]
 
 
 def task_of(entry: Mapping[str, Any]) -> Task:

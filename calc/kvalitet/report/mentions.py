@@ -6,7 +6,7 @@ A Russian caption is a noun phrase in the nominative, so its first word tells th
 import re
 from itertools import dropwhile
 
-from kvalitet.core.text import Catalogue, Run, Text, Wording, runs
+from kvalitet.core.text import Catalogue, Run, Text, Uncapitalised, Wording, runs
 
 t = Catalogue("report")
 
@@ -22,7 +22,6 @@ _NOUNS = {
 _IRREGULAR = {noun: gender for gender, nouns in _NOUNS.items() for noun in nouns.split()}
 _QUESTIONS = ("где", "как", "что", "из", "куда", "сколько", "чем", "where", "how", "what", "which")
 _DETERMINERS = ("the", "a", "an", "two", "three", "both", "each", "all")
-_NAMES = ("woodruff", "oldham", "myagkov", "gauss", "gaussian", "monte", "morse", "weibull", "hertz", "lamé")
 _AFTERTHOUGHT = re.compile(r";|: | \(| — |\. |,\s[^\s,]{1,6}$")
 _COMMA = re.compile(", ")
 
@@ -88,22 +87,12 @@ def agreement(subject: str) -> str:
     )
 
 
-def uncapitalised(text: Text, lang: str) -> Text:
-    """A label as it stands inside a sentence. Symbols, abbreviations and proper names keep their capitals."""
-    first, *others = runs(text, lang) or [Run("")]
-    word = re.split(r"[\s,-]", first.text)[0]
-    ordinary = word.isalpha() and (word[1:].islower() or word in "AВ") and word.lower() not in _NAMES
-    if first.style == "plain" and ordinary and word not in ("Ra", "Rz"):
-        first = first._replace(text=first.text[0].lower() + first.text[1:])
-    return Runs([first, *others])
-
-
 def mention(kind: str, caption: Text, lang: str) -> Text:
     """A sentence about a `figure` or `table`, without its full stop and with `NUMBER` in it."""
     line = _subject(caption, lang)
     text = "".join(run.text for run in line)
     first, second, *_ = *text.lower().split(), "", ""
-    inside = uncapitalised(Runs(line), lang)
+    inside = Uncapitalised(Runs(line))
     if first in _QUESTIONS:
         return t(f"mention.{kind}.question", subject=inside, n=NUMBER)
     if lang == "ru":

@@ -17,13 +17,16 @@ t = Catalogue("selfcheck")
 _WORDS = re.compile(r"[\w/.-]+")
 
 
-def sheet(calculator: str, inputs: Mapping[str, str], lang: str, ask: Sequence[str] | None = None) -> dict[str, object]:
+def sheet(
+    calculator: str, inputs: Mapping[str, str], lang: str, ask: Sequence[str] | None = None, version: int | None = None
+) -> dict[str, object]:
     """How the inputs were read, and the questions step by step. `given`, `title` and `label` are HTML.
 
-    A course's task gives its `ask`, empty if it names no results. Its questions that do not count are `extra`.
+    A course's task gives its `ask`, empty if it names no results, and its file's `version`. Its questions that do not
+    count are `extra`.
     """
     solution = kvalitet.solve(calculator, inputs)
-    asked = _asked(solution, ask)
+    asked = _asked(solution, ask, version)
     steps = [
         {
             "index": step,
@@ -37,10 +40,15 @@ def sheet(calculator: str, inputs: Mapping[str, str], lang: str, ask: Sequence[s
 
 
 def check(
-    calculator: str, inputs: Mapping[str, str], typed: Mapping[str, str], lang: str, ask: Sequence[str] | None = None
+    calculator: str,
+    inputs: Mapping[str, str],
+    typed: Mapping[str, str],
+    lang: str,
+    ask: Sequence[str] | None = None,
+    version: int | None = None,
 ) -> dict[str, object]:
     """Each question's verdict and its wording, and the `step` to help with: the first wrong, else the first blank."""
-    asked = _asked(kvalitet.solve(calculator, inputs), ask)
+    asked = _asked(kvalitet.solve(calculator, inputs), ask, version)
     marked = [(each, mark(each, typed.get(each.result.name, ""))) for each in asked]
     counted = [(each.result.step, verdict) for each, verdict in marked if each.counts]
     wrong = [step for step, verdict in counted if verdict not in ("right", "blank", "unreadable")]
@@ -60,8 +68,8 @@ def working(calculator: str, inputs: Mapping[str, str], step: int, lang: str, ro
     return HtmlRenderer(lang, root).step(kvalitet.solve(calculator, inputs).steps[step], step + 1)
 
 
-def _asked(solution: Solution, ask: Sequence[str] | None) -> list[Question]:
-    return questions(solution) if ask is None else task_questions(solution, ask)
+def _asked(solution: Solution, ask: Sequence[str] | None, version: int | None) -> list[Question]:
+    return questions(solution) if ask is None else task_questions(solution, ask, version)
 
 
 def _title(solution: Solution, step: int, asked: list[Question]) -> Text:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from kvalitet.core.solution import Check, Result, Solution
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Message, Phrase, Text, join, plain, runs
 from kvalitet.core.values import Num, unit_of, unit_text
+from kvalitet.migration import could_count
 from kvalitet.registry import CALCULATORS
 
 t = Catalogue("core")
@@ -72,11 +74,16 @@ def questions(solution: Solution) -> list[Question]:
     return [Question(result, _options(result, solution)) for result in asked]
 
 
-def task_questions(solution: Solution, ask: Collection[str] = ()) -> list[Question]:
-    """A course's questions: the results named in `ask`, or else all, of which only the task's sure ones count."""
+def task_questions(solution: Solution, ask: Collection[str] = (), version: int | None = None) -> list[Question]:
+    """A course's questions: the results named in `ask`, or else all, of which only the task's sure ones count.
+
+    A course whose file has `version` 1 is asked no more than it was.
+    """
     if ask:
         named = (result for result in solution.answers if result.name in ask and is_askable(result))
         return [Question(result, _options(result, solution)) for result in sorted(named, key=lambda each: each.step)]
+    if version == 1:
+        solution = replace(solution, answers=tuple(each for each in solution.answers if could_count(each, solution)))
     return [
         each._replace(counts=not (solution.steps[each.result.step].optional or is_unconfirmed(each.result, solution)))
         for each in questions(solution)
@@ -88,9 +95,11 @@ def is_askable(result: Result) -> bool:
 
 
 def is_unconfirmed(result: Result, solution: Solution) -> bool:
-    """Whether it rests on an unconfirmed table cell. A verdict does if a check of its step does."""
+    """Whether it rests on an unconfirmed table cell. A verdict does if one of its checks does."""
     if isinstance(result.shown, Quantity):
         return result.shown.doubtful
+    if result.name == "passes":
+        return any(condition.doubtful for condition in solution.conditions)
     if isinstance(result.value, bool):
         checks = (block for block in solution.steps[result.step].blocks if isinstance(block, Check))
         return any(check.value.doubtful or check.limit.doubtful for check in checks)

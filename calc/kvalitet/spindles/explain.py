@@ -9,6 +9,7 @@ from kvalitet.core.preload import Balls, estimated_balls, preloaded_set
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.spindles import figures, plots
 from kvalitet.spindles.accuracy import bearing_classes, nose_runout
@@ -91,6 +92,7 @@ def _show_sections(w: Working, given: Problem) -> tuple[Quantity, Quantity]:
     w.show(overhang, t("label.overhang_moment"), "overhang_moment_mm4")
     if given.span_mm < _LEAST_SLENDERNESS * given.span_diameter_mm and not given.shear:
         w.warn(t("warning.stubby", least=_LEAST_SLENDERNESS))
+        w.unchecked(t("unchecked.shear"), decisive=True)
     return span, overhang
 
 
@@ -155,6 +157,7 @@ def _show_support(w: Working, side: Side, support: Support, load: Reaction, give
     w.show(found.stiffness, label, result)
     if bearing.kind == "ball" and support.bore_mm > vanishing_bore_mm() / 2:
         w.warn(t("warning.large_ball", bore=vanishing_bore_mm()))
+        w.unchecked(t("unchecked.large_ball"), decisive=True)
     return found.stiffness
 
 
@@ -179,6 +182,7 @@ def _show_deflection(w: Working, spindle: Spindle, force: Quantity, drive: Drive
         w.show(sheared, t("label.from_shear"))
     elif sheared.value > _NOTABLE_SHEAR * found.cutting.value:
         w.warn(t("warning.shear", share=Num(100 * sheared.value / found.cutting.value, "pct", digits=0)))
+        w.unchecked(t("unchecked.shear"), decisive=True)
     w.show(found.cutting, t("label.cutting"))
     w.result("cutting_deflection_um", found.cutting.in_um(), t("label.cutting"))
     share = derive("η", 100 * found.supports / found.cutting, "pct", digits=0)
@@ -190,7 +194,7 @@ def _show_deflection(w: Working, spindle: Spindle, force: Quantity, drive: Drive
     w.show(found.whole, t("label.whole"), "deflection_um", headline=True)
     w.show(found.stiffness, t("label.stiffness"), "stiffness_n_um", headline=True)
     if max(found.cutting.value, found.whole.in_mm().value) > _GREATEST_SLOPE * spindle.overhang.value:
-        w.warn(t("warning.large"))
+        w.fail(t("fault.large"), t("warning.large"))
     conclusion = t("conclusion.deflection", deflection=found.whole, stiffness=found.stiffness)
     w.figure("deflection", t("figure.axis"), conclusion, lambda c: plots.bent_axis(c, spindle, force, drive, found))
     w.conclude(conclusion)
@@ -229,14 +233,15 @@ def _show_runout(w: Working, spindle: Spindle, front: Support, rear: Support, al
     conclusion = t("conclusion.runout", runout=found.opposed)
     w.figure("runout", t("figure.runout"), conclusion, lambda c: figures.runout(c, spindle, found))
     w.show(found.aligned, t("label.aligned"), "aligned_runout_um")
+    w.conclude(conclusion)
     if allowed_um is None:
-        w.conclude(conclusion)
         return
     allowed = Quantity("[Δ]", allowed_um, "um")
-    passes = w.check(t("label.runout_check"), found.opposed, "≤", allowed)
+    passes = w.check(
+        t("label.runout_check"), found.opposed, "≤", allowed, t("fault.runout"), advice=t("warning.runout")
+    )
     w.result("runout_passes", passes, t("label.runout_passes"))
-    key = "conclusion.runout_passes" if passes else "conclusion.runout_fails"
-    w.conclude(t(key, runout=found.opposed, allowed=allowed), passes)
+    w.judge(claim(t, "runout"))
 
 
 def _show_classes(w: Working, machine_class: str) -> None:

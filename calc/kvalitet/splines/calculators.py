@@ -2,6 +2,7 @@
 
 from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.method import MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.splines import variants
 from kvalitet.splines.designation import ACCEPTS, FIELD
@@ -15,6 +16,7 @@ from kvalitet.splines.strength import DUTIES, PROFILES
 
 t = Catalogue("splines")
 
+_COURSE = {"method": "course"}
 _CLASS = r"[A-Za-zДд]{1,2} ?[0-9]{1,2}"
 _SIZE = rf" ?[xX] ?[0-9]{{1,3}}(?:[.,]5)?(?: ?{_CLASS}(?: ?/ ?{_CLASS})?)?"
 # With no centring letter, z×d×D is told from a key's b×h×l by a second number above the first.
@@ -57,6 +59,7 @@ SPLINE_STRENGTH = Calculator(
         NumberField(
             "module_mm", symbols=("m",), least=0.1, most=20, optional=True, when={"profile": ("involute", "triangular")}
         ),
+        MethodField("max_torque_nm"),
         NumberField(
             "torque_nm",
             least=0.001,
@@ -81,8 +84,16 @@ SPLINE_STRENGTH = Calculator(
     ],
     explain_strength,
     examples={
-        "straight": {"profile": "straight", FIELD: "8x36x40", "length_mm": "50", "torque_nm": "500", "hardened": "yes"},
-        "per-10-mm": {"profile": "straight", FIELD: "8x36x40", "length_mm": "10", "allowable_mpa": "100"},
+        "gearbox": {"profile": "straight", FIELD: "8x42x48", "length_mm": "55", "torque_nm": "600", "hardened": "yes"},
+        "straight": {
+            "profile": "straight",
+            FIELD: "8x36x40",
+            "length_mm": "50",
+            "torque_nm": "500",
+            "hardened": "yes",
+            **_COURSE,
+        },
+        "per-10-mm": {"profile": "straight", FIELD: "8x36x40", "length_mm": "10", "allowable_mpa": "100", **_COURSE},
         "involute": {"profile": "involute", FIELD: "24x45.6x49.6", "length_mm": "40", "torque_nm": "1500"},
         "triangular": {"profile": "triangular", FIELD: "36x17.3x18.7", "length_mm": "20", "torque_nm": "120"},
     },

@@ -75,7 +75,7 @@ def _kind(w: Working, joint: SplinedJoint, asked: str | None) -> None:
         return
     fit = joint.fit(joint.centring)
     if fit and asked == "moving" and fit.min_clearance_um < 0:
-        w.warn(t("warning.may_grip", size=Symbol(joint.centring)))
+        w.fail(t("fault.may_grip"), t("warning.may_grip", size=Symbol(joint.centring)))
     elif fit and asked == "fixed" and joint.centring != "b" and fit.min_clearance_um > 0:
         w.warn(t("warning.has_play", size=Symbol(joint.centring), clearance=fit.min_clearance))
 
@@ -134,7 +134,8 @@ def _fits(w: Working, joint: SplinedJoint) -> None:
     allowed = max(fits[joint.centring].min_clearance_um, Decimal(0))
     for dimension, fit in fits.items():
         if dimension not in (joint.centring, "b") and fit.min_clearance_um < allowed:
-            w.warn(t("warning.tight", size=Symbol(dimension), clearance=fit.min_clearance))
+            size = Symbol(dimension)
+            w.fail(t("fault.tight", size=size), t("warning.tight", size=size, clearance=fit.min_clearance))
 
 
 def _figures(w: Working, joint: SplinedJoint) -> None:

@@ -2,13 +2,14 @@
 
 from decimal import Decimal
 
-from kvalitet.core.formula import Quantity
+from kvalitet.core.formula import Quantity, derive, least
+from kvalitet.core.method import DESIGN
 from kvalitet.core.sources import laboratory
 from kvalitet.core.strength import Strength, conclude_strength, leave_unjudged, show_strength
 from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.working import Working
 from kvalitet.splines import figures_strength
-from kvalitet.splines.explain_teeth import Teeth, involute_teeth, straight_teeth, triangular_teeth
+from kvalitet.splines.explain_teeth import MISFIT, Teeth, involute_teeth, straight_teeth, triangular_teeth
 from kvalitet.splines.strength import SHARING, Flanks, allowable_range
 
 t = Catalogue("splines")
@@ -29,6 +30,7 @@ def explain_strength(
     hardened: bool,
     moving: bool,
     allowable_mpa: Decimal | None,
+    method: str,
 ) -> None:
     w.step(t("step.teeth"))
     if profile == "straight":
@@ -37,23 +39,29 @@ def explain_strength(
         found = involute_teeth(w, designation, teeth, module_mm)
     else:
         found = triangular_teeth(w, designation, module_mm)
+    if method == DESIGN and w.conditions:
+        w.unchecked(MISFIT, decisive=True)
     flanks, length = found.flanks, Quantity("l", length_mm, "mm")
     w.step(t("step.contact"), COURSE)
     w.show(flanks.height, t("label.height"), "contact_height_mm")
     w.show(flanks.diameter, t("label.mean"), "mean_diameter_mm")
     _figures(w, found, length)
+    longest, working = w.show(flanks.longest, t("label.longest")) if method == DESIGN else None, length
+    if longest and length.value > longest.value:
+        working = w.show(derive(t("symbol.working"), least(length, longest), "mm"), t("label.working"))
     allowable, generous = _allowable(w, allowable_mpa, duty, hardened, moving)
     w.step(t("step.capacity"), COURSE)
     w.show(SHARING, t("label.sharing"))
-    most = w.show(flanks.greatest_torque(length, allowable), t("label.max_torque"), "max_torque_nm", headline=True)
+    most = w.show(flanks.greatest_torque(working, allowable), t("label.max_torque"), "max_torque_nm", headline=True)
     if generous:
-        w.say(t("say.generous", stress=generous, torque=flanks.greatest_torque(length, generous)))
+        w.say(t("say.generous", stress=generous, torque=flanks.greatest_torque(working, generous)))
     if torque_nm is None:
         w.result("crushing_mpa", None, t("label.stress"))
         leave_unjudged(w)
     else:
-        _check(w, flanks, Quantity("T", torque_nm, "nm"), length, allowable)
-    w.conclude(t("conclusion.capacity", length=length, torque=most))
+        _check(w, flanks, Quantity("T", torque_nm, "nm"), working, allowable, longest)
+    key = "conclusion.capacity" if working is length else "conclusion.counted"
+    w.conclude(t(key, length=length, working=working, torque=most))
 
 
 def _allowable(
@@ -71,12 +79,19 @@ def _allowable(
     return w.show(allowable, t("label.allowable"), "allowable_mpa", headline=True), generous
 
 
-def _check(w: Working, flanks: Flanks, torque: Quantity, length: Quantity, allowable: Quantity) -> None:
+def _check(
+    w: Working, flanks: Flanks, torque: Quantity, length: Quantity, allowable: Quantity, longest: Quantity | None
+) -> None:
     w.step(t("step.check"), COURSE)
     stress = w.show(flanks.stress(torque, length), t("label.stress"), "crushing_mpa", headline=True)
     strength = Strength(stress, allowable)
     show_strength(w, strength, t("label.check"))
-    w.show(flanks.least_length(torque, allowable), t("label.least_length"), "required_length_mm")
+    needed = flanks.least_length(torque, allowable)
+    if longest and needed.value > longest.value:
+        w.result("required_length_mm", None, t("label.least_length"))
+        w.warn(t("warning.too_long", need=needed, most=longest))
+    else:
+        w.show(needed, t("label.least_length"), "required_length_mm")
     conclude_strength(w, [strength])
 
 

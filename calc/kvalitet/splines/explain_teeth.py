@@ -8,7 +8,7 @@ from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.reading.designations import Line
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.text import Catalogue
+from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.splines.designation import FIELD, Designation, parse_involute, parse_sizes, read_spline
@@ -19,6 +19,7 @@ from kvalitet.splines.strength import Flanks, involute_flanks, straight_flanks, 
 
 t = Catalogue("splines")
 
+MISFIT = t("unchecked.misfit")
 FEWEST_TEETH, MOST_TEETH = 3, 200
 _CALIPER_MM = Decimal("0.2")  # a measured size this close to a standard one is that size
 _STRANGER = Decimal("0.05")  # a diameter this far out, as a share, is some other spline's
@@ -67,6 +68,12 @@ def straight_teeth(w: Working, designation: str | None, chamfer_mm: Decimal | No
     return Teeth("straight", straight_flanks(z, minor, major, chamfer), minor, major, chamfer)
 
 
+def _misfit(w: Working, warning: Text) -> None:
+    """Sizes that contradict each other or the standard: the spline that is checked may not be the one at hand."""
+    w.warn(warning)
+    w.unchecked(MISFIT)
+
+
 def _identified(w: Working, read: Designation) -> Size:
     exact = STRAIGHT.find(z=read.teeth, d_mm=read.d_mm, D_mm=read.D_mm)
     size = Size(exact) if exact else nearest_size(read.teeth, read.d_mm, read.D_mm)
@@ -80,7 +87,7 @@ def _identified(w: Working, read: Designation) -> Size:
     w.say(t("say.series" if exact else "say.nearest", size=size.name, series=series))
     w.result("series", size.series, t("label.series"), shown=series)
     if worst > _CALIPER_MM:
-        w.warn(t("warning.size", size=size.name, minor=read.d_mm - size.nominal("d").value, major=major_off))
+        _misfit(w, t("warning.size", size=size.name, minor=read.d_mm - size.nominal("d").value, major=major_off))
     if read.b_mm is not None and abs(width_off := read.b_mm - size.nominal("b").value) > _CALIPER_MM:
         w.warn(t("warning.width", width=size.nominal("b"), by=width_off))
     return size
@@ -96,11 +103,11 @@ def involute_teeth(w: Working, designation: str | None, teeth: int | None, modul
     if line and not nominal:
         _, z, minor, major = _read(w, line)
         if teeth not in (None, z.value):
-            w.warn(t("warning.teeth", z=z, other=teeth or 0, by=abs(z.value - (teeth or 0))))
+            _misfit(w, t("warning.teeth", z=z, other=teeth or 0, by=abs(z.value - (teeth or 0))))
         module = _measured_module(w, "involute", z, minor, major, module_mm)
         depth = (major.value - minor.value) / 2
         if not _INVOLUTE_DEPTHS[0] <= depth / module.value <= _INVOLUTE_DEPTHS[1]:
-            w.warn(t("warning.depth", depth=depth, module=module, by=depth - module.value))
+            _misfit(w, t("warning.depth", depth=depth, module=module, by=depth - module.value))
         return Teeth("involute", involute_flanks(z, module), minor, major, module=module)
     given = nominal[1] if nominal else module_mm
     if given is None:
@@ -127,12 +134,12 @@ def _check_nominal(w: Working, nominal_mm: Decimal, z: Quantity, module: Quantit
     m = module.value
     w.read_as(FIELD, t("read.involute", major=nominal_mm, module=m))
     if other_mm not in (None, m):
-        w.warn(t("warning.two_modules", module=module, by=(other_mm or m) - m))
+        _misfit(w, t("warning.two_modules", module=module, by=(other_mm or m) - m))
     over = nominal_mm - m * z.value
     if not -m <= over <= 5 * m:
         raise InputError("teeth", t("error.nominal", major=nominal_mm, module=m, pitch=m * z.value))
     if not m / 2 <= over <= 3 * m:
-        w.warn(t("warning.nominal", pitch=m * z.value, over=over))
+        _misfit(w, t("warning.nominal", pitch=m * z.value, over=over))
 
 
 def triangular_teeth(w: Working, designation: str | None, module_mm: Decimal | None) -> Teeth:
@@ -142,7 +149,7 @@ def triangular_teeth(w: Working, designation: str | None, module_mm: Decimal | N
     pitch = Decimal(math.pi) * module.value
     if flanks.height.value > pitch:
         by = Num(flanks.height.value - pitch, "mm", digits=2)
-        w.warn(t("warning.sharp", depth=flanks.height, by=by))
+        _misfit(w, t("warning.sharp", depth=flanks.height, by=by))
     return Teeth("triangular", flanks, minor, major, module=module)
 
 
@@ -179,5 +186,5 @@ def _measured_module(
     explained = profile == "involute" and involute_misfit(module.value, *sizes) <= _CALIPER_MM
     if abs(off) * z.value > module.value and not explained:
         share = Num(100 * off / module.value, "pct", signed=True, digits=1)
-        w.warn(t("warning.module", estimate=estimate, module=module, share=share))
+        _misfit(w, t("warning.module", estimate=estimate, module=module, share=share))
     return module

@@ -1,10 +1,11 @@
-"""Crushing of a spline's flanks, by the course's method."""
+"""Crushing of a spline's flanks."""
 
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Expression, Quantity, derive
+from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue
 
@@ -14,6 +15,8 @@ STRESSES = Table("splines/spline-stresses")
 PROFILES = ("straight", "involute", "triangular")
 DUTIES = ("light", "medium", "heavy")
 SHARING = Quantity("φ", Decimal("0.75"))  # the teeth do not share the load evenly
+_COUNTED_DIAMETERS = Decimal("1.3")  # the shaft twists, so a longer spline's far end takes no load
+_AS_FOR_KEYS = Source("DIN 6892", t("source.as_for_keys"), Trust.UNCONFIRMED)
 _DIAMETER_IN_M = 2000  # a diameter in mm as a radius in m
 
 
@@ -23,6 +26,11 @@ class Flanks(NamedTuple):
     teeth: Quantity
     height: Quantity
     diameter: Quantity
+
+    @property
+    def longest(self) -> Quantity:
+        """The greatest length that a design counts on."""
+        return derive("l_max", _COUNTED_DIAMETERS * self.diameter, "mm", source=_AS_FOR_KEYS)
 
     def greatest_torque(self, length: Quantity, allowable: Quantity) -> Quantity:
         return derive("T_max", self._bearing * length * allowable * SHARING / _DIAMETER_IN_M, "nm", digits=2)

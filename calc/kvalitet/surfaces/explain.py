@@ -27,7 +27,7 @@ def explain_general(w: Working, kind: str, size_mm: Decimal, tolerance_class: st
         w.show(largest, t("label.largest"), "max_mm", headline=True)
         w.show(smallest, t("label.smallest"), "min_mm", headline=True)
         if smallest.value <= 0:
-            w.warn(t("warning.swallowed"))
+            w.fail(t("fault.swallowed"), t("warning.swallowed"))
     w.say(t("say.general_note", name=tolerance_class))
     callout = join("±", deviation) if kind == "angle" else join(size_mm, " ± ", deviation)
     caption = t("figure.general")

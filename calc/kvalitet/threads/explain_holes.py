@@ -66,7 +66,7 @@ def _show_drill(w: Working, screw: Screw, nut: ThreadPart | None) -> Quantity | 
         if not drill:
             w.conclude(t("holes.conclusion.no_drill", low=low.cell, high=high))
         elif not low.value <= drill.value <= high.value:
-            w.warn(t("holes.warning.outside", drill=drill, low=low.cell, high=high))
+            w.fail(t("fault.drill"), t("holes.warning.outside", drill=drill, low=low.cell, high=high))
     return drill
 
 

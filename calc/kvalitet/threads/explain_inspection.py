@@ -6,6 +6,7 @@ from kvalitet.core.numbers import exact
 from kvalitet.core.sources import Source, course_work
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.threads.designation import Role
 from kvalitet.threads.inspection import Inspection, Measurements, Verdict, actual_clearance, inspect_thread
@@ -33,19 +34,20 @@ def explain_inspections(
     for each in inspections:
         _virtual(w, each, measured[each.part.role])
     virtuals = {each.part.role: each.virtual for each in inspections if each.virtual}
-    if len(virtuals) == 2:
+    clearance = actual_clearance(virtuals["nut"], virtuals["bolt"]) if len(virtuals) == 2 else None
+    if clearance:
         w.step(t("step.clearance"), COURSE)
-        clearance = actual_clearance(virtuals["nut"], virtuals["bolt"])
         w.show(clearance, t("label.clearance"), "clearance_mm", headline=True)
-        if clearance.value < 0:
-            w.warn(t("warning.binds", overlap=Num(-clearance.value, "mm", digits=4)))
     w.step(t("step.verdict"), _RULE_SOURCES[rule])
     w.say(t(f"say.rule.{rule}"))
     rows = (_row(verdict) for each in inspections for verdict in each.verdicts.values())
     w.table(t("table.verdict"), [t(f"column.{name}") for name in _COLUMNS], rows)
     for each in inspections:
         _warnings(w, profile, each)
-        _conclude(w, each)
+        _judge(w, each, measured[each.part.role])
+    if clearance and clearance.value < 0:
+        w.fail(t("fault.binds"), t("warning.binds", overlap=Num(-clearance.value, "mm", digits=4)))
+        w.judge(claim(t, "joint"))
     return inspections
 
 
@@ -90,22 +92,24 @@ def _warnings(w: Working, profile: Profile, inspection: Inspection) -> None:
             w.warn(t("warning.astray", size=size.equation, basic=diameter.basic, gap=Num(gap, "mm")))
 
 
-def _reasons(inspection: Inspection) -> Text:
-    """The findings that decide the verdict."""
-    role = inspection.part.role
-    reasons = (
-        join(t(f"judged.{role}" if name == "crest" else f"judged.{name}"), " ", _finding(verdict))
-        for name, verdict in inspection.verdicts.items()
-        if verdict.passes is inspection.passes
-    )
-    return Joined(reasons, "; ")
+def _worded(role: Role, name: str, verdict: Verdict) -> Text:
+    return join(t(f"judged.{role}" if name == "crest" else f"judged.{name}"), " ", _finding(verdict))
 
 
-def _conclude(w: Working, inspection: Inspection) -> None:
-    role, passes, other = inspection.part.role, inspection.passes, inspection.by_other_rule
-    w.result(f"{role}_passes", passes, t(f"{role}.passes"), headline=True)
-    key = {True: "good", False: "bad", None: "undecided"}[passes]
-    verdict: Text = t(f"{role}.{key}", reasons=_reasons(inspection))
+def _judge(w: Working, inspection: Inspection, measured: Measurements) -> None:
+    role, other = inspection.part.role, inspection.by_other_rule
+    for name, verdict in inspection.verdicts.items():
+        if verdict.passes is None:
+            cause = t("unchecked.no_limit" if verdict.size else "unchecked.not_measured")
+            w.unchecked(t(f"unchecked.{role}.{'crest' if name == 'crest' else 'pitch'}", cause=cause), decisive=True)
+        else:
+            said = _worded(role, name, verdict)
+            w.require(verdict.passes, said, finding=said)
+    if inspection.virtual and None in measured.errors:
+        w.unchecked(t(f"unchecked.{role}.errors"))
+    claimed = claim(t, role)
+    passes = w.judge(claimed)
+    w.result(f"{role}_passes", passes, claimed.label, headline=True)
     if other.passes is not None and other.passes is not passes:
-        verdict = join(verdict, " ", t(f"{role}.by_{other.rule}", reasons=_reasons(other)))
-    w.conclude(verdict, passes)
+        reasons = (_worded(role, name, each) for name, each in other.verdicts.items() if each.passes is other.passes)
+        w.conclude(t(f"{role}.by_{other.rule}", reasons=Joined(reasons, "; ")))

@@ -5,6 +5,7 @@ from decimal import Decimal
 from kvalitet.core.sources import laboratory
 from kvalitet.core.text import Catalogue, Text, join, plain
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.threads.callouts import fastener_named, read_callout
 from kvalitet.threads.designation import Designation, parse_metric
@@ -110,8 +111,9 @@ def _tightening(w: Working, joint: Joint) -> None:
     w.show(joint.thread_length, t("label.thread_length"), "thread_length_mm")
     if not joint.plain:
         w.say(t("say.full_thread"))
-    elif not w.check(t("label.tightening"), joint.plain, "<", joint.grip):
-        w.warn(t("warning.short_thread", least=Num(joint.length.value - joint.grip.value, "mm")))
+    else:
+        advice = t("warning.short_thread", least=Num(joint.length.value - joint.grip.value, "mm"))
+        w.check(t("label.tightening"), joint.plain, "<", joint.grip, t("fault.short_thread"), advice=advice)
 
 
 def _designation(w: Working, joint: Joint, named: Designation, property_class: str) -> Text:
@@ -145,3 +147,4 @@ def _sketch(w: Working, joint: Joint, named: Designation, name: Text) -> None:
         leading=True,
     )
     w.conclude(summary)
+    w.judge(claim(t, "tightened"))

@@ -68,7 +68,7 @@ def explain_identification(w: Working, diameter_mm: Decimal, pitch_mm: Decimal |
     said = t("identify.conclusion.poor" if score > _POOR else "identify.conclusion.best", name=best.name)
     w.conclude(said)
     if score > _POOR:
-        w.warn(t("identify.warning.poor"))
+        w.fail(t("fault.unmatched"), t("identify.warning.poor"))
     elif rivals := [
         join(size.name, " (", _difference(size, best), ")") for other, size in ranked[1:] if other < score + _RIVAL
     ]:

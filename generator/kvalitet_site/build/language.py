@@ -16,6 +16,7 @@ from pagefind_bin import get_executable
 
 from kvalitet.core import notation
 from kvalitet.core.text import plain
+from kvalitet.migration import FORMER_INPUTS, ONLY_WITH
 from kvalitet_site.assets.static import mounted_modules
 from kvalitet_site.pages.edition import Edition
 from kvalitet_site.pages.finished import PassOverFinished
@@ -69,6 +70,7 @@ def configure(config: MkDocsConfig, edition: Edition, lang: str, shared: Shared,
             "modules": mounted_modules(),
             **shared._asdict(),
             "notation": {"signs": notation.SIGNS, "lookAlikes": notation.LOOK_ALIKES},
+            "former": {"inputs": FORMER_INPUTS, "onlyWith": ONLY_WITH},
         },
     }
 

@@ -42,7 +42,7 @@ class Settings(NamedTuple):
 class Plan:
     """An assignment whose files are read. Its `size` is known before any variant is generated."""
 
-    def __init__(self, entry: Entry, place: int, languages: Sequence[str], settings: Settings) -> None:
+    def __init__(self, entry: Entry, place: int, languages: Sequence[str], settings: Settings, version: int) -> None:
         entry.allow(_KEYS)
         self.entry, self._languages = entry, languages
         self.id = entry["id"].required().text()
@@ -55,7 +55,7 @@ class Plan:
         sources = [sources_of(item) for item in self._items]
         count = sum(map(len, sources))
         self._drafts = [
-            [Draft(source, self._sheet_names(place, number, source), MOST_PROBLEMS // count) for source in own]
+            [Draft(source, self._sheet_names(place, number, source), MOST_PROBLEMS // count, version) for source in own]
             for number, own in enumerate(sources, 1)
         ]
         self._numbers = self._variant_numbers(MOST_PROBLEMS // count)

@@ -8,8 +8,8 @@ from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
 from kvalitet.core.text import Text, plain
 from kvalitet_site.course.document import Entry
-from kvalitet_site.course.generating import problem_of
 from kvalitet_site.course.model import ORIGINS, Problem
+from kvalitet_site.course.posing import pose
 from kvalitet_site.sheets import Sheet, SheetRow, read_sheet
 from kvalitet_site.sheets.columns import place_of, whole_number
 from kvalitet_site.sheets.unused import suspect_column
@@ -21,7 +21,12 @@ _MOST_WARNED = 5
 
 
 def read_listed(
-    task: Entry, calculator: Calculator, fixed: Mapping[str, str], names: Sequence[Sequence[str]], most: int
+    task: Entry,
+    calculator: Calculator,
+    fixed: Mapping[str, str],
+    names: Sequence[Sequence[str]],
+    most: int,
+    version: int,
 ) -> dict[int, Problem]:
     """The problems by variant number. `fixed` inputs fill blank cells. All bad rows are reported together."""
     path, lang = task["file"].file(), task.lang
@@ -41,7 +46,7 @@ def read_listed(
     for place, row in enumerate(sheet.rows, 1):
         try:
             number = place if number_column is None else _number(row.cells[number_column], problems)
-            problem = _problem(row, calculator, fixed, lang)
+            problem = _problem(row, calculator, fixed, lang, version)
             columns = {name: str(row.cells[i]).strip() for name, i in others.items()}
             problems[number] = replace(problem, columns=columns, origin=_origin(row, origin_column))
             warned += [(row.number, warning) for warning in problem.warnings]
@@ -97,9 +102,11 @@ def _cell_error(cause: Text) -> InputError:
     return error
 
 
-def _problem(row: SheetRow, calculator: Calculator, fixed: Mapping[str, str], lang: str) -> Problem:
+def _problem(row: SheetRow, calculator: Calculator, fixed: Mapping[str, str], lang: str, version: int) -> Problem:
     if row.problem:
         raise row.problem
-    solution = calculator.solve({**fixed, **row.inputs}, working=False)
-    warnings = (remark.text for remark in solution.remarks if remark.warning and remark.name in row.inputs)
-    return replace(problem_of(solution), warnings=tuple(plain(text, lang) for text in warnings))
+    problem, solution = pose(calculator, {**fixed, **row.inputs}, version)
+    warnings = (
+        remark.text for remark in (solution.remarks if solution else ()) if remark.warning and remark.name in row.inputs
+    )
+    return replace(problem, warnings=tuple(plain(text, lang) for text in warnings))

@@ -8,6 +8,7 @@ from kvalitet_site.sheets.columns import place_of
 # The teacher's own text by language. It is never markup.
 Words = dict[str, str]
 
+VERSION = 2  # of the course file
 ORIGINS = ("repaired", "completed", "generated")
 
 
@@ -17,7 +18,8 @@ class Problem:
 
     `stated` names the inputs that the solution uses, defaults included. `columns` are the other cells of its
     spreadsheet row, such as a student's name, and `warnings` what was doubtful in that row. An `origin`, one of
-    `ORIGINS`, tells students that the variant is not as their printed table has it.
+    `ORIGINS`, tells students that the variant is not as their printed table has it. `migrated` names what the teacher
+    is to be told, where a version 1 problem no longer solves as it stands.
     """
 
     inputs: dict[str, str]
@@ -25,6 +27,7 @@ class Problem:
     columns: dict[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
     origin: str = ""
+    migrated: str = ""
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,7 @@ class Part:
     """One calculator's share of a task. `name` is the calculator's, with a number if the task has it twice.
 
     `published` names the spreadsheet columns that students see, and `ask` the results that they are asked for.
+    `version` is that of the course's file.
     """
 
     calculator: str
@@ -40,6 +44,7 @@ class Part:
     published: tuple[str, ...]
     ask: tuple[str, ...]
     problems: dict[int, Problem]
+    version: int
 
 
 @dataclass(frozen=True)

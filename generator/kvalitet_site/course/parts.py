@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import kvalitet
+from kvalitet.core.notation import quoted
 from kvalitet.selfcheck.questions import is_askable
 from kvalitet_site.course.document import Entry
 from kvalitet_site.course.generating import Exhausted, generate, generate_in_proportion
@@ -47,8 +48,8 @@ def sources_of(task: Entry) -> list[Source]:
 class Draft:
     """A part whose spreadsheet, if it has one, is read; its other problems wait for the variants' numbers."""
 
-    def __init__(self, source: Source, sheet_names: Sequence[Sequence[str]], most: int) -> None:
-        self.source, self.entry = source, source.keys
+    def __init__(self, source: Source, sheet_names: Sequence[Sequence[str]], most: int, version: int) -> None:
+        self.source, self.entry, self._version = source, source.keys, version
         for key in _OF_A_FILE:
             if self.entry[key] and not self.entry["file"]:
                 raise self.entry[key].mistake("needs_file")
@@ -60,7 +61,7 @@ class Draft:
         if self.entry["file"]:
             if self._varying:
                 raise self.entry["inputs"][self._varying[0]].mistake("range_with_file")
-            self.listed = read_listed(self.entry, self.calculator, self._fixed, sheet_names, most)
+            self.listed = read_listed(self.entry, self.calculator, self._fixed, sheet_names, most, version)
 
     def finish(self, name: str, title: Words, numbers: Sequence[int], seed: str, generation: str) -> Part:
         problems = self.listed or dict(zip(numbers, self._generated(seed, len(numbers), generation), strict=True))
@@ -70,17 +71,20 @@ class Draft:
         for field, text in self._fixed.items():
             if text and not any(field in problem.inputs for problem in problems.values()):
                 self.entry["inputs"][field].note("unused_input")
+        for change in ("twin", "unsolved"):
+            if changed := [str(number) for number, problem in problems.items() if problem.migrated == change]:
+                self.source.calculator.note(change, numbers=quoted(", ".join(changed)))
         columns = next(iter(problems.values())).columns
         published = tuple(item.choice(columns) for item in self.entry["publish"].items())
-        return Part(self.calculator.name, name, title, published, self._asked(problems), problems)
+        return Part(self.calculator.name, name, title, published, self._asked(problems), problems, self._version)
 
     def _generated(self, seed: str, count: int, generation: str) -> list[Problem]:
         if self.entry["generation"]:
             generation = self.entry["generation"].choice(GENERATIONS)
         try:
             if self._varying or (self._inputs and generation == "proportional"):
-                return generate_in_proportion(self.calculator.name, self._inputs, seed, count)
-            return generate(self.calculator.name, self._fixed, seed, count)
+                return generate_in_proportion(self.calculator.name, self._inputs, seed, count, self._version)
+            return generate(self.calculator.name, self._fixed, seed, count, self._version)
         except Exhausted as error:
             if error.refusal and not error.found:
                 raise self.entry["inputs"].mistake("none_solves", cause=error.refusal.text(self.entry.lang)) from None
@@ -90,12 +94,14 @@ class Draft:
         """Each name must be a result of some variant; a variant that lacks it is not asked for it."""
         items, known = self.entry["ask"].items(), dict[str, None]()
         wanted, results = {item.text() for item in items}, self._results(problems)
+        if all(problem.migrated == "unsolved" for problem in problems.values()):
+            return ()
         while not wanted.issubset(known) and (name := next(results, None)):
             known[name] = None
         return tuple(dict.fromkeys(item.choice(known) for item in items))
 
     def _results(self, problems: dict[int, Problem]) -> Iterator[str]:
-        for problem in problems.values():
+        for problem in (each for each in problems.values() if each.migrated != "unsolved"):
             yield from (
                 result.name
                 for result in self.calculator.solve(problem.inputs, working=False).answers

@@ -5,13 +5,13 @@ and what difference is left is made up by scaling, as for a part of the same sha
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from random import Random
 
-from kvalitet.core.calculator import Calculator
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.errors import InputError
-from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.numbers import parse_number, round_to
 from kvalitet_site.course.ranges import Allowed
 
@@ -27,9 +27,15 @@ _FIRST_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 class Proportional:
     """Call it for a draw. `misses` is how many in a row were of no use, and widens the search."""
 
-    def __init__(self, calculator: Calculator, inputs: Mapping[str, Allowed], random: Random) -> None:
-        self._fields, self._random = calculator.fields, random
-        self._samples = [calculator.variant(random) for _ in range(_SAMPLES)]
+    def __init__(
+        self,
+        fields: Mapping[str, Field],
+        variant: Callable[[Random], Inputs],
+        inputs: Mapping[str, Allowed],
+        random: Random,
+    ) -> None:
+        self._fields, self._random = fields, random
+        self._samples = [variant(random) for _ in range(_SAMPLES)]
         self._values = {name: self._usual(name, allowed) for name, allowed in inputs.items()}
         self._drawn = [name for name in inputs if any(name in sample for sample in self._samples)]
         self._distances: dict[tuple[str, str], list[float]] = {}

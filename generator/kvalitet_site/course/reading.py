@@ -9,14 +9,13 @@ from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.registry import TOPICS
 from kvalitet_site.course.assignments import SETTINGS, Plan, Settings
 from kvalitet_site.course.document import Entry, read_document
-from kvalitet_site.course.model import Assignment, Course, Page, Words
+from kvalitet_site.course.model import VERSION, Assignment, Course, Page, Words
 from kvalitet_site.course.presets import preset_file, preset_names
 from kvalitet_site.course.teacher_pages import Destinations, read_page
 from kvalitet_site.sheets.progress import progress
 from kvalitet_site.support.paths import TEMPLATES
 from kvalitet_site.support.wording import s
 
-VERSION = 1
 _KEYS = (
     "version",
     "title",
@@ -48,7 +47,7 @@ def read_course(path: Path, lang: str = "en") -> Course:
     title, institution, text = top["title"].title(languages), top["institution"], top["text"]
     top["title_page"].allow(_TITLE_PAGE)
     title_page, bibliography = _named_words(top["title_page"], languages), _bibliography(top["sources"], languages)
-    assignments = _assignments(top["assignments"], languages, Settings().under(top))
+    assignments = _assignments(top["assignments"], languages, Settings().under(top), version)
     pages = _pages(top["pages"], languages, topics, [assignment.id for assignment in assignments])
     words = (institution.words(languages), text.words(languages))
     course = Course(title, *words, languages, topics, pages, assignments, tuple(top.files))
@@ -66,12 +65,12 @@ def _chosen(entry: Entry, options: Sequence[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(item.choice(options) for item in entry.items()) if entry else options)
 
 
-def _assignments(entry: Entry, languages: Sequence[str], settings: Settings) -> tuple[Assignment, ...]:
+def _assignments(entry: Entry, languages: Sequence[str], settings: Settings, version: int) -> tuple[Assignment, ...]:
     """All are planned, and so counted, before any variant is generated."""
     plans: dict[str, Plan] = {}
     size = 0
     for place, item in enumerate(entry.items(), 1):
-        plan = Plan(item, place, languages, settings)
+        plan = Plan(item, place, languages, settings, version)
         if plans.setdefault(plan.id, plan) is not plan:
             raise item["id"].mistake("address_taken", name=plan.id)
         if (size := size + plan.size) > MOST_PROBLEMS_IN_A_COURSE:

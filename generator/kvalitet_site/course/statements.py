@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import kvalitet
+from kvalitet.core.errors import InputError
 from kvalitet.core.numbers import format_number
-from kvalitet.core.solution import Solution
+from kvalitet.core.solution import Conclusion, Solution
 from kvalitet.core.text import Text, plain
 from kvalitet.selfcheck import Question, mark, task_questions
 from kvalitet.selfcheck.questions import shown_value
@@ -40,11 +41,17 @@ def origin_note(problem: Problem) -> Text:
 
 
 def solved(part: Part, variant: int) -> Solution:
-    return kvalitet.solve(part.calculator, part.problems[variant].inputs)
+    """For a version 1 problem that no longer solves, the reason stands in place of the answer."""
+    declared, problem = kvalitet.calculator(part.calculator), part.problems[variant]
+    try:
+        return declared.solve(problem.inputs)
+    except InputError as error:
+        reason = Conclusion(s("course.key.unsolved", field=error.label, cause=error.cause), False)
+        return Solution(part.calculator, declared.title, problem.inputs, (), (reason,), {}, (), ())
 
 
 def asked_in(task: Task, part: Part, solution: Solution) -> list[Asked]:
-    questions = (question for question in task_questions(solution, part.ask) if question.counts)
+    questions = (question for question in task_questions(solution, part.ask, part.version) if question.counts)
     return [Asked(task, part, task.result_name(part, question.result.name), question) for question in questions]
 
 

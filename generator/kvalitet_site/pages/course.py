@@ -80,6 +80,7 @@ def _described(task: Task, part: Part, lang: str) -> dict[str, object]:
         "calculator": part.calculator,
         "prefix": task.result_name(part, ""),
         "ask": part.ask,
+        "version": part.version,
         "defaults": {name: field.default for name, field in fields.items() if field.kind == "choice" and field.default},
     }
 

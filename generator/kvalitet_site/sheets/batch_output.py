@@ -73,7 +73,7 @@ def _table(
             found = dict(zip(outcome.names, outcome.values, strict=True))
             found |= {name: Unconfirmed(found[name]) for name in shaded}
             results = map(found.get, names)
-        remarks = (outcome.error, " ".join(outcome.warnings), " ".join(outcome.notices))
+        remarks = (outcome.error, " ".join(outcome.faults + outcome.warnings), " ".join(outcome.notices))
         said = map(text, remarks) if any(remarks) else remarks
         yield [*kept(row, outcome), *said, *results, listed(outcome.unconfirmed), *last]
 
@@ -132,6 +132,7 @@ def _json(file: IO[bytes], batch: Batch, solved: Solved) -> None:
                 "inputs": row.inputs,
                 "results": dict(zip(map(headings.get, outcome.names), outcome.values, strict=True)),
                 "unconfirmed": [headings[name] for name in outcome.unconfirmed],
+                "faults": outcome.faults,
                 "warnings": outcome.warnings,
                 "notices": outcome.notices,
                 "error": outcome.error or None,

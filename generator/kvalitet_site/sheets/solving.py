@@ -49,6 +49,7 @@ class Outcome(NamedTuple):
     names: tuple[str, ...] = ()
     values: tuple[object, ...] = ()
     unconfirmed: tuple[str, ...] = ()
+    faults: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
     error: str = ""
@@ -114,7 +115,7 @@ def solve_block(job: Job, rows: list[Posed]) -> Block:
         pickle.dumps(list(map(tuple, outcomes)), pickle.HIGHEST_PROTOCOL),
         solver.labels,
         [(place, outcome.error) for place, outcome in enumerate(outcomes) if outcome.error],
-        sum(bool(outcome.warnings) for outcome in outcomes),
+        sum(bool(outcome.faults or outcome.warnings) for outcome in outcomes),
         sum(bool(outcome.notices) for outcome in outcomes),
         dict.fromkeys(name for outcome in outcomes for name in outcome.unconfirmed),
     )
@@ -142,6 +143,7 @@ class _Solver:
             self._shapes[names],
             tuple(map(self._encode, values)),
             tuple(unconfirmed_results(solution)),
+            tuple([plain(text, lang) for text in solution.faults]),
             tuple([plain(text, lang) for text in solution.warnings]),
             tuple([plain(text, lang) for text in solution.notices]),
         )

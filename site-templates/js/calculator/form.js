@@ -23,7 +23,8 @@ export class Form {
     /** @type {Map<string, Control>} */
     this.controls = new Map([...form.querySelectorAll("[name]")].map((control) => [control.name, control]));
     const conditions = [...form.querySelectorAll("[data-when]")].map((field) => JSON.parse(field.dataset.when));
-    this.#kinds = new Set(conditions.flatMap(Object.keys));
+    const isKind = (name) => !this.controls.get(name).hasAttribute("data-same-problem");
+    this.#kinds = new Set(conditions.flatMap(Object.keys).filter(isKind));
   }
 
   /** Let the reader fold groups and take examples. @param {() => void} changed Called once an example is in the form. */

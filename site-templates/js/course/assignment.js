@@ -10,6 +10,7 @@ import { top } from "../site/site.js";
  * @property {string} calculator
  * @property {string} prefix What an answer table puts before its results' names.
  * @property {string[]} ask
+ * @property {number} version That of the course's file.
  * @property {Record<string, string>} defaults
  * @typedef {[Record<string, string>, string, ...string[]]} Problem The inputs, the origin, then the statement's values.
  * @typedef {object} Assignment

@@ -11,6 +11,7 @@ import { View } from "./view.js";
  * @property {Record<string, string>} inputs
  * @property {Record<string, string>} defaults The options that choices take when left alone.
  * @property {string[] | null} ask A course's task names its results, or none; a calculator has null.
+ * @property {number} [version] That of the course's file.
  * @typedef {object} Host The page that the questions stand on.
  * @property {(text: string) => void} tell
  * @property {(error: Error | null) => void} showFailure
@@ -62,7 +63,7 @@ export class Check {
   async show(problem) {
     const { view } = this;
     const turn = ++this.#turn;
-    const sheet = problem && (await this.#ask("sheet", problem, { ask: problem.ask }));
+    const sheet = problem && (await this.#ask("sheet", problem, { ask: problem.ask, version: problem.version }));
     if (turn !== this.#turn) return false;
     this.#problem = sheet && problem;
     if (sheet) this.#adopt(problemKey(problem));
@@ -127,7 +128,7 @@ export class Check {
    */
   async #check({ about, blanksToo }) {
     const [problem, typed, { view }] = [this.#problem, this.#typed, this];
-    const reply = problem && (await this.#ask("check", problem, { typed, ask: problem.ask }));
+    const reply = problem && (await this.#ask("check", problem, { typed, ask: problem.ask, version: problem.version }));
     if (!reply || problem !== this.#problem) return null;
     /** @type {[string, import("./view.js").Mark][]} */
     const marks = Object.entries(reply.marks);

@@ -1,4 +1,5 @@
 // What a student has typed, kept in this browser for each problem.
+import { withFormerInputs } from "../site/migration.js";
 import { top } from "../site/site.js";
 
 /** @typedef {Record<string, string>} Typed */
@@ -20,15 +21,20 @@ function storedKeys() {
 
 /**
  * Where a problem's values are kept. A key that differs only in the inputs' order, or in choices left at their
- * defaults, is the same problem's: forms gain such choices, and a course states none of them.
+ * defaults, is the same problem's: forms gain such choices, and a course states none of them. A key of version 1
+ * stands for its inputs with the former defaults.
  * @param {{calculator: string, inputs: Record<string, string>, defaults: Record<string, string>}} problem
  * @returns {string}
  */
 export function problemKey({ calculator, inputs, defaults }) {
-  const start = `kvalitet.self-check.1 ${top.pathname} ${calculator}?`;
+  const [former, start] = [1, 2].map((version) => `kvalitet.self-check.${version} ${top.pathname} ${calculator}?`);
   const wanted = essence(Object.entries(inputs), defaults);
-  const own = [...unsaved.keys(), ...storedKeys()].filter((key) => key.startsWith(start));
-  return own.find((key) => essence(new URLSearchParams(key.slice(start.length)), defaults) === wanted) ?? start + new URLSearchParams(inputs);
+  const keys = [...unsaved.keys(), ...storedKeys()];
+  const under = (/** @type {string} */ prefix, /** @type {(stored: Typed) => Typed} */ meant) =>
+    keys
+      .filter((key) => key.startsWith(prefix))
+      .find((key) => essence(Object.entries(meant(Object.fromEntries(new URLSearchParams(key.slice(prefix.length))))), defaults) === wanted);
+  return under(start, (stored) => stored) ?? under(former, (stored) => withFormerInputs(calculator, stored)) ?? start + new URLSearchParams(inputs);
 }
 
 /** @param {string} key @returns {Typed | null} */

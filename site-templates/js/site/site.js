@@ -5,6 +5,7 @@ const script = document.getElementById("kv-site");
 /**
  * @type {{lang: string, messages: Record<string, string>, assets: string, pyodide: string, packs: string, top: string,
  *   notation: {signs: Record<string, string>, lookAlikes: Record<string, string>},
+ *   former: {inputs: Record<string, Record<string, string>>, onlyWith: Record<string, string>},
  *   modules: Record<string, string>}}
  */
 export const site = JSON.parse(script.textContent);

@@ -11,13 +11,13 @@ CYCLE = "50000 10 6\n25000 30 22\n8000 100 47\n2000 1000 25"
 
 
 def test_rexroths_duty_cycle():
-    found = results("ball-screw", lead_mm=10, ca_n=88800, required_life_h=24000, duty=CYCLE)
+    found = results("ball-screw", lead_mm=10, ca_n=88800, load_factor=1, required_life_h=24000, duty=CYCLE)
     names = ("mean_speed_rpm", "mean_load_n", "life_h", "required_ca_n")
     assert [found[name] for name in names] == approx([304, 8757, 57167, 66492], rel=0.005)
 
 
 def test_a_reversing_load_counts_both_flanks_or_the_worse():
-    inputs = {"lead_mm": 10, "ca_n": 10000, "duty": "1000 50\n-1000 50"}
+    inputs = {"lead_mm": 10, "ca_n": 10000, "load_factor": 1, "duty": "1000 50\n-1000 50"}
     # Each flank has ∛(1000³/2), so alone it lasts 2000 million turns; two such last 2^−0.9 of that.
     assert results("ball-screw", **inputs, reversal="worse")["life_mrev"] == approx(2000)
     assert results("ball-screw", **inputs)["life_mrev"] == approx(2000 * 2**-0.9)

@@ -1,3 +1,5 @@
+"""The course's method, by the load intensity."""
+
 from itertools import product
 
 import pytest
@@ -14,12 +16,13 @@ LARGE |= {"radial_load_kn": 10, "inner_tolerance_um": 5}
 
 
 def check(inputs, **expected):
-    found = results("bearing-fit", **inputs)
+    found = results("bearing-fit", **inputs, method="course")
     assert {name: found[name] for name in expected} == pytest.approx(expected, abs=0.005)
 
 
 def warnings(**inputs):
-    return " ".join(plain(text, "en") for text in kvalitet.solve("bearing-fit", inputs).warnings)
+    found = (plain(text, "en") for text in kvalitet.solve("bearing-fit", inputs | {"method": "course"}).warnings)
+    return " ".join(text for text in found if not text.startswith("On the same data the design method"))
 
 
 def test_the_course_texts_example():
@@ -198,7 +201,7 @@ def test_the_link_carries_the_bearing_and_its_greatest_load_to_an_answer():
     (link,) = (block for step in solution.steps for block in step.blocks if isinstance(block, Link))
     # The resultant turns with the shaft, so it is the outer ring that turns relative to it.
     assert link.inputs == {"designation": "6-308", "radial_load_n": "4100", "rotating_ring": "outer"}
-    assert results(link.calculator, **link.inputs)["equivalent_load_n"] == 4920
+    assert results(link.calculator, **link.inputs)["equivalent_load_n"] == 6396  # 1.2·4100·1.3
 
 
 def test_every_catalogue_row_answers_its_links():
@@ -233,7 +236,7 @@ CONDITIONS = [
 def test_every_variant_of_the_course_has_an_answer(bearing, conditions):
     (designation, fixed, rotating, width), (overload, ring, housing, walls) = bearing, conditions
     inputs = {"designation": designation, "radial_load_kn": fixed, "rotating_load_kn": rotating}
-    inputs |= {"overload_pct": overload, "rotating_ring": ring, "housing": housing, **walls}
+    inputs |= {"overload_pct": overload, "rotating_ring": ring, "housing": housing, "method": "course", **walls}
     solution = kvalitet.solve("bearing-fit", inputs)
     found = solution.results
     # In every variant the hollow or thin part is the one that does not turn, so K2 = 1.

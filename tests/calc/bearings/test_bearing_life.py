@@ -4,11 +4,11 @@ import kvalitet
 from kvalitet.core.text import plain
 from tests.support import refusal, results, working
 
-PLAIN = {"designation": "308", "radial_load_n": 4100, "speed_rpm": 1000}  # C/P = 10
+PLAIN = {"designation": "308", "radial_load_n": 4100, "speed_rpm": 1000, "safety_factor": 1}  # C/P = 10
 
 
 def check(inputs, **expected):
-    found = results("bearing-life", **inputs)
+    found = results("bearing-life", **{"safety_factor": 1} | inputs)
     assert {name: found[name] for name in expected} == pytest.approx(expected, rel=5e-4)
 
 
@@ -107,14 +107,18 @@ def test_a_required_life_is_checked():
 
 def test_the_bearings_of_a_bore_that_reach_a_life():
     # Balls need C ≥ 62 837, which leaves the 408; rollers need 4100·3600^0.3 = 47 830.
-    wanted = {"bore_mm": 40, "required_life_h": 60000, "radial_load_n": 4100, "speed_rpm": 1000}
+    wanted = {"bore_mm": 40, "required_life_h": 60000, "radial_load_n": 4100, "speed_rpm": 1000, "safety_factor": 1}
     assert results("bearing-life", **wanted)["suitable"] == ("7208A", "7308A", "408")
     assert results("bearing-life", **wanted | {"radial_load_n": 41000})["suitable"] == ()
     assert "nearest is 40" in refusal("bearing-life", **wanted | {"bore_mm": 41}).text("en")
     assert refusal("bearing-life", **wanted, reliability_pct=93).field == "reliability_pct"
 
 
-def test_a_load_over_half_the_rating_is_a_warning():
+def test_a_load_over_half_the_rating_fails():
+    assert [results("bearing-life", **PLAIN | {"radial_load_n": load})["load_passes"] for load in (20500, 20501)] == [
+        True,
+        False,
+    ]
     assert not kvalitet.solve("bearing-life", PLAIN | {"radial_load_n": 20500}).warnings
     assert "half" in plain(kvalitet.solve("bearing-life", PLAIN | {"radial_load_n": 20501}).warnings[0], "en")
 

@@ -90,13 +90,14 @@ def test_measured_sizes_find_the_bearing():
     ],
 )
 def test_other_types_and_arrangements(inputs, load, safety):
-    found = results("bearing-life", **inputs)
+    found = results("bearing-life", **inputs, safety_factor=1)
     assert (found["equivalent_load_n"], found["static_safety"]) == pytest.approx((load, safety), rel=2e-3)
 
 
 def test_both_rows_of_a_radial_ball_bearing_share_its_axial_load():
     # Fa/C0 = 0.056 with no factor for the rows: 0.56·4000 + 1.71·1820.
-    found = results("bearing-life", kind="ball", c_n=37000, c0_n=32500, rows=2, radial_load_n=4000, axial_load_n=1820)
+    bearing = {"kind": "ball", "c_n": 37000, "c0_n": 32500, "rows": 2}
+    found = results("bearing-life", **bearing, radial_load_n=4000, axial_load_n=1820, safety_factor=1)
     assert found["equivalent_load_n"] == pytest.approx(5352.2)
 
 

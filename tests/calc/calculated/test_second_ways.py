@@ -9,7 +9,7 @@ import kvalitet
 from kvalitet.core.solution import Link
 from tests.support import refusal, results, spread
 
-JOINT = {"size_mm": 60, "length_mm": 50, "hub_outer_mm": 110, "torque_nm": 400, "friction": 0.1}
+JOINT = {"size_mm": 60, "length_mm": 50, "hub_outer_mm": 110, "torque_nm": 400, "friction": 0.1, "safety_factor": 1}
 
 
 def displacement(inner, outer, inside, outside, radius, modulus, poisson):

@@ -72,7 +72,7 @@ def test_cam_safety():
 def test_shallow_cams_lock(angle, trips):
     assert solved("cam-safety", cam_angle_deg=angle)["trips"] is trips
     text = working("coupling", **{**EXAMPLES["cam-safety"], "cam_angle_deg": angle})
-    assert ("never trip. Its flank angle must exceed 19.5°" in text) is not trips
+    assert ("never trip; its flank angle must exceed 19.5°" in text) is not trips
 
 
 def test_friction_that_no_angle_overcomes():
@@ -100,7 +100,8 @@ def test_with_no_torque_forces_are_for_the_greatest():
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_the_verdict_turns_at_the_greatest_torque(example):
     greatest = solved(example)["max_torque_nm"]
-    assert solved(example, torque_nm=round(greatest * 0.9999, 4))["passes"] is True
+    within = solved(example, torque_nm=round(greatest * 0.9999, 4))
+    assert within["passes"] is (example != "locked-cams")  # strong enough, but it never trips
     over = {**EXAMPLES[example], "torque_nm": round(greatest * 1.001, 4)}
     assert results("coupling", **over)["passes"] is False
     assert "a margin of 0.999" in working("coupling", **over)

@@ -1,3 +1,5 @@
+"""The course's method, under the steady load that its texts take."""
+
 import pytest
 from pytest import approx
 
@@ -8,8 +10,12 @@ from tests.support import refusal, results, working
 PARALLEL = {"shaft_mm": 40, "torque_nm": 250, "length_mm": 56}
 
 
+def by_course(**inputs):
+    return results("key-strength", **{"method": "course", "load": "steady"} | inputs)
+
+
 def test_parallel_key():
-    found = results("key-strength", **PARALLEL)
+    found = by_course(**PARALLEL)
     assert found["working_length_mm"] == 44
     assert found["crushing_mpa"] == approx(88.778, abs=1e-3)  # 1 250 000 / (8·44·40)
     assert found["flank_mpa"] == found["governing_crushing_mpa"] == approx(94.697, abs=1e-3)  # 500 000 / (40·3·44)
@@ -21,27 +27,27 @@ def test_parallel_key():
 
 @pytest.mark.parametrize(("form", "length"), [(1, 44), (2, 56), (3, 50)])
 def test_working_length(form, length):
-    assert results("key-strength", **PARALLEL, form=form)["working_length_mm"] == length
+    assert by_course(**PARALLEL, form=form)["working_length_mm"] == length
 
 
 def test_two_keys_halve_the_stress():
-    assert results("key-strength", **PARALLEL, count=2)["crushing_mpa"] == approx(44.389, abs=1e-3)
+    assert by_course(**PARALLEL, count=2)["crushing_mpa"] == approx(44.389, abs=1e-3)
 
 
 def test_the_greater_crushing_stress_decides():
     # 88.8 ≤ 90 < 94.7
-    assert results("key-strength", **PARALLEL, load="shocks")["passes"] is False
+    assert by_course(**PARALLEL, load="shocks")["passes"] is False
     # For 8×7 the rough formula is the stricter: 0.4·7 = 2.8 against 7 − 4 = 3. 150·7·30·32 / 5000 = 201.6.
-    assert results("key-strength", shaft_mm=30, length_mm=40)["max_torque_nm"] == 201.6
+    assert by_course(shaft_mm=30, length_mm=40)["max_torque_nm"] == 201.6
 
 
 def test_a_stress_equal_to_the_allowable_passes():
-    verdicts = [results("key-strength", **{**PARALLEL, "torque_nm": torque})["passes"] for torque in (396, 396.01)]
+    verdicts = [by_course(**{**PARALLEL, "torque_nm": torque})["passes"] for torque in (396, 396.01)]
     assert verdicts == [True, False]
 
 
 def test_shear_can_decide():
-    found = results("key-strength", **{**PARALLEL, "torque_nm": 1000}, allowable_mpa=500)
+    found = by_course(**{**PARALLEL, "torque_nm": 1000}, allowable_mpa=500)
     assert (found["max_torque_nm"], found["passes"]) == (950.4, False)  # 90·40·12·44 / 2000
 
 
@@ -54,26 +60,26 @@ def test_shear_can_decide():
     ],
 )
 def test_allowable_stresses(service, crushing, shear):
-    found = results("key-strength", **PARALLEL, **service)
+    found = by_course(**PARALLEL, **service)
     assert (found["allowable_crushing_mpa"], found["allowable_shear_mpa"]) == (crushing, shear)
 
 
 def test_the_shortest_standard_length():
-    found = results("key-strength", shaft_mm=40, torque_nm=250, hub_material="cast-iron")
+    found = by_course(shaft_mm=40, torque_nm=250, hub_material="cast-iron")
     assert found["required_length_mm"] == approx(64.083, abs=1e-3)  # 500 000 / (40·3·80) + 12
     assert (found["length_mm"], found["passes"]) == (70, True)
-    assert results("key-strength", shaft_mm=40, torque_nm=1)["length_mm"] == 28
+    assert by_course(shaft_mm=40, torque_nm=1)["length_mm"] == 28
 
 
 def test_no_standard_length_holds():
-    found = results("key-strength", shaft_mm=40, torque_nm=2000)
+    found = by_course(shaft_mm=40, torque_nm=2000)
     assert (found["length_mm"], found["passes"]) == (None, False)
     assert found["max_torque_nm"] == 1152  # the longest key: 150·40·3·(140 − 12) / 2000
 
 
 def test_woodruff_key_with_the_torque_from_the_shaft():
     # 5×7.5, D = 19, t1 = 5.5
-    found = results("key-strength", kind="woodruff", shaft_mm=20, shaft_allowable_mpa=25)
+    found = by_course(kind="woodruff", shaft_mm=20, shaft_allowable_mpa=25)
     assert found["torque_nm"] == approx(39.270, abs=1e-3)  # π·8000·25 / 16 000
     assert found["length_mm"] == approx(18.574, abs=1e-3)  # 2·√(7.5·11.5)
     assert found["crushing_mpa"] == approx(105.71, abs=0.01)  # 78 540 / (20·18.574·2)
@@ -87,10 +93,10 @@ def test_an_unconfirmed_depth_is_marked():
 
 def test_taper_key():
     # b = 12; f·d + b/6 = 10
-    found = results("key-strength", kind="taper", shaft_mm=40, length_mm=60, friction=0.2, torque_nm=360)
+    found = by_course(kind="taper", shaft_mm=40, length_mm=60, friction=0.2, torque_nm=360)
     assert (found["crushing_mpa"], found["shear_mpa"]) == (100, None)  # 720 000 / (12·60·10)
     assert found["max_torque_nm"] == 540  # 150·12·60·10 / 2000
-    found = results("key-strength", kind="taper", shaft_mm=40, friction=0.2, torque_nm=400)
+    found = by_course(kind="taper", shaft_mm=40, friction=0.2, torque_nm=400)
     assert (found["required_length_mm"], found["length_mm"]) == (approx(44.444, abs=1e-3), 50)  # 800 000 / (120·150)
 
 

@@ -5,6 +5,7 @@ import pytest
 from tests.support import refusal, results
 
 HOLE = {"task": "check", "min_mm": 10, "max_mm": 10.3, "tolerance_mm": 0.3, "dx_mm": 0.12, "dy_mm": 0.16}
+HOLE |= {"modifier": "mmc"}
 
 
 def fits_in(joint, hole, fastener, zone):

@@ -53,7 +53,10 @@ def test_bevel_by_its_tip_whatever_its_width(module, z1, z2, width_factor, error
     crown = math.hypot(z1, z2)
     tip, width = module * (z2 + 2 * z1 / crown) + error, width_factor * module * crown / 2
     found = results("bevel-reducer", z1=z1, z2=z2, width_mm=read(width), tip2_mm=read(tip))
-    assert found["module_mm"] == module and found["consistent"]
+    assert found["module_mm"] == module
+    # The measurements agree unless the width, taken as 0.285 of the cone distance, points to another module.
+    by_width = results("bevel-reducer", z1=z1, z2=z2, width_mm=read(width))["module_mm"]
+    assert found["consistent"] is found["passes"] is (by_width == module)
 
 
 @given(st.sampled_from(MODULES), st.integers(15, 30), st.integers(30, 90), calliper)

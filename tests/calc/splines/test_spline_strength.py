@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import kvalitet
+from kvalitet.core.text import plain
 from kvalitet.splines.sizes import STRAIGHT, Size, nearest_size
 from kvalitet.splines.strength import STRESSES
 from tests.support import refusal, results, spread, working
@@ -66,7 +67,9 @@ def test_every_size_is_identified_from_a_measured_hub_or_shaft():
 
 
 def test_variants_raise_no_warning():
-    assert not any(solution.warnings for solution in spread("spline-strength", 60))
+    for solution in spread("spline-strength", 60):
+        by_course = kvalitet.solve("spline-strength", {**solution.inputs, "method": "course"})
+        assert all(plain(text, "en").startswith("On the same data the design method") for text in by_course.warnings)
 
 
 @pytest.mark.parametrize(

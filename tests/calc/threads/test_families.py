@@ -77,7 +77,7 @@ def test_clearance_holes_of_iso_273(series, hole):
 
 def test_three_wires_by_hand():
     # d2 = 22.701; M = d2 + 3 · 1.157 − 0.866 · 2 = 24.440; 6g takes off 0.038 and 0.208.
-    found = results("thread-wires", designation="M24x2-6g", wire_mm=1.157, measured_mm=24.32)
+    found = results("thread-wires", designation="M24x2-6g", wire_mm=1.157, measured_mm=24.32, rake="no")
     sizes = [found[name] for name in ("m_basic_mm", "m_max_mm", "m_min_mm", "actual_pitch_diameter_mm")]
     assert sizes == pytest.approx([24.440, 24.402, 24.232, 22.581], abs=5e-4)
     assert found["passes"] is True

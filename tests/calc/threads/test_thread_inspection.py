@@ -38,13 +38,25 @@ def test_the_course_example():
     assert "rejected: the minor diameter is 0.157 mm below" in working("thread", **EXAMPLE)  # 8.376 − 8.219
 
 
-def test_each_rule_gives_one_conclusion_and_mentions_the_other_where_they_disagree():
+def test_each_rule_gives_one_verdict_a_part_and_mentions_the_other_where_they_disagree():
     standard, virtual = (kvalitet.solve("thread", {**EXAMPLE, "rule": rule}) for rule in ("standard", "virtual"))
-    assert [each.passes for each in (*standard.conclusions, *virtual.conclusions)] == [False, False, True, False]
-    bolt, nut, bolt_by_course, _ = (words(each.text) for each in (*standard.conclusions, *virtual.conclusions))
+    assert [each.results["bolt_passes"] for each in (standard, virtual)] == [False, True]
+    # The nut fails by either rule, so nothing is green.
+    assert [each.passes for each in (*standard.conclusions, *virtual.conclusions)] == [
+        False,
+        False,
+        None,
+        False,
+        None,
+        None,
+    ]
+    bolt, nut, aside, _, bolt_by_course, other_aside = (
+        words(each.text) for each in (*standard.conclusions, *virtual.conclusions)
+    )
     thin = "the measured pitch diameter is 0.024 mm below the lower limit"  # 8.888 − 8.864
-    assert bolt.startswith(f"The bolt is rejected: {thin}. By the course work's rule")
-    assert bolt_by_course.endswith(f"By the standard's rule it is rejected: {thin}.")
+    assert bolt == f"The bolt is rejected: {thin}."
+    assert aside.startswith("By the course work's rule") and bolt_by_course.startswith("The bolt conforms")
+    assert other_aside == f"By the standard's rule the bolt is rejected: {thin}."
     assert "rule" not in nut
     assert not standard.warnings and not virtual.warnings
 
@@ -115,7 +127,9 @@ def test_each_course_variant_is_answered_or_refused_with_a_reason(number):
         assert "must exceed the pitch diameter" in refusal("thread", **inputs).text("en")
         return
     solution = solved_or_refused("thread", inputs)
-    assert len(solution.conclusions) == 2
+    openings = [words(each.text).split(":")[0] for each in solution.conclusions]
+    assert sum(each.startswith("The bolt ") or "no verdict" in each for each in openings) == 1
+    assert sum(each.startswith("The nut ") for each in openings) == 1
     assert solution.results["nut_passes"] is not None
     assert solution.results["bolt_passes"] is not None or "has no grade" in warnings(**inputs)
     assert not [pair for figure in solution.figures for pair in overlapping_labels(figure)]

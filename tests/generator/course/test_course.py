@@ -68,7 +68,7 @@ def test_init_writes_a_course_that_opens_and_never_overwrites(lang, capsys):
     ("text", "expected"),
     [
         ("", "course.yml:1: version: this is required"),
-        ("version: 2\nnovelty: 1", "course.yml:1: version: this course file is version 2"),
+        ("version: 3\nnovelty: 1", "course.yml:1: version: this course file is version 3"),
         ("version: 1\n", "title: this is required"),
         ("- a\n- b", "“key: value”"),
         (HEAD + "titel: x", "course.yml:3: titel: “titel” is not a known key. Did you mean title?"),

@@ -97,7 +97,7 @@ def test_every_calculators_examples_give_what_they_give_alone(run, name):
     assert status == 0
     for row, inputs in zip(json.loads(output), calculator.examples.values(), strict=True):
         alone = json.loads(render_json(calculator.solve(inputs), "en"))
-        assert all(row[key] == alone[key] for key in ("results", "warnings", "unconfirmed"))
+        assert all(row[key] == alone[key] for key in ("results", "faults", "warnings", "unconfirmed"))
 
 
 def test_a_bad_row_is_numbered_and_the_rest_are_solved(run):

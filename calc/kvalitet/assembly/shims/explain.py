@@ -19,6 +19,7 @@ from kvalitet.core.formula import Quantity
 from kvalitet.core.notation import fold, quoted
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.plot import Plot
@@ -164,6 +165,7 @@ def _show_pack(w: Working, found: Compensation, shim_mm: Decimal | None) -> None
     w.check(t("label.check_reach"), pack.thickest, "≥", found.k_max)
     w.show(pack.doubling_count, t("label.doubling"), "doubling_count")
     w.conclude(t("conclusion.pack", permanent=found.k_min, n=pack.pieces.value, shim=pack.shim))
+    w.judge(claim(t, "pack"))
 
 
 def _show_fitting(w: Working, found: Compensation, least_mm: Decimal, *, reduces: bool) -> None:

@@ -8,6 +8,7 @@ from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import round_to
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.zones import zero_line
@@ -55,6 +56,7 @@ def explain_sorting(
     w.show(sorting.shaft_step, t("label.shaft_step"), "shaft_step_um")
     w.show(sorting.group_tolerance, t("label.group_tolerance"), "group_fit_tolerance_um")
     _show_clearances(w, sorting)
+    _hold_to_limits(w, sorting, least, most)
     _show_card(w, sorting)
 
 
@@ -113,6 +115,15 @@ def _show_clearances(w: Working, sorting: Sorting) -> None:
         w.warn(t("warning.drift", drift=Num(sorting.drift_um, "um", digits=2, signed=True)))
     if sorting.count > _USUAL_GROUPS:
         w.warn(t("warning.many", most=_USUAL_GROUPS))
+
+
+def _hold_to_limits(w: Working, sorting: Sorting, least_um: Decimal | None, most_um: Decimal | None) -> None:
+    low, high = sorting.extremes_um
+    for end, value, limit in (("min", low, least_um), ("max", high, most_um)):
+        if limit is not None:
+            found, wanted = Quantity(f"S_{end}", value, "um", digits=2), Quantity(f"[S_{end}]", limit, "um")
+            w.check(t(f"label.sorted_{end}"), found, "≥" if end == "min" else "≤", wanted)
+    w.judge(claim(t, "sorted"))
 
 
 def _show_card(w: Working, sorting: Sorting) -> None:

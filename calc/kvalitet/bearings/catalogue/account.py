@@ -80,20 +80,43 @@ def note_ratings(w: Working, found: Bearing) -> None:
             rating = found.listing.quantity("C_n", "C").equation
             w.note(t("note.gost_ratings", twin=found.listed_as, maker=maker(found.listing), rating=rating))
         return
+    if found.gost_rated:
+        twin = (
+            {"number": row.text("iso_designation"), "rating": row.quantity("C_n", "C").equation}
+            if row.has("C_n")
+            else {}
+        )
+        w.note(t("note.gost_design" if twin else "note.gost_only", source=ratings_of(found)[1], **twin))
+        return
     w.note(t("note.ratings_of", maker=maker(row), number=row.text("iso_designation")))
-    if row.has("rated_design") and found.mark("design") not in _REINFORCED and "A" not in read.suffixes:
-        (w.note if read.iso else w.warn)(t("note.reinforced", design=row.text("rated_design")))
+    if may_be_older(found):
+        w.note(t("note.reinforced", design=row.text("rated_design")))
+
+
+def may_be_older(found: Bearing) -> bool:
+    """Whether its ratings are a reinforced design's, although its number does not say that it is one."""
+    reinforced = found.rated is not None and found.rated.has("rated_design") and not found.gost_rated
+    stated = found.mark("design") in _REINFORCED or "A" in found.designation.suffixes or "c_n" in found.typed
+    return reinforced and not stated
 
 
 def ratings_of(found: Bearing) -> tuple[str | None, Text]:
     """Who gives the ratings: a plain name, and its wording."""
     if found.c is None or found.c.source is None:
         return None, ""
-    return (found.rated.text("ratings_of"), maker(found.rated)) if found.rated else ("GOST", found.c.source.standard)
+    if found.rated is None:
+        return "GOST", found.c.source.standard
+    name = found.gost_rated or found.rated.text("ratings_of")
+    return name, _source_named(name)
 
 
 def maker(row: Row) -> Text:
-    name = row.text("ratings_of")
+    return _source_named(row.text("ratings_of"))
+
+
+def _source_named(name: str) -> Text:
+    if name.startswith("GOST "):
+        return t("maker.gost", number=name.removeprefix("GOST "))
     return t("maker.handbook") if name == "GB/T" else t("maker.catalogue", name=name)
 
 

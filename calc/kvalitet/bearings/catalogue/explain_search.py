@@ -47,7 +47,7 @@ def explain_search(w: Working, bore_mm: Decimal | None, outer_mm: Decimal | None
     if total:
         w.conclude(t("conclusion.matches", sizes=sizes, count=total, names=named))
     else:
-        w.conclude(t("conclusion.no_match", sizes=sizes, nearest=Joined(found[0].sizes, "×"), name=names[0]), False)
+        w.conclude(t("conclusion.no_match", sizes=sizes, nearest=Joined(found[0].sizes, "×"), name=names[0]))
 
 
 def _line(match: Match) -> list[Text | Link]:

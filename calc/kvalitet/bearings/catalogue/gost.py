@@ -20,6 +20,7 @@ BORE_STEP_MM = 5
 THRUST_TYPES = "89"
 # The deep groove designs with shields or seals, and on how many sides.
 CAPPED = {"60000": 1, "150000": 1, "160000": 1, "80000": 2, "180000": 2, "450000": 2}
+SEALED = ("160000", "180000")
 FULL_COMPLEMENT, INSERT = "102000", "480000"
 TAPERED_BORE = ("111000", "113000", "182000")
 _DIGITS = 7

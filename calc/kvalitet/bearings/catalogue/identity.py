@@ -22,6 +22,7 @@ t = Catalogue("bearings")
 
 _GOST_LETTERS = re.compile("[А-Я]")  # those with no Latin twin are all that folding leaves
 _LIKE_AN_ISO_BALL_BEARING = re.compile(r"6[0-9]{2,3}|6[1-9][0-9]{3}")
+_THIN_ANGULAR = re.compile(r"71[89][0-9]{2} A?C(?![0-9])")
 _LARGEST_COMMON_BORE_MM = 200
 _SIZE_COLUMNS = ("d_mm", "D_mm", "B_mm")
 
@@ -195,7 +196,10 @@ def _is_unlisted_gost(written: Written, by_iso: Identity, outer_mm: Decimal | No
 
 def _unlisted(written: Written) -> Identity:
     closed = any(re.search("Z|RS", word) for word in written.words[:1])
-    if written.letters or written.system == "iso" or (closed and _LIKE_AN_ISO_BALL_BEARING.fullmatch(written.digits)):
+    is_iso = (
+        written.letters or written.system == "iso" or _THIN_ANGULAR.match(" ".join([written.digits, *written.words]))
+    )
+    if is_iso or (closed and _LIKE_AN_ISO_BALL_BEARING.fullmatch(written.digits)):
         raise written.line.refusal(t("error.no_twin", number=written.number))
     found = _as_gost(written)
     return found._replace(name=f"{found.name} (GOST)") if iso.listings(written.number) else found

@@ -29,6 +29,8 @@ TYPED = {
     "c_n": ("c", "C"),
     "c0_n": ("c0", "C_0"),
 }
+UNRATED = "none"
+_ALIASES_STANDARD = "GOST 24696-81"
 _SMALL_BORE_MM = 10
 _FIFTEEN_DEGREES = {"K", "K6"}  # after a number of the 36000 design, which otherwise has 12°
 _E_PER_TANGENT = Decimal("1.5")
@@ -39,7 +41,8 @@ class Bearing(NamedTuple):
 
     `width` and `chamfer` are the inner ring's. A tapered roller bearing's outer ring has its own, and the bearing as a
     whole has a third width. `row` is the row of a GOST table where one lists the bearing, and else the catalogue's.
-    `rated` is the catalogue's row, if its ratings and factors are this bearing's.
+    `rated` is the catalogue's row, if its factors are this bearing's. So are its ratings, unless the GOST design has
+    its own: `gost_rated` then names their source, or is `none` where they are not known.
     """
 
     designation: Designation
@@ -58,6 +61,7 @@ class Bearing(NamedTuple):
     typed: tuple[str, ...] = ()
     identity: Identity | None = None
     rated: Row | None = None
+    gost_rated: str = ""
 
     @property
     def name(self) -> str:
@@ -94,6 +98,11 @@ class Bearing(NamedTuple):
         return max([gost.CAPPED.get(self.designation.family, 0), *sides])
 
     @property
+    def has_rubbing_seals(self) -> bool:
+        codes = (*(mark.code for mark in self.marks), *self.designation.suffixes)
+        return self.designation.family in gost.SEALED or any(code.removeprefix("2").startswith("RS") for code in codes)
+
+    @property
     def listed_as(self) -> str:
         """The number under which its dimensions are listed."""
         if self.row is None:
@@ -117,13 +126,14 @@ class Bearing(NamedTuple):
         if self.row is None:
             raise InputError(field, t("error.needed", name=self.name, nearest=nearest_listed(self.designation)))
         twins = self.rated_twins if field in ("c_n", "c0_n", "contact_angle_deg") else []
-        cause = t("error.only_twins" if twins else "error.not_given", name=self.name)
+        key = "not_given" if not twins else "unrated" if self.gost_rated else "only_twins"
+        cause = t(f"error.{key}", name=self.name)
         raise InputError(field, cause, *(Suggestion(name, {gost.FIELD: name}) for name in twins))
 
     @property
     def rated_twins(self) -> list[str]:
         """The bearings of the same type and sizes that have ratings."""
-        if self.listing is None or self.rated:
+        if self.listing is None or (self.rated and self.gost_rated != UNRATED):
             return []
         number = self.listing.text("iso_designation")
         rows = iso.listings(number.rstrip("ABC")) if self.listing.text("type") == iso.ANGULAR else [self.listing]
@@ -224,12 +234,26 @@ def _catalogued(found: Bearing, row: Row) -> Bearing:
         return found._replace(angle=angle)
     if read.type == "7" and row.has("e"):
         angle = derive("α", atan(row.quantity("e", "e") / _E_PER_TANGENT), "deg", digits=1, source=row.source("e"))
+    prefix, source = _rating_columns(read, row)
+    c, c0 = row.optional(f"{prefix}C_n", "C"), row.optional(f"{prefix}C0_n", "C_0")
     return found._replace(
         angle=angle or row.optional("alpha_deg", "α"),
-        c=row.optional("C_n", "C"),
-        c0=row.optional("C0_n", "C_0"),
+        c=c,
+        c0=c0,
         rated=row,
+        gost_rated=source and (source if c else UNRATED),
     )
+
+
+def _rating_columns(read: Designation, row: Row) -> tuple[str, str]:
+    """How the columns of this bearing's ratings begin, and their source if they are a GOST design's own.
+
+    A trailing А marks a design of raised capacity, which is that of the ISO bearing.
+    """
+    if read.iso or "A" in read.suffixes or not row.has("gost_ratings_of"):
+        return "", ""
+    is_alias = read.number == row.text("gost_alias")
+    return ("gost_alias_", _ALIASES_STANDARD) if is_alias else ("gost_", row.text("gost_ratings_of"))
 
 
 def _shares_ratings(found: Bearing, row: Row, angle: Quantity | None) -> bool:

@@ -8,6 +8,8 @@ from kvalitet.bearings.catalogue.account import introduce, link_other_reading, m
 from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.record import Bearing, read_bearing
 from kvalitet.bearings.life import figures
+from kvalitet.bearings.life.explain_demands import explain_demands
+from kvalitet.bearings.life.explain_selection import METHOD, explain_selection
 from kvalitet.bearings.life.factors import Rating
 from kvalitet.bearings.life.rating import (
     Duty,
@@ -16,23 +18,15 @@ from kvalitet.bearings.life.rating import (
     kind_of,
     rating,
     rating_life,
-    required_rating,
-    suitable_bearings,
 )
-from kvalitet.bearings.life.static import static_safety
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
-from kvalitet.core.solution import Link
-from kvalitet.core.sources import Source
-from kvalitet.core.text import Catalogue, Joined, Text
+from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 
 t = Catalogue("bearings")
 
-_METHOD = Source(t("source.life"))
-_SLOWEST_RPM = 10
-_GREATEST_DN = 1_000_000
 _LEAST_LIKELY_SHARE = Decimal("0.001")
 
 
@@ -62,13 +56,16 @@ def explain_life(
     if designation:
         typed = {"c_n": c_n, "c0_n": c0_n, "contact_angle_deg": contact_angle_deg}
         found = read_bearing(designation, typed, w.reading(FIELD))
-        _one_bearing(w, _designated(w, found, kind, rows, arrangement), duty, required)
-        _doubt_speed(w, found, duty)
+        rated = _designated(w, found, kind, rows, arrangement)
+        paired = arrangement == "tandem" or (rated.rows == 2 and not has_two_rows(found) and not rated.is_thrust)
+        if paired:
+            w.say(t("say.tandem" if arrangement == "tandem" else "say.pair"))
+        _one_bearing(w, rated, duty, required, found, paired=paired)
         bore_mm = bore_mm or found.bore.value
     elif kind or c_n or bore_mm is None:
         _one_bearing(w, _described(w, kind, c_n, c0_n, contact_angle_deg, rows), duty, required)
     if required and bore_mm:
-        _selection(w, bore_mm, required, duty)
+        explain_selection(w, bore_mm, required, duty)
 
 
 def _designated(w: Working, found: Bearing, kind: str | None, rows: str | None, arrangement: str) -> Rating:
@@ -81,19 +78,7 @@ def _designated(w: Working, found: Bearing, kind: str | None, rows: str | None, 
     w.say(t("say.bearing", name=found.name, type=meaning("type", read.type), accuracy=read.accuracy_class))
     link_other_reading(w, found, "bearing")
     note_ratings(w, found)
-    if arrangement == "tandem" or (rated.rows == 2 and not has_two_rows(found) and not rated.is_thrust):
-        w.say(t("say.tandem" if arrangement == "tandem" else "say.pair"))
     return rated
-
-
-def _doubt_speed(w: Working, found: Bearing, duty: Duty) -> None:
-    """Where no limit is listed, hardly any bearing passes a million for its bore times its speed."""
-    listing, speed = found.listing, duty.speed_rpm or 0
-    if listing and listing.has("oil_rpm"):
-        if speed > listing.number("oil_rpm"):
-            w.reading("speed_rpm").warn(t("reading.speed", limit=listing.quantity("oil_rpm", "n")))
-    elif float(speed) * float(found.bore) > _GREATEST_DN:
-        w.reading("speed_rpm").warn(t("reading.speed_for_bore", bore=found.bore))
 
 
 def _described(
@@ -109,7 +94,15 @@ def _described(
     return Rating(kind, Quantity("C", c_n, "n"), c0, alpha, int(rows or 1))
 
 
-def _one_bearing(w: Working, rated: Rating, duty: Duty, required: Quantity | None) -> None:
+def _one_bearing(
+    w: Working,
+    rated: Rating,
+    duty: Duty,
+    required: Quantity | None,
+    found: Bearing | None = None,
+    *,
+    paired: bool = False,
+) -> None:
     life = rating_life(rated, duty)
     for quantity, label in ((rated.c, "c"), (rated.c0, "c0"), (rated.angle, "angle")):
         if quantity:
@@ -119,33 +112,12 @@ def _one_bearing(w: Working, rated: Rating, duty: Duty, required: Quantity | Non
     _factors(w, life)
     _load(w, life)
     _life(w, life, duty)
-    if required and life.hours:
-        w.step(t("step.required"))
-        passes = w.check(t("label.life_h"), life.hours, "≥", required)
-        w.result("passes", passes, t("label.passes"))
-        w.show(required_rating(life, duty, required), t("label.required_rating"), "required_c_n")
-        w.conclude(t("conclusion.reaches" if passes else "conclusion.falls_short", required=required), passes)
-    _static(w, life)
-
-
-def _static(w: Working, life: Life) -> None:
-    found = static_safety(life.rating, life.radial, life.axial)
-    if found is None:
-        w.result("static_safety", None, t("label.static_safety"))
-        return
-    w.step(t("step.static"), Source(t("source.static")), optional=True)
-    for factor, name in zip(found.factors, ("x0", "y0"), strict=False):
-        w.show(factor, t(f"label.{name}"))
-    w.show(found.load, t("label.static_load"), "static_load_n")
-    w.show(found.safety, t("label.static_safety"), "static_safety", headline=True)
-    w.say(t("say.static"))
-    if found.safety.value < 1 and life.rating.c0 and life.load.value <= life.rating.c0.value:
-        w.warn(t("warning.static_safety", safety=found.safety))
+    explain_demands(w, life, duty, required, found, paired=paired)
 
 
 def _factors(w: Working, life: Life) -> None:
     factors, rated = life.factors, life.rating
-    w.step(t("step.factors"), _METHOD)
+    w.step(t("step.factors"), METHOD)
     if not rated.is_thrust:
         w.show(life.v, t("label.v"))
     if factors.relative:
@@ -168,16 +140,12 @@ def _load(w: Working, life: Life) -> None:
     w.show(life.safety, t("label.safety"))
     w.show(life.temperature, t("label.temperature"), "temperature_factor")
     w.show(life.load, t("label.load"), "equivalent_load_n", headline=True)
-    if 2 * life.load.value > life.rating.c.value:
-        w.warn(t("warning.half_rating"))
-    elif life.rating.c0 and life.load.value > life.rating.c0.value:
-        w.warn(t("warning.static"))
     if life.radial.value + life.axial.value < _LEAST_LIKELY_SHARE * life.rating.c.value:
         w.reading("radial_load_n" if life.radial.value else "axial_load_n").warn(t("reading.small_load"))
 
 
 def _life(w: Working, life: Life, duty: Duty) -> None:
-    w.step(t("step.life"), _METHOD)
+    w.step(t("step.life"), METHOD)
     reliability = Num(duty.reliability_pct, "pct")
     w.show(life.a1, t("label.a1", reliability=reliability))
     row = tables.RELIABILITY.row("reliability_pct", reliability_pct=duty.reliability_pct)
@@ -192,42 +160,5 @@ def _life(w: Working, life: Life, duty: Duty) -> None:
     else:
         w.result("life_h", None, t("label.life_h"))
         w.conclude(t("conclusion.give_speed"))
-    if duty.speed_rpm is not None and duty.speed_rpm < _SLOWEST_RPM:
-        w.warn(t("warning.slow"))
     description = t("figure.life_alt", load=life.load, life=life.hours or life.revolutions)
     w.figure("life", t("figure.life"), description, lambda c: figures.life_curve(c, life))
-
-
-def _selection(w: Working, bore_mm: Decimal, required: Quantity, duty: Duty) -> None:
-    bore, found = Num(bore_mm, "mm"), suitable_bearings(bore_mm, required.value, duty)
-    bores = {row.number("d_mm") for table in tables.CATALOGUES.values() for row in table.rows}
-    missing = None
-    if bore_mm not in bores:
-        missing = t("error.no_bore", bore=bore, nearest=Num(min(sorted(bores), key=lambda d: abs(d - bore_mm)), "mm"))
-        if not w.steps:
-            raise InputError("bore_mm", missing)
-    alone = not w.steps
-    w.step(t("step.selection"), _METHOD)
-    names = tuple(each.name for each, _ in found)
-    w.result("suitable", names, t("label.suitable"), headline=alone)
-    if not found:
-        w.say(t("say.none_listed", bore=bore) if missing else t("conclusion.none", bore=bore, required=required))
-        if alone:
-            w.conclude(t("conclusion.none", bore=bore, required=required), False)
-        return
-    w.say(t("say.selection"))
-    inputs = {name: f"{value}" for name, value in duty._replace(f0=None)._asdict().items() if value is not None}
-    inputs["required_life_h"] = f"{required.value:f}"
-    header = [t(f"column.{name}") for name in ("number", "life", "type", "outer", "width", "c", "load")]
-    w.table(t("label.suitable"), header, [_line(each, life, inputs) for each, life in found])
-    w.cite(*(life.rating.c.source for _, life in found))
-    if any(each.angle for each, _ in found):
-        w.note(t("note.induced"))
-    w.conclude(t("conclusion.suitable", bore=bore, required=required, names=Joined(names, ", ")))
-
-
-def _line(found: Bearing, life: Life, inputs: dict[str, str]) -> list[Text | Link]:
-    link = Link(found.name, "bearing-life", {FIELD: found.name, **inputs})
-    numbers = (found.outer, found.overall_width or found.width, found.c, life.load)
-    hours = life.hours.cell if life.hours else "—"
-    return [link, hours, meaning("type", found.designation.type), *(each.cell for each in numbers if each)]

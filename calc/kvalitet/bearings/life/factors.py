@@ -1,13 +1,12 @@
 """The factors X and Y that turn a combined load into an equivalent one (GOST 18855)."""
 
-from collections.abc import Sequence
 from decimal import Decimal
-from itertools import pairwise
 from typing import NamedTuple
 
 from kvalitet.bearings import tables
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Quantity, constant, cot, derive, tan
+from kvalitet.core.formula import Quantity, cot, derive, tan
+from kvalitet.core.interpolation import interpolated
 from kvalitet.core.numbers import Number
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, Text
@@ -54,17 +53,6 @@ class Factors(NamedTuple):
     ratio: Quantity | None = None
     relative: Quantity | None = None
     below_table: bool = False
-
-
-def interpolated(rows: Sequence[Row], along: str, at: Quantity, column: str, name: str) -> Quantity:
-    """A column's value between two rows. Before the first row it is that row's; the caller guards the other end."""
-    for low, high in pairwise(rows):
-        x1, x2, y1, y2 = low.number(along), high.number(along), low.number(column), high.number(column)
-        if x1 < at.value < x2 and y1 != y2:
-            source = min(low.source(column), high.source(column), key=lambda each: each.trust or 0)
-            value = y1 + (constant(y2) - y1) * (at - x1) / (constant(x2) - x1)
-            return derive(name, value, digits=3, source=source)
-    return next(row for row in rows if not row.has(along) or at.value <= row.number(along)).quantity(column, name)
 
 
 def load_factors(rating: Rating, radial: Quantity, axial: Quantity, v: Quantity, f0: Number | None) -> Factors:

@@ -1,20 +1,21 @@
 """The equivalent load and the rating life (GOST 18855)."""
 
-from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.bearings import tables
 from kvalitet.bearings.catalogue.gost import THRUST_TYPES
-from kvalitet.bearings.catalogue.record import Bearing, listed
-from kvalitet.bearings.life.factors import ANGLE, Factors, Rating, interpolated, load_factors
+from kvalitet.bearings.catalogue.record import Bearing
+from kvalitet.bearings.life.factors import ANGLE, Factors, Rating, load_factors
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, constant, derive
+from kvalitet.core.interpolation import interpolated
 from kvalitet.core.numbers import Number, exact
 from kvalitet.core.text import Catalogue, Joined, Text
 
 t = Catalogue("bearings")
 
+USUAL_SAFETY = Decimal("1.3")  # the least for a geared drive
 _KINDS = {"0": "ball", "1": "ball", "6": "ball", "8": "thrust-ball", "9": "thrust-roller"}
 _DOUBLE_TYPES, _DOUBLE_FAMILIES = "13", ("56000", "38000", "178000", "182000", "282000")
 _ANGLED_TYPES = "1367"
@@ -28,11 +29,18 @@ class Duty(NamedTuple):
     axial_load_n: Number = 0
     speed_rpm: Number | None = None
     rotating_ring: str = "inner"
-    safety_factor: Number = 1
+    safety_factor: Number = USUAL_SAFETY
     temperature_c: Number | None = None
     reliability_pct: Number = 90
     a23: Number = 1
     f0: Number | None = None
+    lubricant: str = "grease"
+    limit_rpm: Number | None = None
+    required_static_safety: Number | None = None
+
+    @property
+    def typed_limit(self) -> Quantity | None:
+        return None if self.limit_rpm is None else Quantity("[n]", self.limit_rpm, "rpm")
 
 
 class Life(NamedTuple):
@@ -98,10 +106,10 @@ def rating(bearing: Bearing, rows: int | None = None, *, tandem: bool = False) -
 def rating_life(rating: Rating, duty: Duty) -> Life:
     """The life that `reliability_pct` of like bearings reach before the first sign of fatigue.
 
-    >>> rating_life(Rating("ball", Quantity("C", 30000, "n")), Duty(3000)).revolutions.value == 1000
+    >>> rating_life(Rating("ball", Quantity("C", 30000, "n")), Duty(3000, safety_factor=1)).revolutions.value == 1000
     True
     """
-    _check(duty)
+    check_duty(duty)
     radial, axial = Quantity("F_r", duty.radial_load_n, "n"), Quantity("F_a", duty.axial_load_n, "n")
     stationary = duty.rotating_ring == "outer" and not rating.is_thrust
     v = Quantity("V", _STATIONARY_INNER_RING if stationary else 1)
@@ -128,21 +136,6 @@ def required_rating(life: Life, duty: Duty, required: Quantity) -> Quantity:
     return derive(t("symbol.required_rating"), life.load * revolutions**root, "n", digits=0)
 
 
-def suitable_bearings(bore_mm: Number, required_h: Number, duty: Duty) -> list[tuple[Bearing, Life]]:
-    """The bearings of the GOST tables with this bore that reach the life, smallest first. They take GOST's X and Y."""
-    if duty.speed_rpm is None:
-        raise InputError("speed_rpm", t("error.speed_for_required"))
-    _check(duty)
-    found = []
-    for each in (listed(row) for table in tables.CATALOGUES.values() for row in table.where(d_mm=bore_mm)):
-        # What is left to refuse is an axial load beyond this bearing's table.
-        with suppress(InputError):
-            life = rating_life(rating(each), duty._replace(f0=None))
-            if life.hours and life.hours.value >= exact(required_h):
-                found.append((each, life))
-    return sorted(found, key=lambda pair: (pair[0].needed("outer_mm").value, pair[1].rating.c.value))
-
-
 def temperature_factor(temperature_c: Number | None) -> Quantity:
     rows = tables.TEMPERATURE_FACTOR.rows
     if temperature_c is None or exact(temperature_c) <= rows[0].number("temperature_c"):
@@ -159,7 +152,7 @@ def reliability_factor(reliability_pct: Number) -> Quantity:
     raise InputError("reliability_pct", t("error.reliability", listed=known))
 
 
-def _check(duty: Duty) -> None:
+def check_duty(duty: Duty) -> None:
     """Refuse a duty that no bearing could be worked for."""
     loads = (exact(duty.radial_load_n), exact(duty.axial_load_n))
     if min(loads) < 0 or sum(loads) < 1:

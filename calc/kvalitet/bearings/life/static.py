@@ -4,8 +4,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.bearings import tables
-from kvalitet.bearings.life.factors import Rating, interpolated
+from kvalitet.bearings.life.factors import Rating
 from kvalitet.core.formula import Quantity, atan, cot, derive, greatest, tan
+from kvalitet.core.interpolation import interpolated
 
 _PER_COTANGENT = Decimal("0.22")
 _E_PER_TANGENT = Decimal("1.5")

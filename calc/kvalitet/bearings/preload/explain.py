@@ -9,10 +9,11 @@ from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.record import Bearing, read_bearing
 from kvalitet.bearings.preload import figures
 from kvalitet.core.errors import InputError, Suggestion
-from kvalitet.core.formula import Quantity
+from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.preload import Balls, Loaded, PreloadedSet, TaperedRollers, estimated_balls, preloaded_set
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 
 t = Catalogue("bearings")
@@ -126,10 +127,10 @@ def _show_load(w: Working, found: PreloadedSet, load_n: Decimal) -> None:
         w.show(Quantity(f"F_{side}", load, "n", digits=1), t("preload.side_load", side=side), f"load_{side.lower()}_n")
     lifted = lift is not None and float(load_n) > lift
     w.result("lifted", lifted, t("preload.lifted"))
-    if lifted:
-        w.warn(t("warning.lifted", limit=limit))
-    elif lift is not None and load_n:
-        w.conclude(t("conclusion.holds", limit=limit), True)
+    if lift is not None and load_n:
+        external, advice = Quantity("F_a", load_n, "n"), t("warning.lifted", limit=limit)
+        w.check(t("preload.kept"), external, "≤", limit, t("fault.lifted"), advice=advice)
+        w.judge(claim(t, "preload"))
     caption = t("figure.preload")
     w.figure(
         "diagram", caption, t("figure.preload_alt"), partial(figures.diagram, found=found, moved_um=moved), leading=True
@@ -160,6 +161,10 @@ def explain_preload(w: Working, **values: Any) -> None:
     preload, geometry = Quantity("F_0", given.preload_n, "n"), _geometry(w, given, bearing)
     if not 0 < geometry.angle.value <= _STEEPEST_DEG:
         raise InputError(ANGLE, t("error.preload_angle", most=_STEEPEST_DEG))
+    if bearing and bearing.outer and given.ball_mm and isinstance(geometry, Balls):
+        room = derive("H", (bearing.outer - bearing.bore) / 2, "mm")
+        if given.ball_mm >= room.value:
+            raise InputError("ball_mm", t("error.ball_too_large", name=bearing.name, room=room))
     if bearing and bearing.c and not _LIGHT_SHARE <= given.preload_n / bearing.c.value <= _HEAVY_SHARE * given.count_a:
         w.reading("preload_n").warn(t("reading.preload", rating=bearing.c))
     found = preloaded_set(geometry, preload, given.count_a, given.count_b, spring=given.method == "spring")

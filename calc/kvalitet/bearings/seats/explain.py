@@ -12,11 +12,13 @@ from kvalitet.bearings.seats import sketches
 from kvalitet.bearings.seats.explain_mounting import explain_clearance, explain_cross_check
 from kvalitet.bearings.seats.finish import Finish, seat_finish, seat_sizes
 from kvalitet.bearings.seats.seating import Seat, Seating, Service, alternatives, bearing_fit
+from kvalitet.bearings.seats.tightening import Tightening
 from kvalitet.core.formula import derive
 from kvalitet.core.numbers import exact, tidy
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits.explain import note_former_rounding
 from kvalitet.surfaces.figures import roughness_text
@@ -51,6 +53,7 @@ def explain_fit(w: Working, designation: str, raceway: str, arrangement: str, **
     _finish(w, finishes)
     _sketches(w, found, finishes)
     explain_cross_check(w, found)
+    w.judge(claim(t, "seats"))
     _lead_to_life(w, found, typed)
 
 
@@ -86,15 +89,17 @@ def _classes(w: Working, found: Seating) -> None:
     w.step(t("step.classes"), grades.source(), tight.source, other.source)
     accuracy = found.bearing.designation.accuracy_class
     w.say(t("say.grades", accuracy=accuracy, shaft=grades.text("shaft_grade"), housing=grades.text("housing_grade")))
-    name = tight.part_limits.name
+    name = found.tightening.by_intensity if found.tightening else tight.part_limits.name
     w.say(t("say.circulating_class", seat=t(f"{tight.part}.seat"), interval=tight.row.interval().text(True), name=name))
-    w.check(t("label.intensity_check"), found.intensity.value, "≤", tight.row.quantity("greatest_kn_m", "[P_R]"))
+    w.compare(t("label.intensity_check"), found.intensity.value, "≤", tight.row.quantity("greatest_kn_m", "[P_R]"))
     if tight.diameter.value < tight.row.number("over_mm"):
         w.warn(t("warning.below_table", diameter=tight.diameter, least=Num(tight.row.number("over_mm"), "mm")))
     if name not in tight.row.text("classes").split():
         w.note(t("note.other_grade", listed=Joined(tight.row.text("classes").split(), ", "), name=name))
-    if tight.ring == "outer" and found.service.housing == "split":
-        w.warn(t("warning.split_housing"))
+    if found.tightening:
+        _tightening(w, found.tightening)
+    if tight.ring == "outer":
+        w.require(found.service.housing != "split", t("fault.split_housing"), t("warning.split_housing"))
     if other.loading == "oscillating":
         w.say(t("say.oscillating_class"))
     chosen = Marked(other.part_limits.name, other.source.doubtful)
@@ -111,12 +116,34 @@ def _classes(w: Working, found: Seating) -> None:
     w.conclude(t("conclusion.fits", name=found.bearing.name, shaft=shaft, housing=housing))
 
 
+def _tightening(w: Working, found: Tightening) -> None:
+    w.say(t("say.by_load"))
+    w.show(found.load, t("label.factored_load"))
+    if not found.share.formula:
+        w.say(t("say.no_rating"))
+        w.unchecked(t("unchecked.rating"))
+    w.show(found.share, t("label.load_share"))
+    w.cite(found.row.source("letter"))
+    w.say(t("say.load_class", by_load=found.by_load, name=found.tried[0][0] if found.tried else found.name))
+    if found.required:
+        w.show(found.required, t("label.required"), "required_interference_um")
+    for name, probable in found.tried:
+        w.show(probable, t("label.probable_of", name=name))
+        if found.required and name == found.name:
+            w.check(t("label.holds_ring"), probable, "≥", found.required, t("fault.creep"), advice=t("warning.creep"))
+        elif found.required:
+            w.say(t("say.tighter"))
+    if found.tried:
+        w.result("probable_interference_um", found.tried[-1][1], t("label.probable"))
+
+
 def _rings(w: Working, found: Seating) -> None:
     w.step(t("step.rings"))
     w.say(t("say.below_zero"))
     seats = (found.inner, found.outer)
     if found.bearing.has_tapered_bore:
         w.warn(t("warning.tapered_bore"))
+        w.unchecked(t("unchecked.tapered_bore"))
     for seat in seats:
         ring, letter = seat.ring_limits, "d" if seat.ring == "inner" else "D"
         w.say(t(f"{seat.ring}.zone", name=ring.name, upper=ring.upper.equation, lower=ring.lower.equation))
@@ -211,7 +238,7 @@ def _lead_to_life(w: Working, found: Seating, typed: dict[str, Decimal | None]) 
         "designation": found.bearing.name,
         "radial_load_n": f"{tidy(found.intensity.load.value * 1000):f}",
         "rotating_ring": found.circulating.ring,
-        **typed_inputs(typed, "contact_angle_deg"),
+        **typed_inputs(typed, "contact_angle_deg", "c_n"),
     }
     if service.axial_load_kn is not None:
         inputs |= {"axial_load_n": f"{tidy(exact(service.axial_load_kn) * 1000):f}", "rows": "2"}

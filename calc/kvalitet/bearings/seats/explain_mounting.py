@@ -29,6 +29,8 @@ def explain_clearance(w: Working, found: Seating, raceway: str) -> None:
     w.step(t("step.initial_clearance"))
     if not mounted.trials:
         w.say(t("say.adjusted_clearance" if read.type in "67" else "say.no_clearance_table"))
+        if read.type not in "67":
+            w.unchecked(t("unchecked.clearance"))
     else:
         if read.clearance_group not in GROUPS:
             w.warn(t("warning.unknown_group", group=read.clearance_group))
@@ -63,8 +65,7 @@ def _choose_group(w: Working, found: Seating, mounted: Mounting) -> None:
     group = group_name(chosen.group)
     w.result("clearance_group", chosen.group, t("sign.clearance_group"), shown=group, headline=True)
     w.result("mounted_clearance_um", chosen.mounted, t("label.mounted"), headline=True)
-    if chosen.mounted.value < 0:
-        w.conclude(t("conclusion.no_clearance"), False)
+    if not w.require(chosen.mounted.value >= 0, t("fault.no_clearance"), t("warning.no_clearance")):
         return
     if chosen.mounted.value > GREATEST_CLEARANCE_UM:
         w.warn(t("warning.loose", most=_LOOSEST))
@@ -91,24 +92,32 @@ def explain_cross_check(w: Working, found: Seating) -> None:
     w.step(t("step.cross_check"), optional=True)
     if check is None:
         w.say(t("say.no_check_outer" if found.circulating.ring == "outer" else "say.no_check_series"))
+        if found.circulating.ring == "inner":
+            w.unchecked(t("unchecked.burst"))
         return
     w.say(t("say.cross_check", strength=check.strength.equation))
     w.show(check.k, t("label.k"))
-    fit, required, allowed = found.inner.fit, check.required.in_um(), check.allowed.in_um()
-    w.show(check.required, t("label.required"))
+    if not (found.tightening and found.tightening.required):
+        _estimate_creep(w, found, check.required)
+    greatest, allowed = found.inner.fit.max_interference, check.allowed.in_um()
+    w.show(check.allowed, t("label.allowed"))
+    w.result("allowed_interference_um", allowed, t("label.allowed"))
+    advice = t("warning.burst", greatest=greatest, allowed=allowed)
+    w.check(t("label.burst"), greatest, "≤", allowed, t("fault.burst"), advice=advice)
+
+
+def _estimate_creep(w: Working, found: Seating, estimate: Quantity) -> None:
+    """The tables decide the fit, so this estimate is advice and no condition."""
+    fit, required = found.inner.fit, estimate.in_um()
+    w.show(estimate, t("label.required"))
     w.result("required_interference_um", required, t("label.required"))
     least = fit.min_interference
     if least.value >= required.value:
-        w.check(t("label.creep"), least, "≥", required)
+        w.compare(t("label.creep"), least, "≥", required)
     else:
-        # The table of intensities decides the fit, so this estimate is advice and no failed condition.
         w.say(t("say.creep_less", least=least) if least.value >= 0 else t("say.creep_gap", gap=fit.max_clearance))
         name = _first_sufficient(found, required)
         w.note(t("note.creep_class", name=name) if name else t("note.creep"))
-    w.show(check.allowed, t("label.allowed"))
-    w.result("allowed_interference_um", allowed, t("label.allowed"))
-    if not w.check(t("label.burst"), fit.max_interference, "≤", allowed):
-        w.warn(t("warning.burst", greatest=fit.max_interference, allowed=allowed))
 
 
 def _first_sufficient(found: Seating, required: Quantity) -> str:

@@ -7,8 +7,10 @@ from kvalitet.bearings import tables
 from kvalitet.bearings.catalogue.gost import FIELD, INSERT, THRUST_TYPES
 from kvalitet.bearings.catalogue.record import Bearing
 from kvalitet.bearings.catalogue.rings import ring_table, table_class
+from kvalitet.bearings.seats.tightening import Tightening, tightened
 from kvalitet.core.errors import InputError, blame
 from kvalitet.core.formula import Quantity, cot, derive
+from kvalitet.core.method import DESIGN
 from kvalitet.core.numbers import Number, exact
 from kvalitet.core.sources import Source
 from kvalitet.core.tables import Row
@@ -37,6 +39,7 @@ class Service(NamedTuple):
     axial_load_kn: Number | None = None
     inner_tolerance_um: Number | None = None
     outer_tolerance_um: Number | None = None
+    method: str = DESIGN
 
 
 class Intensity(NamedTuple):
@@ -50,9 +53,13 @@ class Intensity(NamedTuple):
     k3: Quantity
     value: Quantity
 
+    @property
+    def factored_load(self) -> Quantity:
+        return derive("F", self.load.scaled(3, "n") * self.k1 * self.k2 * self.k3, "n", digits=0)
+
 
 class Seat(NamedTuple):
-    """A ring on its shaft or in its housing. `row` is the table row that gave the part's class."""
+    """A ring on its shaft or in its housing. `row` is that of the course's table of classes."""
 
     ring: Ring
     loading: str
@@ -80,6 +87,8 @@ class Seat(NamedTuple):
 
 
 class Seating(NamedTuple):
+    """The course's method has no `tightening`."""
+
     bearing: Bearing
     service: Service
     loading: Row
@@ -87,6 +96,7 @@ class Seating(NamedTuple):
     intensity: Intensity
     inner: Seat
     outer: Seat
+    tightening: Tightening | None = None
 
     @property
     def circulating(self) -> Seat:
@@ -101,7 +111,7 @@ def bearing_fit(bearing: Bearing, service: Service) -> Seating:
     """The shaft's and the housing's classes, and the limits of both fits.
 
     >>> from kvalitet.bearings import bearing
-    >>> found = bearing_fit(bearing("308"), Service(10, overload_pct=300, housing="split"))
+    >>> found = bearing_fit(bearing("308"), Service(10, overload_pct=300, housing="split", method="course"))
     >>> found.inner.fit.name, found.outer.fit.name
     ('L0/k6', 'JS7/l0')
     """
@@ -115,18 +125,21 @@ def bearing_fit(bearing: Bearing, service: Service) -> Seating:
     diameters: dict[Ring, Quantity] = {"inner": bearing.bore, "outer": bearing.needed("outer_mm")}
     loading = ring_loading(service)
     intensity = load_intensity(bearing, service, "inner" if loading.text("inner") == "circulating" else "outer")
-    seats = []
+    seats, tightening = [], None
     for ring, diameter in diameters.items():
         ring_limits = _ring_limits(bearing, service, ring, diameter)
         if loading.text(ring) == "circulating":
             row, name, source = _circulating_class(ring, diameter, intensity.value, grades, service)
+            if service.method == DESIGN:
+                tightening = tightened(bearing, PARTS[ring], ring_limits, name, intensity.factored_load)
+                name = tightening.name
         else:
             row, name, source = _local_class(ring, diameter, grades, service)
         with blame(FIELD):
             seats.append(
                 Seat(ring, loading.text(ring), diameter, ring_limits, limits(diameter.value, name), row, source)
             )
-    return Seating(bearing, service, loading, grades, intensity, *seats)
+    return Seating(bearing, service, loading, grades, intensity, seats[0], seats[1], tightening)
 
 
 def ring_loading(service: Service) -> Row:

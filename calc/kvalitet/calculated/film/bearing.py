@@ -1,10 +1,11 @@
 """A half (180°) journal bearing in steady fluid friction."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from kvalitet.calculated.candidates import Candidate, Choice, Range, choose
 from kvalitet.calculated.sources import typed_or_usual
@@ -14,6 +15,7 @@ from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
+from kvalitet.fits import Fit
 
 t = Catalogue("calculated")
 
@@ -22,6 +24,8 @@ OILS = Table("calculated/oils")
 OIL_EXPONENT = Decimal("2.8")
 _DENSITY = Decimal("0.0009")  # 900 kg/m³, which turns mm²/s into Pa·s
 _RATED_C = 50
+
+Real = TypeVar("Real", float, Decimal)
 
 
 class State(NamedTuple):
@@ -140,13 +144,30 @@ class Bearing:
 
     def state_at(self, clearance_um: Decimal) -> State | None:
         """Where the journal runs with this clearance; None if that is off the table."""
-        wanted = clearance_um / self.scale.value
-        for near, far in pairwise(self.states):
-            # A − S(1 − χ)/B is linear between two columns, and zero at the answer.
-            before, after = (state.a - wanted * (1 - state.chi) for state in (near, far))
-            if before <= 0 <= after:
-                return near.towards(far, before / (before - after))
-        return None
+        place = place_among([state[:2] for state in self.states], clearance_um / self.scale.value)
+        return None if place is None else self.states[place[0]].towards(self.states[place[0] + 1], place[1])
+
+    def is_below_table(self, clearance_um: Decimal) -> bool:
+        return clearance_um < self.clearance_um(self.states[0])
+
+
+def film_at(symbol: str, clearance: Quantity, chi: Quantity) -> Quantity:
+    return derive(symbol, clearance * (1 - chi) / 2, "um", digits=1)
+
+
+def run_in(fit: Fit, wear: Quantity) -> Quantity:
+    """The maximum clearance once the peaks of the roughness have worn off."""
+    return derive("S_w", fit.max_clearance + wear, "um")
+
+
+def place_among(columns: Sequence[tuple[Real, Real]], wanted: Real) -> tuple[int, Real] | None:
+    """The column of (χ, A) after which S/B has the `wanted` value, and how far on towards the next one."""
+    for index, ((chi, a), (next_chi, next_a)) in enumerate(pairwise(columns)):
+        # A − S(1 − χ)/B is linear between two columns, and zero at the answer.
+        before, after = a - wanted * (1 - chi), next_a - wanted * (1 - next_chi)
+        if before <= 0 <= after:
+            return index, before / (before - after)
+    return None
 
 
 def _last_above(outwards: list[State], required_a: Decimal) -> State:

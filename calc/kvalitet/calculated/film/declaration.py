@@ -7,9 +7,13 @@ from typing import TYPE_CHECKING
 
 from kvalitet.calculated.fields import TableChoice
 from kvalitet.calculated.film.bearing import OILS
-from kvalitet.calculated.film.explain import ROUGHNESS, USUAL_OIL_C, explain_film
+from kvalitet.calculated.film.explain import USUAL_OIL_C, explain_film
+from kvalitet.calculated.film.explain_design import USUAL_AMBIENT_C, USUAL_INLET_C
+from kvalitet.calculated.film.heat import LUBRICATIONS
+from kvalitet.calculated.film.steps import ROUGHNESS
 from kvalitet.core.calculator import Calculator, Inputs
-from kvalitet.core.fields import Field, NumberField
+from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.fits.deviations import LARGEST_SIZE
 
@@ -18,8 +22,6 @@ if TYPE_CHECKING:
 
 t = Catalogue("calculated")
 
-_OIL = TableChoice("oil", OILS, "oil", optional=True, group="oil")
-_WITH_OIL = {"oil": _OIL.options}
 _SIZES = (50, 55, 60, 65, 70, 75, 80, 85, 90, 100, 110, 120, 130, 140, 150)
 
 
@@ -52,16 +54,20 @@ PLAIN_BEARING = Calculator(
         NumberField("radial_load_n", above=0, most=1e9, symbols=("R", "Fr"), usual=(30, 2e7)),
         NumberField("speed_rpm", above=0, most=1_000_000, symbols=("n",), usual=(10, 60_000)),
         NumberField("viscosity_pa_s", above=0, most=1000, optional=True, symbols=("μ", "η"), usual=(0.0003, 1.5)),
-        _OIL,
-        NumberField(
-            "oil_temperature_c", least=30, most=100, default=USUAL_OIL_C, when=_WITH_OIL, group="oil", symbols=("t",)
-        ),
-        NumberField("oil_exponent", least=1, most=5, optional=True, when=_WITH_OIL, group="oil"),
+        MethodField("best_fit"),
+        TableChoice("oil", OILS, "oil", optional=True, group="oil"),
+        NumberField("oil_temperature_c", least=30, most=100, default=str(USUAL_OIL_C), group="heat", symbols=("t",)),
+        NumberField("oil_exponent", least=1, most=5, optional=True, group="heat"),
+        ChoiceField("lubrication", LUBRICATIONS, optional=True, when=IN_DESIGN, group="heat"),
+        NumberField("ambient_c", least=-60, most=100, default=str(USUAL_AMBIENT_C), when=IN_DESIGN, group="heat"),
+        NumberField("cooling_area_m2", above=0, most=1000, optional=True, when=IN_DESIGN, group="heat"),
+        NumberField("inlet_temperature_c", most=100, default=str(USUAL_INLET_C), when=IN_DESIGN, group="heat"),
         Field("fit", optional=True, group="check"),
         *ROUGHNESS.fields(),
         NumberField("film_factor", above=0, most=20, default="2", group="margins", symbols=("k",), usual=(1, 5)),
         NumberField("film_addition_um", most=100, optional=True, group="margins"),
         NumberField("running_in_um", most=1000, optional=True, group="margins"),
+        NumberField("allowable_pressure_mpa", above=0, most=200, optional=True, when=IN_DESIGN, group="margins"),
     ],
     explain_film,
     examples={

@@ -1,6 +1,7 @@
 """The oil film against the clearance, and the journal on its wedge of oil."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
 
@@ -21,10 +22,9 @@ _WIDEST_OVER_OPTIMAL = 7  # the curve's long tail would crush its peak
 _BORE, _PLAY, _LOBE = 84.0, 26.0, 46.0
 
 
-def film_curve(
-    c: Canvas, bearing: Bearing, film: Quantity, allowed: tuple[Quantity, Quantity], fit: Fit | None
-) -> None:
-    least, most = (float(each) for each in allowed)
+def film_curve(c: Canvas, bearing: Bearing, film: Quantity, allowed: Sequence[Quantity], fit: Fit | None) -> None:
+    """`allowed` has the least and the greatest clearance, or nothing where there are none."""
+    most = float(allowed[-1]) if allowed else math.inf
     own = [float(fit.min_clearance_um), float(fit.max_clearance_um)] if fit else []
     widest = 1.1 * max((min(most, _WIDEST_OVER_OPTIMAL * float(bearing.clearance_um(bearing.peak))), *own))
     plot = Plot(c, (0, widest), (0, 1.12 * float(bearing.film_um(bearing.peak))), (280, 140))
@@ -38,7 +38,8 @@ def film_curve(
     level = plot.at(0, float(film))[1]
     c.line((0, level), (plot.width, level), pen="dashed")
     c.text((plot.width + 5, min(level + 5, -8)), film.dimension, "start")
-    for limit, value in zip(allowed, (least, most), strict=True):
+    for limit in allowed:
+        value = float(limit)
         x = min(plot.at(value, 0)[0], plot.width)
         if value <= widest:
             c.line((x, 0), (x, -plot.height), pen="dashed")

@@ -9,6 +9,7 @@ from kvalitet.calculated.fields import ALL_PROPERTIES, material_field, property_
 from kvalitet.calculated.press.explain import ROUGHNESS, USUAL_SMOOTHING, explain_press
 from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.fields import Field, NumberField
+from kvalitet.core.method import MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.fits.deviations import LARGEST_SIZE
 
@@ -58,8 +59,9 @@ INTERFERENCE_FIT = Calculator(
         _number("shaft_bore_mm", "", "d1", most=LARGEST_SIZE, default="0"),
         _number("torque_nm", "", "T", "Mк", "Mкр", most=1e9, default="0"),
         _number("axial_force_n", "", "Fa", "Pос", "Rос", most=1e9, default="0"),
-        _number("friction", "", "f", above=0, most=1, default="0.08", usual=(0.03, 0.5)),
-        _number("safety_factor", "", "K", above=0, most=20, default="1", usual=(1, 5)),
+        _number("friction", "", "f", above=0, most=1, optional=True, usual=(0.03, 0.5)),
+        _number("safety_factor", "", "K", above=0, most=20, default="1.5", usual=(1, 5)),
+        MethodField("best_fit"),
         *(material_field(part, "materials") for part in _PARTS),
         Field("fit", optional=True, group="check"),
         *ROUGHNESS.fields(),

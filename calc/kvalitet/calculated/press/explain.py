@@ -9,12 +9,21 @@ from kvalitet.calculated.candidates import Choice, candidate
 from kvalitet.calculated.fields import Roughness, read_material, set_aside
 from kvalitet.calculated.materials import REFERENCE_C, thermal_change
 from kvalitet.calculated.press.figures import joint_section
-from kvalitet.calculated.press.joint import Joint, Losses, Seated, choose_press_fit
+from kvalitet.calculated.press.joint import (
+    Joint,
+    Losses,
+    Margins,
+    Seated,
+    choose_press_fit,
+    surely_flattened,
+    usual_friction,
+)
 from kvalitet.calculated.press.mounting import explain_mounting
 from kvalitet.calculated.sources import PRESS_METHOD
-from kvalitet.calculated.thermal.explain import warn_of_temperatures
+from kvalitet.calculated.thermal.explain import Duty, remark_on_temperatures
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, told_apart
+from kvalitet.core.method import DESIGN
 from kvalitet.core.sources import Marked
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined
@@ -37,7 +46,8 @@ Values = Mapping[str, Any]
 def explain_press(w: Working, **inputs: Any) -> None:
     size, length, outer, bore = (inputs[name] for name in ("size_mm", "length_mm", "hub_outer_mm", "shaft_bore_mm"))
     hub, shaft = read_material("hub", inputs), read_material("shaft", inputs)
-    joint = Joint(size, length, outer, bore, hub, shaft, inputs["friction"], inputs["brittle_factor"])
+    friction = inputs["friction"] or usual_friction(hub, shaft)
+    joint = Joint(size, length, outer, bore, hub, shaft, friction, inputs["brittle_factor"])
     given = _given_fit(w, inputs["fit"], size)
     choosing.require_choice(size, given)
 
@@ -52,24 +62,27 @@ def explain_press(w: Working, **inputs: Any) -> None:
         cause = t("press.error.overloaded", needs=needs, bears=bears, advice=t(f"press.advice.{joint.weaker}"))
         raise InputError("torque_nm" if inputs["torque_nm"] else "axial_force_n", cause)
 
-    choice = choose_press_fit(size, required, allowed)
+    factors = Quantity("K", inputs["safety_factor"]), Quantity("γ", inputs["end_factor"])
+    margins = Margins(joint, losses, joint.elastic_min(pressure), *factors) if inputs["method"] == DESIGN else None
+    choice = choose_press_fit(size, required, allowed, margins)
+    ranking = "by_margins" if margins else "ranking"
     fit = given or choice.best
     if not given:
-        choosing.show_choice(w, choice, "press", given=False)
+        choosing.show_choice(w, choice, "press", given=False, ranking=ranking)
         _add_bars(w, choice, fit, required, allowed)
     if fit is None:
         w.conclude(t("press.conclusion.range", least=required.bare, most=allowed))
         choosing.conclude_none(w, choice)
         return
     seated = Seated(joint, fit, losses)
-    _show_fit(w, seated, required, allowed, given=bool(given))
+    _show_fit(w, seated, required, allowed, margins, given=bool(given))
     if given:
         _add_bars(w, choice, fit, required, allowed)
         if choice.best and not candidate(fit, choice.allowed).passes:
             w.conclude(t("conclusion.instead", fit=choice.best.name))
-    explain_mounting(w, seated, inputs["press_friction"], inputs["assembly_gap_um"], inputs["max_heating_c"])
+    explain_mounting(w, seated, inputs)
     if given:
-        choosing.show_choice(w, choice, "press", given=True)
+        choosing.show_choice(w, choice, "press", given=True, ranking=ranking)
     choosing.lead_on(w, fit, _thermal_inputs(inputs))
 
 
@@ -97,6 +110,8 @@ def _show_pressure(w: Working, joint: Joint, inputs: Values) -> Quantity:
     description = Joined((each.equation for each in (joint.d, joint.d1, joint.d2, joint.l, *loads)), ", ")
     w.figure("joint", t("press.figure.joint"), description, lambda c: joint_section(c, joint, loads))
     w.say(t("press.say.pressure"))
+    if inputs["friction"] is None:
+        w.show(joint.f, t("press.label.usual_friction"))
     w.show(pressure, t("press.label.pressure"), "required_pressure_mpa")
     families = sorted((joint.hub.family, joint.shaft.family), key=lambda family: family != "steel")
     if rows := FRICTION.where(pair="-".join(families)):
@@ -105,6 +120,7 @@ def _show_pressure(w: Working, joint: Joint, inputs: Values) -> Quantity:
         tabulated = t("press.say.friction", pair=rows[0].label("pair"), pressed=pressed, shrunk=shrunk)
         if joint.friction > shrunk.value:
             w.warn(t("press.warning.friction", friction=joint.friction, tabulated=tabulated))
+            w.unchecked(t("unchecked.friction"))
         else:
             w.say(tabulated)
     if inputs["safety_factor"] == 1:
@@ -134,18 +150,23 @@ def _show_losses(w: Working, joint: Joint, inputs: Values) -> Losses:
         smoothing = _SMOOTHING_BY_RA
     roughness = derive("u", smoothing * (finish.outer + finish.inner), "um")
     w.show(roughness, t("press.label.roughness"), "roughness_um")
+    flattened, is_design = roughness, inputs["method"] == DESIGN
+    if is_design:
+        w.say(t("press.say.flattened"))
+        flattened = w.show(surely_flattened(roughness, finish.peaks), t("press.label.flattened"))
     hub_c, shaft_c = inputs["hub_temperature_c"], inputs["shaft_temperature_c"]
     if hub_c == shaft_c == REFERENCE_C:
         thermal = Quantity("ΔS", 0, "um")
         w.say(t("press.say.no_heat"))
         w.result("temperature_um", thermal, t("label.change"))
     else:
-        thermal = thermal_change(joint.size_mm, joint.hub, hub_c, joint.shaft, shaft_c)
+        duty = Duty(joint.hub, hub_c, joint.shaft, shaft_c)
+        remark_on_temperatures(w, duty, linear=not is_design)
+        thermal = thermal_change(joint.size_mm, *duty, linear=not is_design)
         w.show(thermal, t("label.change"), "temperature_um")
         if thermal.value:
             w.say(t("press.say.loosens" if thermal.value > 0 else "press.say.tightens"))
-        warn_of_temperatures(w, hub_c, shaft_c)
-    return Losses(roughness, thermal, Quantity("u_x", inputs["extra_loss_um"], "um"))
+    return Losses(roughness, thermal, Quantity("u_x", inputs["extra_loss_um"], "um"), flattened)
 
 
 def _show_strength(w: Working, joint: Joint, losses: Losses, inputs: Values) -> Quantity:
@@ -163,6 +184,7 @@ def _show_strength(w: Working, joint: Joint, losses: Losses, inputs: Values) -> 
     w.show(joint.elastic_max, t("press.label.elastic_max"), "elastic_max_um")
     if inputs["end_factor"] == 1:
         w.note(t("press.note.end_factor"))
+        w.unchecked(t("unchecked.ends"))
     allowed = joint.allowed_interference(losses, inputs["end_factor"])
     return w.show(allowed, t("press.label.allowed"), "allowed_interference_um", headline=True)
 
@@ -176,28 +198,25 @@ def _add_bars(w: Working, choice: Choice, fit: Fit | None, required: Quantity, a
     w.figure("range", t("press.figure.range"), description, draw, leading=True)
 
 
-def _show_fit(w: Working, seated: Seated, required: Quantity, allowed: Quantity, *, given: bool) -> None:
+def _show_fit(
+    w: Working, seated: Seated, required: Quantity, allowed: Quantity, margins: Margins | None, *, given: bool
+) -> None:
     fit = seated.fit
     choosing.open_fit_step(w, fit)
     w.show(fit.min_interference, t("press.label.min_interference"), "min_interference_um", headline=True)
     w.show(fit.max_interference, t("press.label.max_interference"), "max_interference_um", headline=True)
-    holds = w.check(t("press.label.holds"), fit.min_interference, "≥", required)
-    bears = w.check(t("press.label.bears"), fit.max_interference, "≤", allowed)
-    w.result("passes", holds and bears, t("label.passes"))
+    w.check(t("press.label.holds"), fit.min_interference, "≥", required, t("fault.slips"))
+    w.check(t("press.label.bears"), fit.max_interference, "≤", allowed, t(f"fault.{seated.joint.weaker}_yields"))
+    if margins:
+        w.show(margins.against_slip(fit), t("press.label.slip_margin"), "slip_margin", headline=True)
+        if strength := margins.against_yield(fit):
+            w.show(strength, t("press.label.yield_margin"), "yield_margin", headline=True)
     choosing.add_zones(w, fit)
     w.show(seated.min_pressure, t("press.label.min_pressure"), "min_pressure_mpa")
     w.show(seated.max_pressure, t("press.label.max_pressure"), "max_pressure_mpa")
     if seated.losses.thermal.value < 0:
         w.show(seated.working_pressure, t("press.label.working_pressure"))
     w.show(seated.holding_torque, t("press.label.holding_torque"), "holding_torque_nm", headline=True)
-    limits = {"least": fit.min_interference.bare, "most": fit.max_interference}
-    found = t("press.conclusion.limits", required=required.bare, allowed=allowed, **limits)
-    choosing.conclude_fit(w, fit, found, suits=holds and bears, given=given)
-    if holds and bears:
-        return
-    if not holds:
-        w.conclude(t("press.conclusion.slips"))
-    if not bears:
-        w.conclude(t(f"press.conclusion.{seated.joint.weaker}_yields"))
+    choosing.judge_fit(w, fit, given=given)
     if required.value > allowed.value:
         w.conclude(t("press.conclusion.hopeless", advice=t(f"press.advice.{seated.joint.weaker}")))

@@ -10,6 +10,7 @@ from kvalitet.calculated.materials import REFERENCE_C, Material
 from kvalitet.calculated.sources import PRACTICE, typed_or_usual
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import PI, Expression, Quantity, derive, greatest, least, sqrt
+from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.fits import Fit, limits
@@ -19,19 +20,36 @@ t = Catalogue("calculated")
 SHEAR_SHARE = Decimal("0.58")
 BRITTLE_FACTOR = Decimal("2.5")
 PRESSING_OVER_HOLDING = Decimal("1.2")
+AMPLE_MARGIN = Decimal("1.2")
+_SURELY_FLATTENED = Decimal("0.4")
+_IRON_FRICTION, _OTHER_FRICTION = Decimal("0.08"), Decimal("0.05")
+_DIN_7190 = Source("DIN 7190", trust=Trust.UNCONFIRMED)
 
 
 class Losses(NamedTuple):
-    """What stands between the measured interference and the elastic one, in µm. `thermal` is signed."""
+    """What stands between the measured interference and the elastic one, in µm. `thermal` is signed.
+
+    `roughness` is the most that flattening may take, and `flattened` what it is sure to.
+    """
 
     roughness: Quantity
     thermal: Quantity
     extra: Quantity
+    flattened: Quantity
 
     @property
     def at_worst(self) -> list[Quantity]:
         """The joint must hold both cold and at work, so heat counts only where it loosens."""
         return [self.roughness, *(each for each in (self.thermal, self.extra) if each.value > 0)]
+
+
+def surely_flattened(roughness: Quantity, peaks: Expression) -> Quantity:
+    """What a design may count on where flattening relieves the parts. `peaks` is the sum of both parts' Rz."""
+    return derive("u′", least(roughness, _SURELY_FLATTENED * peaks), "um", source=_DIN_7190)
+
+
+def usual_friction(hub: Material, shaft: Material) -> Decimal:
+    return _IRON_FRICTION if {hub.family, shaft.family} <= {"steel", "cast-iron"} else _OTHER_FRICTION
 
 
 @dataclass(frozen=True)
@@ -136,7 +154,7 @@ class Joint:
         return derive("[N_min]", sum(losses.at_worst, start=self.elastic_min(pressure)), "um", digits=1)
 
     def allowed_interference(self, losses: Losses, end_factor: Decimal) -> Quantity:
-        cold = self.elastic_max * Quantity("γ", end_factor) + losses.roughness
+        cold = self.elastic_max * Quantity("γ", end_factor) + losses.flattened
         return derive("[N_max]", cold + losses.thermal if losses.thermal.value < 0 else cold, "um", digits=1)
 
 
@@ -144,11 +162,46 @@ def _wall(ratio: Quantity) -> Expression:
     return (1 + ratio**2) / (1 - ratio**2)
 
 
-def choose_press_fit(size_mm: Decimal, required: Quantity, allowed: Quantity) -> Choice:
-    """Preferred fits first, then the widest tolerance, then the least interference."""
+class Margins(NamedTuple):
+    """A fit's margins in this joint. `elastic_min` already holds the `safety` factor."""
 
-    def rank(each: Candidate) -> tuple[bool, Decimal, Decimal]:
-        return not each.preferred, -each.tolerance_um, each.limits.most
+    joint: Joint
+    losses: Losses
+    elastic_min: Quantity
+    safety: Quantity
+    end_factor: Quantity
+
+    def against_slip(self, fit: Fit) -> Quantity:
+        left = _less(fit.min_interference, self.losses.at_worst)
+        return derive(t("symbol.slip_margin"), self.safety * left / self.elastic_min, digits=2)
+
+    def against_yield(self, fit: Fit) -> Quantity | None:
+        """None where flattening takes the whole interference."""
+        thermal = self.losses.thermal
+        left = _less(fit.max_interference, [self.losses.flattened, *[thermal] * (thermal.value < 0)])
+        if left.value <= 0:
+            return None
+        return derive(t("symbol.yield_margin"), self.end_factor * self.joint.elastic_max / left, digits=2)
+
+    def lesser(self, fit: Fit) -> Decimal:
+        """The smaller of the two reserves over what is asked. Beyond `AMPLE_MARGIN` all fits are alike."""
+        strength = self.against_yield(fit)
+        grip = self.against_slip(fit).value / self.safety.value
+        return min(grip, strength.value if strength else AMPLE_MARGIN, AMPLE_MARGIN)
+
+
+def _less(interference: Expression, losses: list[Quantity]) -> Expression:
+    for loss in losses:
+        interference -= loss
+    return interference
+
+
+def choose_press_fit(size_mm: Decimal, required: Quantity, allowed: Quantity, margins: Margins | None = None) -> Choice:
+    """The best `margins` if they are given, then preferred fits, the widest tolerance and the least interference."""
+
+    def rank(each: Candidate) -> tuple[Decimal, bool, Decimal, Decimal]:
+        reserve = margins.lesser(each.fit) if margins else Decimal(0)
+        return -reserve, not each.preferred, -each.tolerance_um, each.limits.most
 
     return choose(size_mm, Range(required.value, allowed.value, tight=True), rank)
 
@@ -162,9 +215,7 @@ class Seated:
     losses: Losses
 
     def _pressure(self, symbol: str, interference: Quantity, losses: list[Quantity]) -> Quantity:
-        elastic: Expression = interference
-        for loss in losses:
-            elastic -= loss
+        elastic = _less(interference, losses)
         left = elastic if elastic.value >= 0 else greatest(0, elastic)
         return derive(symbol, left / self.joint.compliance, "mpa", digits=2)
 
@@ -175,12 +226,12 @@ class Seated:
     @cached_property
     def max_pressure(self) -> Quantity:
         """At 20 °C."""
-        return self._pressure("p_max", self.fit.max_interference, [self.losses.roughness])
+        return self._pressure("p_max", self.fit.max_interference, [self.losses.flattened])
 
     @property
     def working_pressure(self) -> Quantity:
         """The greatest pressure at the working temperature."""
-        return self._pressure("p_t", self.fit.max_interference, [self.losses.roughness, self.losses.thermal])
+        return self._pressure("p_t", self.fit.max_interference, [self.losses.flattened, self.losses.thermal])
 
     @property
     def holding_torque(self) -> Quantity:
@@ -217,8 +268,12 @@ class Seated:
         """The temperature at which the hub slips over the shaft."""
         return derive("t_h", REFERENCE_C + self._swing(self.joint.hub, gap), "c", digits=0)
 
+    def shrinkage(self, gap: Quantity) -> Quantity:
+        """By how much the shaft must shrink to slip into the hub."""
+        return derive("ε", 1000 * (self.fit.max_interference + gap) / self.joint.d, "ppm", digits=0)
+
     def cooling(self, gap: Quantity) -> Quantity:
-        """The temperature at which the shaft slips into the hub. It may lie below absolute zero."""
+        """The temperature that would do it if the shaft shrank linearly. It may lie below absolute zero."""
         return derive("t_c", REFERENCE_C - self._swing(self.joint.shaft, gap), "c", digits=0)
 
     def _swing(self, part: Material, gap: Quantity) -> Expression:

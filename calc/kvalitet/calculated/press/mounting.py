@@ -1,10 +1,13 @@
 """The working for assembling an interference fit: by a press, by heating the hub or by cooling the shaft."""
 
+from collections.abc import Mapping
 from decimal import Decimal
+from typing import Any
 
 from kvalitet.calculated.press.joint import Seated
 from kvalitet.calculated.sources import PRESS_METHOD, typed_or_usual
 from kvalitet.core.formula import Quantity
+from kvalitet.core.method import DESIGN
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.working import Working
 
@@ -14,18 +17,18 @@ _HOTTEST_STEEL_C, _HOTTEST_OTHER_C = 240, 150
 _COOLANTS_C = {"dry_ice": -78, "nitrogen": -196}
 
 
-def explain_mounting(
-    w: Working, seated: Seated, press_friction: Decimal | None, gap_um: Decimal | None, hottest_c: Decimal | None
-) -> None:
+def explain_mounting(w: Working, seated: Seated, inputs: Mapping[str, Any]) -> None:
+    gap_um, linear = inputs["assembly_gap_um"], inputs["method"] != DESIGN
     w.step(t("press.step.pressing"), PRESS_METHOD)
-    friction = w.show(seated.press_friction(press_friction), t("press.label.press_friction"))
+    friction = w.show(seated.press_friction(inputs["press_friction"]), t("press.label.press_friction"))
     force = w.show(seated.press_force(friction), t("press.label.press_force"), "press_force_kn")
 
     w.step(t("press.step.thermal"), PRESS_METHOD)
     if gap_um is None:
         w.say(t("press.say.gap"))
     gap = w.show(seated.assembly_gap(gap_um), t("press.label.gap"))
-    ways = [t("press.way.press", force=force), _heating(w, seated, gap, hottest_c), _cooling(w, seated, gap)]
+    by_heat = _heating(w, seated, gap, inputs["max_heating_c"])
+    ways = [t("press.way.press", force=force), by_heat, _cooling(w, seated, gap, linear=linear)]
     w.conclude(t("press.conclusion.assembly", ways=Joined(filter(None, ways), t("press.way.or"))))
 
     w.step(t("press.step.distortion"), PRESS_METHOD, optional=True)
@@ -50,12 +53,16 @@ def _heating(w: Working, seated: Seated, gap: Quantity, hottest_c: Decimal | Non
     return ""
 
 
-def _cooling(w: Working, seated: Seated, gap: Quantity) -> Text:
+def _cooling(w: Working, seated: Seated, gap: Quantity, *, linear: bool) -> Text:
     if not seated.joint.shaft.expansion.value:
         return ""
-    cooling = seated.cooling(gap)
-    coolant = next((name for name, reach in _COOLANTS_C.items() if cooling.value >= reach), None)
-    if coolant is None:
+    if linear:
+        cooling: Quantity | None = seated.cooling(gap)
+    else:
+        cooling = seated.joint.shaft.temperature_for(w.show(seated.shrinkage(gap), t("press.label.shrinkage")))
+        w.say(t("press.say.contraction"))
+    coolant = next((name for name, reach in _COOLANTS_C.items() if cooling and cooling.value >= reach), None)
+    if cooling is None or coolant is None:
         w.say(t("press.say.too_cold", coldest=min(_COOLANTS_C.values())))
         return ""
     w.show(cooling, t("press.label.cooling"), "cooling_c")

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from kvalitet.calculated.materials import ABSOLUTE_ZERO_C, REFERENCE_C, Material, strain
+from kvalitet.calculated.materials import DEEP_COLD_C, REFERENCE_C, Material, strain
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import Number
 from kvalitet.fits import Fit, Limits, given_limits
@@ -27,11 +27,14 @@ def heated(cold: Fit, hole: Material, hole_c: Number, shaft: Material, shaft_c: 
 
 
 def critical_temperature(cold: Fit, hole: Material, shaft: Material) -> Quantity | None:
-    """The common temperature at which a clearance fit may seize or an interference fit come loose, if there is one."""
+    """The common temperature at which a clearance fit may seize or an interference fit come loose.
+
+    None where there is no such temperature in the range over which the expansion is linear.
+    """
     difference = hole.expansion - shaft.expansion
     if cold.kind == "transition" or not difference.value:
         return None
     nearest = cold.min_clearance if cold.kind == "clearance" else cold.max_clearance
     size = Quantity("d", cold.hole.size_mm, "mm")
     critical = derive("t_0", REFERENCE_C - 1000 * nearest / (size * difference), "c", digits=1)
-    return critical if ABSOLUTE_ZERO_C <= critical.value <= HOTTEST_C else None
+    return critical if DEEP_COLD_C <= critical.value <= HOTTEST_C else None

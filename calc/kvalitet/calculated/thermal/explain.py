@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from kvalitet.calculated import choosing
 from kvalitet.calculated.candidates import MISSES, Range, candidate
 from kvalitet.calculated.fields import read_material, set_aside
-from kvalitet.calculated.materials import REFERENCE_C, Material, thermal_change
+from kvalitet.calculated.materials import DEEP_COLD_C, REFERENCE_C, Material, thermal_change
 from kvalitet.calculated.thermal.expansion import critical_temperature, growth, heated
 from kvalitet.core.errors import InputError, blame
 from kvalitet.core.formula import Quantity, derive
@@ -15,6 +15,7 @@ from kvalitet.core.numbers import round_to
 from kvalitet.core.solution import Link
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.zones import zone_diagram
@@ -25,7 +26,7 @@ from kvalitet.fits.selection import PREFERRED_FITS, select_fit
 
 t = Catalogue("calculated")
 
-_TABLE_HOLDS_C = (-50, 200)
+_HOTTEST_C = 200
 _REQUIRED = ("required_min_clearance_um", "required_max_clearance_um")
 _DRAWN_UM = Decimal("0.1")
 
@@ -41,10 +42,17 @@ class Duty(NamedTuple):
     shaft_c: Decimal
 
 
-def warn_of_temperatures(w: Working, *celsius: Decimal) -> None:
-    coldest, hottest = _TABLE_HOLDS_C
-    if not all(coldest <= each <= hottest for each in celsius):
-        w.warn(t("thermal.warning.range", coldest=coldest, hottest=hottest))
+def remark_on_temperatures(w: Working, duty: Duty, *, linear: bool = False) -> None:
+    """Show each contraction that the table gives, and warn where a mean coefficient is used beyond its range."""
+    beyond = False
+    for part, celsius in (duty[:2], duty[2:]):
+        if celsius < DEEP_COLD_C and not linear:
+            w.show(part.contraction(celsius), t(f"thermal.label.{part.part}_contraction"))
+        else:
+            beyond |= not DEEP_COLD_C <= celsius <= _HOTTEST_C
+    if beyond:
+        w.warn(t("thermal.warning.range", coldest=DEEP_COLD_C, hottest=_HOTTEST_C))
+        w.unchecked(t("unchecked.expansion"))
 
 
 def explain_thermal(w: Working, **inputs: Any) -> None:
@@ -59,7 +67,14 @@ def explain_thermal(w: Working, **inputs: Any) -> None:
     w.read_as("designation", fit_callout(cold))
     set_aside(w, "system", inputs["system"] != "hole", t("thermal.read.system"))
     _show_cold(w, cold, results=True)
-    _show_at_work(w, cold, duty, _show_growth(w, cold.hole.size_mm, duty))
+    hot = _show_at_work(w, cold, duty, _show_growth(w, cold.hole.size_mm, duty))
+    changed = t("thermal.warning.kind", cold=_kind(cold), hot=_kind(hot))
+    if cold.kind != "transition":
+        w.require(hot.kind == cold.kind, t(f"fault.lost_{cold.kind}"), changed)
+        w.judge(claim(t, "keeps_kind"))
+    elif hot.kind != cold.kind:
+        w.warn(changed)
+    _show_critical(w, cold, duty)
     choosing.lead_on(w, cold)
 
 
@@ -73,11 +88,11 @@ def _show_cold(w: Working, fit: Fit, *, results: bool) -> None:
 def _show_growth(w: Working, size_mm: Decimal, duty: Duty) -> Quantity:
     w.step(t("thermal.step.growth"))
     w.say(t("thermal.say.model"))
+    remark_on_temperatures(w, duty)
     for part, celsius in (duty[:2], duty[2:]):
         w.show(part.expansion, t(f"thermal.label.{part.part}_expansion"))
         w.show(growth(size_mm, part, celsius), t(f"thermal.label.{part.part}_growth"), f"{part.part}_growth_um")
     change = w.show(thermal_change(size_mm, *duty), t("label.change"), "change_um", headline=True)
-    warn_of_temperatures(w, duty.hole_c, duty.shaft_c)
     if duty.hole_c == duty.shaft_c == REFERENCE_C:
         w.warn(t("thermal.warning.no_heat"))
     return change
@@ -87,7 +102,7 @@ def _kind(fit: Fit) -> Text:
     return t(f"kind.{fit.kind}")
 
 
-def _show_at_work(w: Working, cold: Fit, duty: Duty, change: Quantity) -> None:
+def _show_at_work(w: Working, cold: Fit, duty: Duty, change: Quantity) -> Fit:
     hot = heated(cold, *duty)
     w.step(t("thermal.step.at_work"))
     for end, clearance in (("min", cold.min_clearance), ("max", cold.max_clearance)):
@@ -98,9 +113,11 @@ def _show_at_work(w: Working, cold: Fit, duty: Duty, change: Quantity) -> None:
     limits = t(f"thermal.limits.{hot.kind}", first=first, second=second)
     at_work = t("thermal.conclusion.at_work", fit=fit_callout(cold), kind=_kind(hot), limits=limits)
     w.conclude(at_work)
-    if hot.kind != cold.kind:
-        w.warn(t("thermal.warning.kind", cold=_kind(cold), hot=_kind(hot)))
     w.figure("zones", t("thermal.figure.zones"), at_work, lambda c: _zones(c, cold, hot, duty), leading=True)
+    return hot
+
+
+def _show_critical(w: Working, cold: Fit, duty: Duty) -> None:
     if critical := critical_temperature(cold, duty.hole, duty.shaft):
         w.step(t("thermal.step.critical"), optional=True)
         w.show(critical, t(f"thermal.label.critical_{cold.kind}"), "critical_temperature_c")
@@ -162,13 +179,17 @@ def _explain_reverse(w: Working, duty: Duty, inputs: Values) -> None:
             leading=True,
         )
         w.conclude(needed)
-        w.conclude(
-            t("thermal.conclusion.none", fit=listed[0].fit.name, miss=Num(listed[0].miss_um, "um", digits=1)), False
-        )
+        w.fail(choosing.nearest_miss(listed[0]), t("thermal.warning.numbers"))
+        w.judge(claim(t, "standard"))
         return
     best = inside[0].fit
     w.result("best_fit", best.name, t("label.best_fit"), headline=True)
-    w.conclude(join(needed, " ", t("thermal.conclusion.chosen", fit=fit_callout(best))), True)
     _show_cold(w, best, results=False)
-    _show_at_work(w, best, duty, change)
+    w.check(t("film.label.not_tight"), best.min_clearance, "≥", low)
+    w.check(t("film.label.not_loose"), best.max_clearance, "≤", high)
+    choosing.judge_fit(w, best, given=False)
+    hot = _show_at_work(w, best, duty, change)
+    if hot.kind != best.kind:
+        w.note(t("thermal.warning.kind", cold=_kind(best), hot=_kind(hot)))
+    _show_critical(w, best, duty)
     choosing.lead_on(w, best)

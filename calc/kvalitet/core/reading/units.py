@@ -25,6 +25,7 @@ _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
         "thou": ("0.0254", "thou"),
         "uin": ("0.0000254", "µin uin"),
     },
+    "area": {"m2": ("1", "m2 м2"), "cm2": ("0.0001", "cm2 см2"), "mm2": ("0.000001", "mm2 мм2")},
     "force": {
         "n": ("1", "N Н newton newtons ньютон ньютона ньютонов"),
         "kn": ("1000", "kN кН"),

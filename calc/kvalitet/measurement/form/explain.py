@@ -10,6 +10,7 @@ from kvalitet.core.formula import Quantity, derive, sqrt
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.measurement.form import figures
 from kvalitet.measurement.form.zones import Line, circle_zone, least_squares_circle, least_squares_slope, line_zone
@@ -67,13 +68,10 @@ def _judge(
     if degree:
         tolerance = w.show(form_tolerance(kind, size_mm, degree).tolerance, t("form.label.tolerance"), "tolerance_um")
         for result, value in others.items():
-            w.result(result, w.check(t(f"form.label.{result}"), value, "≤", tolerance), t(f"form.label.{result}"))
-        passes = w.check(t("form.label.passes"), error, "≤", tolerance)
-        w.result("passes", passes, t("form.label.passes"))
-        w.conclude(
-            t("form.conclusion.passes" if passes else "form.conclusion.fails", degree=degree, tolerance=tolerance),
-            passes,
-        )
+            label = t(f"form.label.{result}")
+            w.result(result, w.check(label, value, "≤", tolerance, t(f"fault.{result}")), label)
+        w.check(t("form.label.passes"), error, "≤", tolerance)
+        w.judge(claim(t, "form", degree=degree))
 
 
 def _half_range(symbol: str, diameters: Sequence[Decimal]) -> Quantity:
@@ -118,6 +116,7 @@ def _cylinder(
     error = w.show(_half_range("Δ", diameters), t("form.name.cylindricity"), "cylindricity_um")
     w.say(t("form.say.whole", ovality=2 * ovality.value, profile=2 * profile.value, whole=2 * error.value))
     w.note(t("form.note.two_points"))
+    w.unchecked(t("unchecked.two_points"))
     w.figure(
         "sections", t("form.figure.cylinder"), t(f"shape.{shape}"), lambda c: figures.sections(c, ways), leading=True
     )
@@ -186,6 +185,7 @@ def _roundness(w: Working, readings: Numbers) -> Quantity:
         raise InputError("readings_um", t("form.error.count", fewest=_FEWEST_ROUND, most=360))
     if len(values) < _ENOUGH_ROUND:
         w.warn(t("form.warning.few", n=_ENOUGH_ROUND))
+        w.unchecked(t("unchecked.few"))
     mean, zone = least_squares_circle(values), circle_zone(values)
     w.step(t("form.step.errors"))
     w.say(t("form.say.circles"))

@@ -33,6 +33,7 @@ INSTRUMENT = Calculator(
         ChoiceField("rule", RULES, default="limits", group="acceptance"),
         NumberField("uncertainty_um", above=0, most=10_000, optional=True, group="acceptance", symbols=("U",)),
         NumberField("instrument_error_um", above=0, most=10_000, optional=True, group="acceptance"),
+        NumberField("error_share", above=0, most=1, default="0.7", group="acceptance"),
         NumberField("size_mm", above=0, most=500, optional=True, group="deviations"),
         *(
             NumberField(f"{end}_um", least=-100_000, most=100_000, optional=True, group="deviations")

@@ -5,10 +5,11 @@ from typing import Any
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.sources import Source, Trust
-from kvalitet.core.tables import Table
+from kvalitet.core.sources import OURS, Source, Trust
+from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits import Limits, given_limits, read_part
 from kvalitet.measurement.instruments import figures
@@ -35,6 +36,7 @@ def explain_instrument(
     rule: str,
     uncertainty_um: Decimal | None,
     instrument_error_um: Decimal | None,
+    error_share: Decimal,
     **size: Any,
 ) -> None:
     part = _read_part(w, **size)
@@ -60,8 +62,15 @@ def explain_instrument(
     w.show(derive("δ_r", Decimal("0.6") * error, "um"), t("instrument.label.random"), "random_limit_um")
     w.show(derive("δ_a", Decimal("0.3") * error, "um"), t("instrument.label.arbitration"), "arbitration_error_um")
     w.note(t("instrument.note.scope"))
-    _show_acceptance(w, part, _guard(w, rule, tolerance, error, uncertainty_um), rule, measured_mm)
-    _show_instruments(w, part, error, instrument_error_um)
+    allowed = error if error_share == 1 else derive("[Δ]", error_share * error, "um", source=OURS)
+    listed = _instruments(part)
+    if instrument_error_um:
+        doubt = "own_error" if instrument_error_um > error.value else ""
+    else:
+        is_known = (uncertainty_um and rule in _ISO_RULES) or any(own.value <= allowed.value for _, own in listed)
+        doubt = "" if is_known else "no_instrument"
+    _show_acceptance(w, part, _guard(w, rule, tolerance, error, uncertainty_um), rule, measured_mm, doubt)
+    _show_instruments(w, listed, error, allowed, instrument_error_um)
     if rule == "limits":
         _show_risks(w, tolerance, row.number("grade"))
 
@@ -124,7 +133,10 @@ def _guard(w: Working, rule: str, tolerance: Quantity, error: Quantity, uncertai
     )
 
 
-def _show_acceptance(w: Working, part: Limits, guard: Quantity, rule: str, measured_mm: Decimal | None) -> None:
+def _show_acceptance(
+    w: Working, part: Limits, guard: Quantity, rule: str, measured_mm: Decimal | None, doubt: str
+) -> None:
+    """`doubt` names what is wrong with the measurement, if it is too rough to judge a part by."""
     w.step(t("instrument.step.acceptance"))
     w.say(t(f"instrument.say.rule.{rule}"))
     w.show(guard, t("instrument.label.guard"), "guard_um")
@@ -145,17 +157,17 @@ def _show_acceptance(w: Working, part: Limits, guard: Quantity, rule: str, measu
     if measured_mm is not None:
         margin = guard.value / 1000
         near = rule in _ISO_RULES and part.min_mm - margin <= measured_mm <= part.max_mm + margin
-        verdict = "accept" if low.value <= measured_mm <= high.value else "undecided" if near else "reject"
-        w.result("verdict", verdict, t("instrument.label.verdict"), shown=t(f"verdict.{verdict}"), headline=True)
-        side = t("instrument.above" if measured_mm > high.value else "instrument.below")
-        said = t(
-            f"instrument.conclusion.{verdict}", size=Num(measured_mm, "mm", pad=3), side=side, low=low.cell, high=high
+        measured = Quantity("D_a" if part.is_hole else "d_a", measured_mm, "mm", pad=3)
+        _judge(
+            w,
+            measured,
+            low,
+            high,
+            doubt or ("undecided" if near and not low.value <= measured_mm <= high.value else ""),
         )
-        w.conclude(said, None if verdict == "undecided" else verdict == "accept")
         if abs(measured_mm - part.min_mm) > max(10 * (part.max_mm - part.min_mm), Decimal("0.4")):
             w.reading("measured_mm").warn(t("instrument.read.astray"))
-    else:
-        w.conclude(said)
+    w.conclude(said)
     w.figure(
         "zone",
         t("instrument.figure.zone"),
@@ -165,36 +177,57 @@ def _show_acceptance(w: Working, part: Limits, guard: Quantity, rule: str, measu
     )
 
 
-def _show_instruments(w: Working, part: Limits, error: Quantity, own_um: Decimal | None) -> None:
-    w.step(t("instrument.step.choice"))
+def _judge(w: Working, measured: Quantity, low: Quantity, high: Quantity, doubt: str) -> None:
+    if doubt:
+        w.unchecked(t(f"unchecked.{doubt}", size=measured), decisive=True)
+    else:
+        w.check(t("instrument.label.accept_min"), measured, "≥", low, t("fault.below"))
+        w.check(t("instrument.label.accept_max"), measured, "≤", high, t("fault.above"))
+    verdict = {True: "accept", False: "reject", None: "undecided"}[w.judge(claim(t, "part"))]
+    if doubt in ("", "undecided"):
+        w.result("verdict", verdict, t("instrument.label.verdict"), shown=t(f"verdict.{verdict}"), headline=True)
+
+
+def _instruments(part: Limits) -> list[tuple[Row, Quantity]]:
+    """Each instrument for this size with its own error, the simplest first."""
     rows = {row.text("instrument"): row for row in reversed(INSTRUMENTS.where(surface=part.role, size=part.size_mm))}
-    listed = [(row, row.quantity("error_um", "Δ")) for row in sorted(rows.values(), key=lambda row: row.number("rank"))]
+    return [(row, row.quantity("error_um", "Δ")) for row in sorted(rows.values(), key=lambda row: row.number("rank"))]
+
+
+def _show_instruments(
+    w: Working, listed: list[tuple[Row, Quantity]], error: Quantity, allowed: Quantity, own_um: Decimal | None
+) -> None:
+    """A listed instrument may take only the `allowed` share of the error; a typed error is the whole measurement's."""
+    w.step(t("instrument.step.choice"))
+    if allowed is not error:
+        w.say(t("instrument.say.share"))
+        w.show(allowed, t("instrument.label.share"))
     if listed:
         w.cite(*(own.source for _, own in listed))
         header = [t(f"instrument.column.{name}") for name in ("name", "error", "fits")]
         cells = (
-            [row.label("instrument"), own.cell, t("yes" if own.value <= error.value else "no")] for row, own in listed
+            [row.label("instrument"), own.cell, t("yes" if own.value <= allowed.value else "no")] for row, own in listed
         )
         w.table(t("instrument.table"), header, cells)
         bars = [(row.label("instrument"), own) for row, own in listed]
         w.figure(
-            "errors", t("instrument.figure.errors"), t("instrument.table"), lambda c: figures.errors(c, bars, error)
+            "errors", t("instrument.figure.errors"), t("instrument.table"), lambda c: figures.errors(c, bars, allowed)
         )
     label = t("instrument.label.instrument")
-    if chosen := next(((row, own) for row, own in listed if own.value <= error.value), None):
+    if chosen := next(((row, own) for row, own in listed if own.value <= allowed.value), None):
         row, own = chosen
         w.result("instrument", row.text("instrument"), label, shown=row.label("instrument"))
         w.show(own, t("instrument.label.table_error"), "instrument_table_error_um")
-        w.conclude(t("instrument.conclusion.chosen", name=row.label("instrument"), own=own, error=error))
+        w.conclude(t("instrument.conclusion.chosen", name=row.label("instrument"), own=own, error=allowed))
         if own.value > _TIGHT * error.value:
             w.warn(t("instrument.warning.tight"))
     else:
         w.result("instrument", "none", label, shown=t("instrument.none"))
-        w.conclude(t("instrument.conclusion.none", error=error))
+        w.conclude(t("instrument.conclusion.none", error=allowed))
     if own_um:
-        fits = w.check(t("instrument.label.own"), Quantity("Δ", own_um, "um"), "≤", error)
+        fits = w.compare(t("instrument.label.typed"), Quantity("Δ", own_um, "um"), "≤", error)
         w.result("instrument_fits", fits, t("instrument.label.own"))
-        w.conclude(t("instrument.conclusion.own_fits" if fits else "instrument.conclusion.own_fails"), fits)
+        w.conclude(t("instrument.conclusion.own_fits" if fits else "instrument.conclusion.own_fails"))
 
 
 def _show_risks(w: Working, tolerance: Quantity, grade: Decimal) -> None:

@@ -39,6 +39,7 @@ ROUGHNESS_PROFILE = Calculator(
         *(ListField(name, POINTS, POINTS, optional=True, group="points") for name in ("peaks", "valleys")),
         NumberField("vertical_gain", least=0.01, most=1_000_000, optional=True, group="settings"),
         NumberField("horizontal_gain", least=0.01, most=1_000_000, default="1", group="settings"),
+        NumberField("threshold_pct", most=30, default="10", group="settings"),
         NumberField("level_pct", least=5, most=90, default="50", group="settings"),
     ],
     explain_profile,

@@ -11,11 +11,19 @@ from kvalitet.core.reading.units import named_unit
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined, join
-from kvalitet.core.values import unit_text
+from kvalitet.core.values import Num, unit_text
+from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.measurement.lists import Numbers, tabulate
 from kvalitet.measurement.profile import figures
-from kvalitet.measurement.profile.parameters import POINTS, extremes, levelled, material_count, upward_crossings
+from kvalitet.measurement.profile.parameters import (
+    POINTS,
+    elements,
+    extremes,
+    levelled,
+    material_count,
+    upward_crossings,
+)
 
 t = Catalogue("measurement")
 
@@ -23,6 +31,7 @@ LENGTHS = Table("measurement/sampling-lengths")
 VALUES = Table("measurement/roughness-values")
 CLASSES = Table("measurement/roughness-classes")
 _DEFINITIONS = Source(t("profile.source"), trust=Trust.UNCONFIRMED)
+_ELEMENTS = Source("ISO 4287", trust=Trust.SINGLE_SOURCE)
 _LENGTH_RATIOS = (Decimal("0.8"), Decimal("1.25"))
 
 
@@ -41,6 +50,7 @@ def explain_profile(
     step_mm: Decimal | None,
     horizontal_gain: Decimal,
     mean_line: str,
+    threshold_pct: Decimal,
     level_pct: Decimal,
 ) -> None:
     def heights(name: str, typed: Numbers) -> list[float]:
@@ -59,9 +69,9 @@ def explain_profile(
             if step_mm
             else None
         )
-        found, length = _from_profile(w, heights("ordinates", ordinates), mean_line, step, level_pct)
+        found, length = _from_profile(w, heights("ordinates", ordinates), mean_line, step, threshold_pct, level_pct)
     elif peaks and valleys:
-        for name in ("mean_line", "level_pct", "horizontal_gain"):
+        for name in ("mean_line", "threshold_pct", "level_pct", "horizontal_gain"):
             w.read_as(name, "")
         found = _from_points(w, heights("peaks", peaks), heights("valleys", valleys))
     else:
@@ -102,14 +112,18 @@ def _from_points(w: Working, peaks: list[float], valleys: list[float]) -> dict[s
 
 
 def _from_profile(
-    w: Working, heights: list[float], mean_line: str, step: Quantity | None, level_pct: Decimal
+    w: Working, heights: list[float], mean_line: str, step: Quantity | None, threshold_pct: Decimal, level_pct: Decimal
 ) -> tuple[dict[str, Quantity], Quantity | None]:
     ys = levelled(heights, mean_line)
-    peaks, valleys = extremes(ys)
-    if not (peaks and valleys):
+    if not min(ys) < 0 < max(ys):
         raise InputError("ordinates", t("profile.error.one_sign" if len(set(ys)) > 1 else "profile.error.flat"))
     w.say(t(f"profile.say.{mean_line}"))
     w.step(t("profile.step.parameters"))
+    parts = elements(ys, float(threshold_pct))
+    peaks, valleys = extremes(ys, parts)
+    if threshold_pct:
+        w.say(t("profile.say.threshold", share=Num(threshold_pct, "pct")))
+        w.cite(_ELEMENTS)
     n = Quantity("n", len(ys))
     ra = derive("Ra", _um("Σ|y_i|", math.fsum(map(abs, ys))) / n, "um", digits=3)
     found = {"ra": w.show(ra, t("profile.label.ra"), "ra_um", headline=True)}
@@ -121,7 +135,7 @@ def _from_profile(
     else:
         w.warn(t("profile.warning.no_rz", peaks=len(peaks), valleys=len(valleys)))
     _greatest(w, ys)
-    crossings, length = upward_crossings(ys), None
+    crossings, length = upward_crossings(ys, parts), None
     if step:
         w.show(step, t("profile.label.step"))
         length = w.show(derive("l", (n - 1) * step, "mm", digits=4), t("profile.label.length"), "length_mm")
@@ -156,6 +170,8 @@ def _show_standard(w: Working, found: dict[str, Quantity], length: Quantity | No
         base = w.show(row.quantity("base_length_mm", "l_b"), t("profile.label.base"), "base_length_mm")
         if length and not _LENGTH_RATIOS[0] <= length.value / base.value <= _LENGTH_RATIOS[1]:
             w.warn(t("profile.warning.length", length=length, base=base))
+            if length.value < base.value:
+                w.unchecked(t("unchecked.short_trace"))
     if met := [row for row in CLASSES.rows if tidy(value.value) <= row.number(f"{name}_max_um")]:
         w.show(met[-1].quantity("roughness_class", ""), t("profile.label.class"), "roughness_class")
     else:
@@ -163,13 +179,11 @@ def _show_standard(w: Working, found: dict[str, Quantity], length: Quantity | No
 
 
 def _judge(w: Working, found: dict[str, Quantity], limits: dict[str, Decimal | None]) -> None:
-    verdicts = []
     for name, limit in limits.items():
         if limit and name not in found:
             raise InputError(f"{name}_limit_um", t("profile.error.no_parameter", name=name.title()))
         if limit:
             value = Quantity(found[name].name, tidy(found[name].value), "um", digits=3)
-            verdicts.append(w.check(t("profile.label.within"), value, "≤", Quantity(f"[{name.title()}]", limit, "um")))
-    if verdicts:
-        w.result("passes", all(verdicts), t("profile.label.within"))
-        w.conclude(t("profile.conclusion.passes" if all(verdicts) else "profile.conclusion.fails"), all(verdicts))
+            w.check(t("profile.label.within"), value, "≤", Quantity(f"[{name.title()}]", limit, "um"))
+    if any(limits.values()):
+        w.judge(claim(t, "profile"))

@@ -17,17 +17,32 @@ def levelled(heights: Sequence[float], mean_line: str) -> list[float]:
     return [y if abs(y) >= _SLACK else 0.0 for y in rest]
 
 
-def extremes(ys: Sequence[float]) -> tuple[list[int], list[int]]:
-    """The places of the peaks and of the valleys, the greatest first. Each run of one sign has one."""
-    runs = groupby((n for n, y in enumerate(ys) if y), lambda n: ys[n] > 0)
-    places = sorted((max(run, key=lambda n: abs(ys[n])) for _, run in runs), key=lambda n: -abs(ys[n]))
+def elements(ys: Sequence[float], threshold_pct: float) -> list[list[int]]:
+    """The places in each peak and valley, which alternate (ISO 4287).
+
+    A run of one sign that is lower than the threshold is neither, and joins the element before it, if there is one.
+    """
+    least = (max(ys) - min(ys)) * threshold_pct / 100 - _SLACK
+    found: list[list[int]] = []
+    for is_peak, places in groupby((n for n, y in enumerate(ys) if y), lambda n: ys[n] > 0):
+        run = list(places)
+        if max(abs(ys[n]) for n in run) >= least and not (found and (ys[found[-1][0]] > 0) == is_peak):
+            found.append(run)
+        elif found:
+            found[-1] += run
+    return found
+
+
+def extremes(ys: Sequence[float], found: Sequence[Sequence[int]]) -> tuple[list[int], list[int]]:
+    """The places of the peaks and of the valleys, the greatest first. Each element has one."""
+    places = sorted((max(each, key=lambda n: abs(ys[n])) for each in found), key=lambda n: -abs(ys[n]))
     return [n for n in places if ys[n] > 0], [n for n in places if ys[n] < 0]
 
 
-def upward_crossings(ys: Sequence[float]) -> list[float]:
-    """In steps from the first ordinate."""
-    pairs = pairwise((n, y) for n, y in enumerate(ys) if y)
-    return [n + (m - n) * a / (a - b) for (n, a), (m, b) in pairs if a < 0 < b]
+def upward_crossings(ys: Sequence[float], found: Sequence[Sequence[int]]) -> list[float]:
+    """Where a valley gives way to a peak, in steps from the first ordinate."""
+    ends = ((before[-1], after[0]) for before, after in pairwise(found) if ys[after[0]] > 0)
+    return [n + (m - n) * ys[n] / (ys[n] - ys[m]) for n, m in ends]
 
 
 def material_count(ys: Sequence[float], level_pct: float) -> int:

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from kvalitet.core.fields import NumberField, RowsField
 from kvalitet.core.numbers import parse_number
 from kvalitet.core.solution import Given, Grid, Remark, Solution
-from kvalitet.core.text import Catalogue, Joined, Message, Symbol, Text, join, plain, runs
+from kvalitet.core.text import Catalogue, Joined, Message, Symbol, Text, Uncapitalised, join, plain, runs
 from kvalitet.report.body import Body
 from kvalitet.report.hand_in.wording import OwnWording
-from kvalitet.report.mentions import Runs, uncapitalised
+from kvalitet.report.mentions import Runs
 
 t = Catalogue("report")
 
@@ -64,7 +64,7 @@ def _label(wording: OwnWording, given: Given) -> Text:
     lang, field = wording.lang, wording.fields.get(given.name)
     twins = [other for other in wording.solution.given if plain(other.label, lang) == plain(given.label, lang)]
     group = field.wording(f"group.{field.group}") if field and len(twins) > 1 else ""
-    return join(group, ": ", uncapitalised(given.label, lang)) if group else given.label
+    return join(group, ": ", Uncapitalised(given.label)) if group else given.label
 
 
 def _is_whole_line(wording: OwnWording, given: Given) -> bool:
@@ -74,16 +74,14 @@ def _is_whole_line(wording: OwnWording, given: Given) -> bool:
 
 
 def _item(wording: OwnWording, given: Given) -> Text:
-    label = uncapitalised(_label(wording, given), wording.lang)
+    label = Uncapitalised(_label(wording, given))
     if _is_whole_line(wording, given):
         return label
     is_number = isinstance(wording.fields.get(given.name), NumberField)
     if is_number and split_label(label, wording.lang)[1]:
         return join(label, "\u00a0=\u00a0", given.shown)
     has_dash = "—" in plain(given.shown, wording.lang)
-    return join(
-        label, ": " if has_dash else " — ", given.shown if is_number else uncapitalised(given.shown, wording.lang)
-    )
+    return join(label, ": " if has_dash else " — ", given.shown if is_number else Uncapitalised(given.shown))
 
 
 def _table(wording: OwnWording, inputs: list[Given], caption: Text) -> Grid:
@@ -143,4 +141,4 @@ def write_statement(body: Body, wording: OwnWording, lead: Text, own: str = "") 
         found = [result for result in solution.answers if not solution.steps[result.step].optional]
         labels = [result.label for result in found if result.headline] or [step.title for step in solution.steps]
         body.say(t("task.default"), ":", keep=True)
-        body.items([uncapitalised(label, wording.lang) for label in labels], numbered=True)
+        body.items([Uncapitalised(label) for label in labels], numbered=True)

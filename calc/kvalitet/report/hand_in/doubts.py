@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
-from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Link, Solution, Step
+from kvalitet.core.solution import Block, Check, Equation, Figure, Grid, Inequality, Link, Solution, Step
 from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Joined, Message, Phrase, Run, Text, join, plain, runs
 from kvalitet.report.mentions import Runs
@@ -57,6 +57,8 @@ def _marked(text: Text) -> Iterator[Quantity | Marked]:
     elif isinstance(text, Marked):
         inner = list(_marked(text.text))
         yield from inner or [text] * text.doubtful
+    elif isinstance(text, Inequality):
+        yield from (each for each in (text.value, text.limit) if each.doubtful)
     elif isinstance(text, Message | Phrase | Joined):
         for part in text.parts if isinstance(text, Joined) else text.params.values():
             yield from _marked(part)

@@ -63,6 +63,7 @@ class Part:
             for step in task.solution.steps
             if options.optional or not step.optional
         ]
+        self._conclusions = [each for each in task.solution.conclusions if options.optional or not each.optional]
         self.doubts = Doubts(task.solution, self._steps, self._lang, options.checked)
         self.symbols = Symbols(self.wording)
         self._elsewhere: list[Block] = list(data_tables(self.wording))
@@ -143,8 +144,7 @@ class Part:
 
     def conclusion(self, lead: Sequence[Text] = ()) -> None:
         """One paragraph, which starts with `lead`."""
-        lines = self.wording.lines("conclusion") or [each.text for each in self.task.solution.conclusions]
-        sentences = [*lead, *(_closed(line, "", self._lang) for line in lines)]
+        sentences = [*lead, *(_closed(each.text, "", self._lang) for each in self._conclusions)]
         with self.writing():
             if sentences:
                 self._body.say(*[part for sentence in sentences for part in (" ", sentence)][1:])

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from kvalitet.core.catalogue import entries
 from kvalitet.core.formula import Expression, Quantity
 from kvalitet.core.solution import Equation
-from kvalitet.core.text import Phrase, Symbol, Text, join, plain
+from kvalitet.core.text import Phrase, Symbol, Text, Uncapitalised, join, plain
 from kvalitet.core.values import unit_text
 from kvalitet.report.hand_in.data import split_label
 from kvalitet.report.hand_in.wording import OwnWording
-from kvalitet.report.mentions import uncapitalised
 
 _NUMBERED = re.compile(r"(\D+)(\d+)(\D*)")
 
@@ -56,7 +55,7 @@ class Symbols:
             self._explained.add(name)
             if meaning := self._worded(plain(each.name, "en")) or self._labels.get(name) or self._common(name):
                 unit = join(", ", unit_text(each.unit)) if isinstance(each, Quantity) and each.unit else ""
-                lines.append(join(Symbol(name), " — ", uncapitalised(meaning, self._lang), unit))
+                lines.append(join(Symbol(name), " — ", Uncapitalised(meaning), unit))
             else:
                 self.unknown[plain(each.name, "en")] = None
         return lines

@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
-from kvalitet.core.text import Catalogue, Joined, Text, join, plain
+from kvalitet.core.text import Catalogue, Joined, Text, Uncapitalised, join, plain
 from kvalitet.report.bibliography import Bibliography, Reference
 from kvalitet.report.body import Body
 from kvalitet.report.front import TitlePage
 from kvalitet.report.hand_in import bench
 from kvalitet.report.hand_in.part import Part
-from kvalitet.report.mentions import uncapitalised
 from kvalitet.report.options import Options, Task
 
 t = Catalogue("report")
@@ -65,7 +64,7 @@ class HandIn:
 
     def _aim(self, aims: Sequence[Text]) -> None:
         if len(aims) == 1:
-            self._body.say(t("aim.one", aim=uncapitalised(aims[0], self._lang)))
+            self._body.say(t("aim.one", aim=Uncapitalised(aims[0])))
         else:
             self._body.say(t("aim.several"), keep=True)
             self._body.items(aims)
@@ -99,7 +98,7 @@ class HandIn:
         body.say(
             t("work.variant", variant=variant, tasks=count) if variant else t("work.holds", tasks=count), keep=True
         )
-        body.items([uncapitalised(self._title(parts), self._lang) for parts in tasks], numbered=True)
+        body.items([Uncapitalised(self._title(parts)) for parts in tasks], numbered=True)
         for parts in tasks:
             body.heading(1, self._title(parts), new_page=True)
             yield from self._task(parts, level=2)
@@ -108,7 +107,7 @@ class HandIn:
         for number, parts in enumerate(tasks, 1):
             for part in parts:
                 name = self._name(part, parts) if len(parts) > 1 else self._title(parts)
-                part.conclusion([t("work.result", n=number, title=uncapitalised(name, self._lang))])
+                part.conclusion([t("work.result", n=number, title=Uncapitalised(name))])
 
     def _name(self, part: Part, parts: Sequence[Part]) -> Text:
         """A part of a task by its own name. The first one's heading is that of the whole task."""
@@ -121,7 +120,7 @@ class HandIn:
             part.leave_out_figures_of(earlier)
         body.heading(level, t("data.title"))
         for part, name in zip(parts, names, strict=True):
-            caption = join(t("data.title"), " (", uncapitalised(name, self._lang), ")") if name else t("data.title")
+            caption = join(t("data.title"), " (", Uncapitalised(name), ")") if name else t("data.title")
             part.data(join(name, ". ", t("data.lead")) if name else t("data.lead"), caption)
             part.description(shown, with_figures=False)
         body.heading(level, t("task.title"))
@@ -131,7 +130,7 @@ class HandIn:
                 part.statement(join(name, ". ", t("task.lead")) if name else t("task.lead"))
         for part, name in zip(parts, names, strict=True):
             title = core("solution.working")
-            body.heading(level, join(title, ": ", uncapitalised(name, self._lang)) if name else title)
+            body.heading(level, join(title, ": ", Uncapitalised(name)) if name else title)
             part.working(level + 1)
             self._observations(part)
             body.heading(level + 1, t("task.conclusion"))
@@ -180,7 +179,7 @@ class HandIn:
         """A part's heading, with its number if another has the same."""
         same = [each for each in self.parts if plain(each.heading, self._lang) == plain(part.heading, self._lang)]
         number = t("lab.specimen", n=self.parts.index(part) + 1)
-        return join(part.heading, " (", uncapitalised(number, self._lang), ")") if len(same) > 1 else part.heading
+        return join(part.heading, " (", Uncapitalised(number), ")") if len(same) > 1 else part.heading
 
     def _each(self, title: Text, parts: Sequence[Part]) -> Iterator[Part]:
         """The parts under one heading, each under its own if the report has several."""

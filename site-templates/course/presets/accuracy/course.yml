@@ -2,7 +2,7 @@
 # The variant tables lie beside this file. Their column "origin" tells students where a row is not as printed:
 # "repaired" cells were proved by a check; "completed" rows have made-up cells where the print is illegible;
 # "generated" rows are made up whole. Once you have put a row right from your own copy, clear its origin.
-version: 1
+version: 2
 title: {ru: "Нормирование точности: курсовая работа", en: "Tolerancing: the course work"}
 numbering: record-book
 title_page:

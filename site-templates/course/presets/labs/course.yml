@@ -2,7 +2,7 @@
 # The variant tables lie beside this file. Their column "origin" tells students where a row is not as printed:
 # "repaired" cells were proved by a check; "completed" rows have made-up cells where the print is illegible;
 # "generated" rows are made up whole. Once you have put a row right from your own copy, clear its origin.
-version: 1
+version: 2
 title: {ru: "Детали машин: лабораторные работы", en: "Machine elements: laboratory works"}
 report: lab
 title_page:
@@ -25,26 +25,26 @@ assignments:
         file: parallel-keys.csv
         origin: origin
         title: {ru: "Призматическая шпонка", en: "A parallel key"}
-        inputs: {kind: parallel}
+        inputs: {kind: parallel, method: course, load: steady}
       - calculator: key-strength
         file: woodruff-keys.csv
         origin: origin
         title: {ru: "Сегментная шпонка", en: "A Woodruff key"}
-        inputs: {kind: woodruff}
+        inputs: {kind: woodruff, method: course, load: steady}
       - calculator: key-strength
         file: taper-keys.csv
         origin: origin
         title: {ru: "Клиновая шпонка", en: "A taper key"}
-        inputs: {kind: taper, friction: 0.2}
+        inputs: {kind: taper, friction: 0.2, method: course, load: steady}
 
   - id: lab-3
     title: {ru: "Лабораторная работа 3. Шпоночные и шлицевые соединения", en: "Lab 3. Keyed and splined joints"}
     text: *specimens
     variants: 30
     tasks:
-      - {calculator: key-strength, origin: generated, inputs: {kind: parallel}}
-      - {calculator: spline-strength, origin: generated, inputs: {profile: straight}}
-      - {calculator: spline-strength, origin: generated, inputs: {profile: involute}}
+      - {calculator: key-strength, origin: generated, inputs: {kind: parallel, method: course}}
+      - {calculator: spline-strength, origin: generated, inputs: {profile: straight, method: course}}
+      - {calculator: spline-strength, origin: generated, inputs: {profile: involute, method: course}}
 
   - id: lab-4
     title: {ru: "Лабораторная работа 4. Зубчатые редукторы", en: "Lab 4. Gear reducers"}

@@ -1,4 +1,5 @@
 // The collected course work in localStorage. docs/manual/reports.md describes the stored format.
+import { withFormerInputs } from "../../site/migration.js";
 import { say, top } from "../../site/site.js";
 
 /**
@@ -7,7 +8,7 @@ import { say, top } from "../../site/site.js";
  * @typedef {{format: number, title: Record<string, string>, entries: Entry[], options?: Options}} Collection
  */
 
-const FORMAT = 1;
+const FORMAT = 2;
 const MOST_ENTRIES = 50;
 
 /** One for each handbook on an origin, and the same in both languages. */
@@ -51,9 +52,10 @@ function parse(stored) {
     throw new StoreFailure("damaged", stored);
   }
   if (data?.format > FORMAT) throw new StoreFailure("newer", stored);
-  const shaped = data?.format === FORMAT && isTexts(data.title) && Array.isArray(data.entries) && data.entries.every(isEntry);
+  const shaped = [1, FORMAT].includes(data?.format) && isTexts(data.title) && Array.isArray(data.entries) && data.entries.every(isEntry);
   if (!shaped || new Set(data.entries.map(({ id }) => id)).size < data.entries.length) throw new StoreFailure("damaged", stored);
-  return data;
+  if (data.format === 1) for (const entry of data.entries) entry.inputs = withFormerInputs(entry.calculator, entry.inputs);
+  return { ...data, format: FORMAT };
 }
 
 /** @param {string} [key] @returns {Collection} */
