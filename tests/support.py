@@ -9,6 +9,7 @@ import pytest
 
 import kvalitet
 from kvalitet.core.catalogue import LANGUAGES
+from kvalitet.core.text import plain
 from kvalitet.drawing.clearance import ON_LINE, Patch, fault
 from kvalitet.drawing.shapes import shape_box
 from kvalitet.render.html import render_html
@@ -87,3 +88,17 @@ def label_faults(canvas):
     shapes = [(shape_box(shape), shape) for shape in canvas.shapes]
     crossed = [label for label in canvas.labels if fault(Patch(label, -0.6, -0.6), shapes, []) >= ON_LINE]
     return [*(f"{a} | {b}" for a, b in _overlaps(canvas)), *(f"a line crosses {_words(label)}" for label in crossed)]
+
+
+def findings(calculator, passes, **inputs):
+    """The English words of the conditions that hold (True), fail (False) or lack their data (None)."""
+    conditions = kvalitet.solve(calculator, inputs).conditions
+    return "; ".join(plain(each.text, "en") for each in conditions if each.passes is passes).replace("\u00a0", " ")
+
+
+def expect(calculator, inputs, rel=1e-3, **expected):
+    """Assert these results. None also stands for one that is left out."""
+    found = results(calculator, **inputs)
+    for name, value in expected.items():
+        wanted = pytest.approx(value, rel=rel) if type(value) in (int, float) else value
+        assert found.get(name) == wanted, f"{name} is {found.get(name)}, not {wanted}, for {inputs}"

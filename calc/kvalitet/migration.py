@@ -16,7 +16,8 @@ FORMER_INPUTS = {
     "bearing-life": {"safety_factor": "1"},
     "bearing-fit": {"method": "course"},
     "interference-fit": {"method": "course", "safety_factor": "1", "friction": "0.08"},
-    "ball-screw": {"load_factor": "1", "dn_limit": "300000"},
+    # Whirling alone bounded the speed, and only the greatest dn leaves it so for a short screw.
+    "ball-screw": {"load_factor": "1", "dn_limit": "1000000"},
     "key-strength": {"method": "course", "load": "steady"},
     "spline-strength": {"method": "course"},
     "position": {"modifier": "mmc"},

@@ -1,6 +1,8 @@
 """What holds for each calculator in the registry."""
 
 import re
+from contextlib import suppress
+from decimal import Decimal
 from random import Random
 from xml.etree import ElementTree
 
@@ -11,6 +13,7 @@ from hypothesis import strategies as st
 import kvalitet
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.notation import fold_designation
+from kvalitet.core.solution import Check
 from kvalitet.core.text import plain
 from kvalitet.render.svg import drawn, render_svg
 from kvalitet.render.text import render_text
@@ -98,3 +101,32 @@ def test_any_input_is_solved_or_refused(name, data):
         inputs[field.name] = data.draw(extremes(field) | near(inputs.get(field.name, "")))
     solution = solved_or_refused(name, inputs)
     assert solution is None or solution.results
+
+
+def assert_verdict_follows(solution):
+    passes, colours = solution.results.get("passes"), {each.passes for each in solution.conclusions}
+    checks = [block for step in solution.steps for block in step.blocks if isinstance(block, Check)]
+    failed = any(each.passes is False for each in (*solution.conditions, *checks))
+    assert (passes is False) == failed == (False in colours), solution.inputs
+    assert (passes is True) == (True in colours), solution.inputs
+    if any(value is False for name, value in solution.results.items() if name.endswith("_passes")):
+        assert passes is False, solution.inputs
+
+
+def test_no_variant_passes_beside_a_failed_check(name):
+    for solution in spread(name, 60):
+        assert_verdict_follows(solution)
+        assert kvalitet.calculator(name).solve(solution.inputs, working=False).results == solution.results
+
+
+@given(data=st.data())
+def test_no_extreme_input_passes_beside_a_failed_check(name, data):
+    declaration = kvalitet.calculator(name)
+    inputs = dict(declaration.variant(Random(data.draw(st.integers(0, 999)))))
+    for field in data.draw(st.lists(st.sampled_from(list(declaration.fields.values())), min_size=1, max_size=3)):
+        typed = inputs.get(field.name, "")
+        factors = ("0.01", "0.3", "3", "100") if re.fullmatch(r"[0-9]+(\.[0-9]+)?", typed) else ()
+        scaled = [f"{Decimal(typed) * Decimal(factor):f}" for factor in factors]
+        inputs[field.name] = data.draw(st.sampled_from([*scaled, ""]) | extremes(field))
+    with suppress(kvalitet.InputError):
+        assert_verdict_follows(declaration.solve(inputs))

@@ -185,6 +185,17 @@ def test_another_kind_brings_its_example_until_something_is_typed(reader):
     assert page.input_value("[name=torque_nm]") == "7"
 
 
+def test_another_method_solves_the_same_problem(reader):
+    page = reader.open("en/calc/bearing-fit/")
+    reader.settled()
+    designation = page.input_value("[name=designation]")
+    assert reader.result("shaft_class") == "k6"
+    page.select_option("[name=method]", "course")
+    assert reader.settled() == "done"
+    assert page.input_value("[name=designation]") == designation
+    assert reader.result("shaft_class") == "js6"  # 4 kN on 14 mm are 286 kN/m
+
+
 def test_a_phone_folds_optional_groups_and_opens_one_with_a_fault(new_reader):
     visitor = new_reader(viewport={"width": 360, "height": 640})
     page = visitor.open("en/calc/identify/", size_mm="50")

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from kvalitet_site.cli import main
 from tests.browser.site.test_accessibility import serious_findings
-from tests.browser.support import served
+from tests.browser.support import SUBPATH, served
 
 STORED = Path(__file__).parents[2] / "generator" / "course" / "course-format-1"
 CHECKING = {"designation": "50 H7/p6", "self.check": "1"}
@@ -177,6 +177,17 @@ def test_nothing_typed_is_lost(reader):
     page.get_by_role("button", name="Bring my answers back").click()
     page = reader.open("ru/calc/fit/", **CHECKING)
     expect(verdict(page, "hole_upper_um")).to_have_text("Верно")
+
+
+def test_answers_stored_under_the_former_defaults_stay_with_their_problem(reader):
+    key = f"kvalitet.self-check.1 {SUBPATH} bearing-life?designation=308&radial_load_n=4100"
+    reader.open("en/about/").evaluate('key => localStorage.setItem(key, \'{"life_mrev": "1000"}\')', key)
+    bearing = {"designation": "308", "radial_load_n": "4100", "self.check": "1"}
+    page = reader.open("en/calc/bearing-life/", **bearing, safety_factor="1")
+    expect(question(page, "life_mrev")).to_have_value("1000")
+    expect(verdict(page, "life_mrev")).to_have_text("Right")
+    page = reader.open("en/calc/bearing-life/", **bearing)
+    expect(question(page, "life_mrev")).to_have_value("")
 
 
 def test_two_tabs_on_one_problem_keep_each_others_values(reader):

@@ -100,6 +100,21 @@ def test_a_collection_of_format_1_opens(reader):
     assert stored(page) == FORMAT_1
 
 
+def test_a_collection_of_format_1_keeps_its_answers_beside_a_new_entry(reader):
+    inputs = {"designation": "308", "radial_load_n": "4100"}
+    entry = {"id": "1", "calculator": "bearing-life", "inputs": inputs, "heading": ""}
+    with_stored(reader, json.dumps({"format": 1, "title": {}, "entries": [entry]}))
+    page = reader.open("en/calc/bearing-life/", **inputs)
+    reader.settled()
+    page.click(ADD)
+    expect(page.locator(".kv-collected")).to_contain_text("dded")
+    saved = json.loads(stored(page))
+    assert (saved["format"], [each["inputs"].get("safety_factor") for each in saved["entries"]]) == (2, ["1", None])
+    reader.open("en/report/").get_by_role("link", name="Open", exact=True).first.click()
+    assert reader.settled() == "done"
+    assert reader.result("life_mrev") == "1000"  # (41 000/4100)³
+
+
 def test_entries_that_no_longer_solve_are_reported_and_kept(reader):
     collection = json.loads(FORMAT_1)
     collection["entries"][0]["inputs"]["designation"] = "5000 H7/p6"
@@ -116,7 +131,7 @@ def test_entries_that_no_longer_solve_are_reported_and_kept(reader):
     [
         ('{"format": 1, "entr', "cannot be read"),
         ('{"format": 1, "title": {}, "entries": [null]}', "cannot be read"),
-        ('{"format": 2, "parts": []}', "newer version"),
+        ('{"format": 3, "parts": []}', "newer version"),
     ],
 )
 def test_unreadable_data_is_never_overwritten(reader, text, message):

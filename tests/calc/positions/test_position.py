@@ -35,3 +35,23 @@ def test_rework_and_refusals():
     assert float(results("position", **HOLE, actual_mm=10.05)["rework_mm"]) == 10.1
     assert refusal("position", **HOLE, actual_mm=10, designation="10 H12").field == "min_mm"
     assert refusal("position", fastener_mm=10, hole_mm=10).field == "hole_mm"
+
+
+def test_a_frame_with_no_modifier_earns_no_bonus():
+    found = results("position", **HOLE | {"modifier": ""}, actual_mm=10.3)
+    assert (found["bonus_mm"], found["allowed_mm"], found["passes"]) == (0, 0.3, False)  # the axis is Ø0.4 off
+    error = refusal("position", **HOLE | {"modifier": "", "tolerance_mm": 0}, actual_mm=10.3)
+    assert error.suggestions[0].inputs["modifier"] == "mmc"
+
+
+@pytest.mark.parametrize(
+    ("typed", "bonus"),
+    [
+        *((text, 0.2) for text in ("0,3 Ⓜ", "Ø0.3(M)", "0.3M", "0,3 М", "0.3 mmc", "0.3 mm Ⓜ\ufe0f")),
+        *((text, 0.1) for text in ("0.3Ⓛ", "0,3 (L)", "0.3 LMC")),
+        *((text, 0) for text in ("0.3 mm", "0,3 ММ", "0.3 MM")),
+    ],
+)
+def test_a_modifier_typed_in_the_tolerance_counts(typed, bonus):
+    found = results("position", **HOLE | {"modifier": "", "tolerance_mm": typed}, actual_mm=10.2)
+    assert (found["bonus_mm"], found["allowed_mm"]) == (bonus, pytest.approx(0.3 + bonus))
