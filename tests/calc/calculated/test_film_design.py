@@ -104,3 +104,16 @@ def test_a_chosen_fit_passes_when_it_is_checked():
     for each in chosen:
         same = {"fit": each.results["best_fit"], "lubrication": each.results["lubrication"]}
         check({**each.inputs, **same}, passes=True, friction_w=float(each.results["friction_w"]))
+
+
+def test_the_window_of_clearances():
+    # B = 10⁵·√(0.02·100/3.2909·10⁶) = 77.957 µm. A is greatest at χ = 0.5, where it is 0.5·√0.853 = 0.46179.
+    check(COOL, optimal_clearance_um=72, best_film_um=18, a_required=0.17445)  # 2·6.8/77.957
+    check(COOL, allowed_min_clearance_um=48.747, allowed_max_clearance_um=358.88)  # 77.957·√0.391, and 3·119.63
+    check(COOL, wear_reserve_um=187.94)
+
+
+def test_a_listed_oil_thins_above_50_degrees():
+    at_50, at_70 = (results("plain-bearing", **FAST, oil_temperature_c=each)["viscosity_pa_s"] for each in (50, 70))
+    assert at_50 == pytest.approx(0.0414, rel=0.01)  # 46 mm²/s at 900 kg/m³
+    assert at_50 / at_70 == pytest.approx(1.4**2.8)

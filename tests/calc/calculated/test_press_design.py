@@ -90,3 +90,12 @@ def test_a_critical_temperature_in_deep_cold_is_left_out():
     housed = {"hole_material": "aluminium-wrought", "hole_temperature_c": 30, "shaft_temperature_c": 30}
     expect("fit-temperature", housed | {"designation": "100 H7/f7"}, critical_temperature_c=-11.304)
     expect("fit-temperature", housed | {"designation": "100 H9/d9"}, critical_temperature_c=None)
+
+
+def test_pressing_and_what_it_does_to_the_parts():
+    check(GIVEN, press_force_kn=103.58)  # 1.2·0.08·114.48·π·50·60
+    check(GIVEN, hub_growth_um=57.0, heating_c=200.87)  # 2000·114.48·80·0.390625/(206 000·0.609375); 20 + 104/0.575
+    # With a bore of 25, W = 1000·50·(2.58205 + 1.36667)/206 000 = 0.95843, so pmax = 95.156.
+    hollow = GIVEN | {"shaft_bore_mm": 25}
+    check(hollow, shaft_limit_mpa=154.43, bore_shrink_um=30.795)  # 0.58·355·0.75; 2000·95.156·25/(206 000·0.75)
+    check(GIVEN | {"hub_material": "cast-iron"}, hub_limit_mpa=35.056)  # 200·0.609375/(2.5·1.390625)

@@ -127,6 +127,7 @@ def _show_balance(
 ) -> Running:
     state = design.heated.running(clearance, lubrication, 1 if end == "min" else 2)
     w.step(t(f"film.step.balance_{end}"), DIN_31652)
+    w.cite(state.state.source)
     if end == "min":
         w.say(t(f"film.say.balance_{lubrication}", rated=design.heated.cooling.rated.equation))
         w.show(design.heated.bearing.ratio, t("film.label.ratio"))

@@ -148,12 +148,15 @@ class Heated:
 
     def running(self, clearance: Quantity, lubrication: str, index: int) -> Running:
         cold, cooling = self.bearing, self.cooling
-        temperature = Quantity(f"t_{index}", self.trial(clearance.value, lubrication).celsius, "c", digits=1)
+        # What the search finds is as doubtful as what it rests on.
+        unsure = _RECALLED_FLOW if lubrication != BATH else cooling.area.source or cooling.exponent.source
+        celsius = self.trial(clearance.value, lubrication).celsius
+        temperature = Quantity(f"t_{index}", celsius, "c", digits=1, source=unsure)
         thinned = _thinned(cold.viscosity.renamed("μ_0"), cooling.rated, temperature, cooling.exponent)
         warm = replace(cold, viscosity=derive(f"μ_{index}", thinned, "pa_s"))
         on_table = warm.state_at(clearance.value)
         state = on_table or warm.states[0 if warm.is_below_table(clearance.value) else -1]
-        chi, omega = Quantity(f"χ_{index}", state.chi, digits=3, source=state.source), cold.angular_speed
+        chi, omega = Quantity(f"χ_{index}", state.chi, digits=3, source=unsure or state.source), cold.angular_speed
         psi = derive("ψ", clearance / (1000 * cold.d))
         sommerfeld = derive("So", _sommerfeld(constant(10) ** 6 * cold.pressure, psi, warm.viscosity, omega))
         k, load = derive("k_χ", sqrt(1 - chi**2), digits=3), Quantity("R", cold.radial_load_n, "n")
