@@ -35,7 +35,7 @@ def test_a_load_with_no_static_rating_never_passes():
 
 
 def test_the_balls_return_bounds_the_speed():
-    check(FAST, allowable_rpm=1750, speed_passes=True)  # 70 000/40
+    check(FAST, dn=70000, allowable_rpm=1750, speed_passes=True)  # 70 000/40
     check(FAST | {"speed_rpm": 1751}, speed_passes=False, passes=False)
     check(FAST | {"pitch_circle_mm": ""}, allowable_rpm=1715.7)  # 70 000/(1.2·34)
 

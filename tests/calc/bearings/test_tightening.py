@@ -38,6 +38,12 @@ def test_the_class_rises_until_the_ring_cannot_creep():
     check(heavy | {"designation": "5-308"}, shaft_class="n5")  # m5 on 0/−8 has 18.5 − 3.73
 
 
+def test_the_load_has_all_three_factors_of_the_intensity():
+    # K2 = 1.6 and K3 = 1.4, so F = 22 400 N and 0.02·22 400/23·42/40 = 20.452.
+    paired = {"designation": "46308", "radial_load_kn": 10, "arrangement": "paired", "axial_load_kn": 2}
+    check(paired | {"shaft_bore_ratio": 0.5}, required_interference_um=20.452)
+
+
 def test_with_no_rating_the_load_counts_as_a_tenth_of_it():
     unlisted = {"designation": "32710", "radial_load_kn": 2, "outer_mm": 90, "width_mm": 20, "chamfer_mm": 2}
     check(unlisted, shaft_class="m6")

@@ -31,6 +31,7 @@ def test_no_length_is_offered_beyond_what_counts():
 def test_two_keys_count_as_one_and_a_half():
     check(KEY | {"count": 2}, flank_mpa=63.131, shear_mpa=15.783, max_torque_nm=475.2)
     check(KEY | {"count": 2, "torque_nm": 476}, passes=False)
+    check(KEY | {"count": 2, "method": "course"}, max_torque_nm=633.6, uneven_max_torque_nm=475.2)
 
 
 def test_the_shaft_is_twisted_under_the_keyway():
