@@ -233,7 +233,7 @@ def _check(w: Working, rating: Rating, torque: Quantity, working: Quantity) -> N
         show_strength(w, strength, t(f"check.{name}"), t(f"label.margin.{name}"), f"{name}_margin")
     if rating.torsion:
         w.say(t("say.torsion"))
-        stress = w.show(rating.torsion.stress(torque), t("label.torsion"), "shaft_torsion_mpa", headline=True)
+        stress = w.show(rating.torsion.stress(torque), t("label.torsion"), "shaft_torsion_mpa")
         strengths["torsion"] = Strength(stress, rating.torsion.allowable, t("symbol.torsion.margin"))
         show_strength(w, strengths["torsion"], t("check.torsion"), t("label.margin.torsion"))
         w.unchecked(t("unchecked.shaft"))

@@ -20,5 +20,5 @@ def test_the_verdict_is_on_the_screen_with_its_fields(new_reader):
     inspector = new_reader(viewport={"width": 360, "height": 740})
     page = inspector.open("en/calc/instrument/", designation="40 h7", measured_mm="39.97")
     assert inspector.settled() == "done"
-    for part in (page.locator("[name=designation]").first, page.get_by_text("Reject", exact=True).first):
+    for part in (page.locator("[name=designation]").first, page.get_by_text("Reject the part").first):
         expect(part).to_be_in_viewport()

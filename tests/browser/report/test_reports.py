@@ -107,7 +107,7 @@ def test_a_collection_of_format_1_keeps_its_answers_beside_a_new_entry(reader):
     page = reader.open("en/calc/bearing-life/", **inputs)
     reader.settled()
     page.click(ADD)
-    expect(page.locator(".kv-collected")).to_contain_text("dded")
+    expect(page.locator(".kv-collected")).to_contain_text("section 2")
     saved = json.loads(stored(page))
     assert (saved["format"], [each["inputs"].get("safety_factor") for each in saved["entries"]]) == (2, ["1", None])
     reader.open("en/report/").get_by_role("link", name="Open", exact=True).first.click()

@@ -40,7 +40,7 @@ def test_the_catalogue_sorts_as_numbers(reader):
     [
         ("308", "bearing", "outer_mm", "90"),
         ("fits", "bearing-fit", "inner_ring_min_mm", "39.988"),
-        ("life", "bearing-life", "life_mrev", "68921"),  # 41³ under the link's 1 kN
+        ("life", "bearing-life", "life_mrev", "31370.5052344"),  # (41/1.3)³ under the link's 1 kN
     ],
 )
 def test_a_row_leads_to_its_bearing(reader, text, calculator, result, value):
@@ -64,6 +64,8 @@ def test_one_click_carries_a_fit_to_the_life(reader):
     assert reader.type("radial_load_kn", "4,1") == "done"
     follow(reader, page.locator('.kv-output a[href*="calc/bearing-life/"]'), "bearing-life")
     assert page.input_value("[name=designation]") == "308"
+    assert reader.result("equivalent_load_n") == "5330"
+    assert reader.type("safety_factor", "1") == "done"
     assert (reader.result("equivalent_load_n"), reader.result("life_mrev")) == ("4100", "1000")
     assert "Enter the speed" in page.inner_text(".kv-answer")
     assert reader.type("speed_rpm", "1000") == "done"
