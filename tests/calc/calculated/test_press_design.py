@@ -54,6 +54,12 @@ def test_friction_follows_the_materials(hub, shaft, friction):
     check(light, required_pressure_mpa=3.581 * 0.08 / friction)
 
 
+def test_friction_above_the_tables_earns_no_pass():
+    check(GIVEN | {"friction": 0.14}, passes=True)
+    check(GIVEN | {"friction": 0.15}, passes=None)
+    check(GIVEN | {"friction": 0.15, "torque_nm": 1000}, passes=False)  # it holds 530·0.15/0.08 = 994
+
+
 def test_the_best_margin_is_chosen_until_it_is_ample():
     # At 150 N·m N′min = 9.509. H7/s6 (18…59) holds 0.69 of it, H7/t6 (29…70) 1.85, with 1.51 against yield.
     # H7/u7 has the wider tolerance, but only 1.096 against yield.

@@ -120,7 +120,7 @@ def _show_pressure(w: Working, joint: Joint, inputs: Values) -> Quantity:
         tabulated = t("press.say.friction", pair=rows[0].label("pair"), pressed=pressed, shrunk=shrunk)
         if joint.friction > shrunk.value:
             w.warn(t("press.warning.friction", friction=joint.friction, tabulated=tabulated))
-            w.unchecked(t("unchecked.friction"))
+            w.unchecked(t("unchecked.friction"), decisive=inputs["method"] == DESIGN)
         else:
             w.say(tabulated)
     if inputs["safety_factor"] == 1:
