@@ -54,8 +54,8 @@ def explain_load(w: Working, screw: Screw, root: Quantity | None) -> None:
         w.read_as("required_static_safety", "")
     if limits:
         _hold_to_least(w, "load", screw.force, limits)
-    for cause in ("tension", "buckling", "static") if screw.force.value else ():
-        if cause not in limits:
+    for cause in ("tension", "buckling", "static"):
+        if screw.force.value and cause not in limits:
             w.unchecked(t(f"unchecked.{cause}"), decisive=cause == "static")
 
 
@@ -79,8 +79,8 @@ def explain_speed(w: Working, screw: Screw, root: Quantity | None) -> None:
         _hold_to_least(w, "speed", top, limits)
     else:
         w.read_as("dn_limit", "")
-    for cause in ("whirl", "dn") if top else ():
-        if cause not in limits:
+    for cause in ("whirl", "dn"):
+        if top and cause not in limits:
             w.unchecked(t(f"unchecked.{cause}"))
 
 

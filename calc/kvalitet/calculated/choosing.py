@@ -38,10 +38,13 @@ def designation(fit: Fit) -> str:
     return f"{fit.hole.size_mm:f} {fit.name}"
 
 
+def fit_link(fit: Fit) -> Link:
+    return Link(fit.name, "fit", {"designation": designation(fit)})
+
+
 def _row(each: Candidate) -> list[Text | Link]:
     reserves = (Num(value, digits=1) for value in (each.lower_reserve_um, each.upper_reserve_um))
-    link = Link(each.fit.name, "fit", {"designation": designation(each.fit)})
-    return [link, each.limits.least, each.limits.most, *reserves, t("say.yes") if each.preferred else "—"]
+    return [fit_link(each.fit), each.limits.least, each.limits.most, *reserves, t("say.yes") if each.preferred else "—"]
 
 
 def show_choice(w: Working, choice: Choice, topic: str, *, given: bool, ranking: str = "ranking") -> None:

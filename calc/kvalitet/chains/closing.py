@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from kvalitet.chains.links import Link, Required, Tolerance
+from kvalitet.core.bisection import bisected
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Expression, Quantity, abbreviated, constant, derive, normal_cdf, sqrt, total
 from kvalitet.core.numbers import Number, exact
@@ -52,10 +53,7 @@ def probabilistic(risk_pct: Number | None = None, law: str = "normal") -> Method
         return Method(Quantity("t", _THREE_SIGMA), law)
     if not 0 < risk_pct < 100:
         raise InputError("risk_pct", t("error.risk"))
-    low, high = 0.0, 10.0
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (middle, high) if 100 * math.erfc(middle / math.sqrt(2)) > risk_pct else (low, middle)
+    low, _ = bisected(lambda factor: 100 * math.erfc(factor / math.sqrt(2)) > risk_pct, 0.0, 10.0, 50)
     return Method(Quantity("t", round(exact(low), 9), digits=3), law)
 
 

@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from kvalitet.core.bisection import bisected
 from kvalitet.core.formula import PI, Quantity, cbrt, cos, cot, derive, sin
 from kvalitet.core.numbers import exact
 
@@ -21,10 +22,7 @@ def root_of(rising: Callable[[float], float], high: float) -> float:
     low = 0.0
     while rising(high) < 0:
         low, high = high, 2 * high
-    for _ in range(48):
-        middle = (low + high) / 2
-        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
-    return high
+    return bisected(lambda x: rising(x) < 0, low, high, 48)[1]
 
 
 def estimated_balls(bore: Quantity, outer: Quantity, ball_mm: Decimal | None = None) -> tuple[Quantity, Quantity]:

@@ -45,6 +45,10 @@ class Inequality(Wording):
         self.value, self.relation, self.limit = value, relation, limit
         self.holds = bool(_RELATIONS[relation](value.value, limit.value))
 
+    @property
+    def doubtful(self) -> bool:
+        return self.value.doubtful or self.limit.doubtful
+
     def runs(self, lang: str) -> list[Run]:
         sign = self.relation if self.holds else _OPPOSITES[self.relation]
         value, limit = told_apart(self.value, self.limit)
@@ -55,14 +59,11 @@ class Check(NamedTuple):
     """A value beside its limit, as the working shows it. Each one counts towards the verdict."""
 
     label: Text
-    value: Quantity
-    relation: Relation
-    limit: Quantity
-    passes: bool
+    comparison: Inequality
 
     @property
-    def comparison(self) -> Text:
-        return Inequality(self.value, self.relation, self.limit)
+    def passes(self) -> bool:
+        return self.comparison.holds
 
 
 class Link(NamedTuple):

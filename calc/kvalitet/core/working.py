@@ -116,9 +116,9 @@ class Working:
         The verdict quotes the two values, unless `finding` has words of its own for them.
         """
         compared = Inequality(value, relation, limit)
-        self._show_check(Check(label, value, relation, limit, compared.holds))
+        self._show_check(Check(label, compared))
         said = t("verdict.fault", fault=fault, compared=compared) if fault and not compared.holds else compared
-        return self._record(compared.holds, finding or said, advice, value.doubtful or limit.doubtful)
+        return self._record(compared.holds, finding or said, advice, compared.doubtful)
 
     def require(self, holds: bool, fault: Text, advice: Text = "", *, finding: Text = "") -> bool:
         """As `check`, for a condition that the working shows no inequality for."""
@@ -129,7 +129,7 @@ class Working:
         self._record(False, fault, advice)
 
     def unchecked(self, what: Text, *, decisive: bool = False) -> None:
-        """Name a condition that lacks its data. Without a `decisive` one, nothing can pass."""
+        """Name a condition that lacks its data. If it is `decisive`, nothing can pass."""
         self.conditions.append(Condition(None, what, len(self.steps) - 1, decisive))
 
     def compare(self, label: Text, value: Quantity, relation: Relation, limit: Quantity) -> bool:
@@ -203,7 +203,7 @@ class Working:
 
     def _show_check(self, check: Check) -> None:
         self._add(check)
-        self._cite_quantities([check.limit])
+        self._cite_quantities([check.comparison.limit])
 
     def _record(self, passes: bool, text: Text, advice: Text, doubtful: bool = False) -> bool:
         self.conditions.append(Condition(passes, text, len(self.steps) - 1, doubtful=doubtful))

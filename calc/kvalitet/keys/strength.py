@@ -54,6 +54,11 @@ class Criterion(NamedTuple):
         return t(f"symbol.{self.name}.{what}")
 
 
+def _twisting(diameter: Expression, stress: Quantity) -> Expression:
+    """The torque in N·m that twists a round bar to this stress."""
+    return PI * diameter**3 * stress / (16 * _NMM_IN_NM)
+
+
 class Torsion(NamedTuple):
     """The shaft as a round bar inside the keyway."""
 
@@ -67,7 +72,7 @@ class Torsion(NamedTuple):
 
     @property
     def greatest_torque(self) -> Quantity:
-        formula = PI * (self.shaft - self.depth) ** 3 * self.allowable / (16 * _NMM_IN_NM)
+        formula = _twisting(self.shaft - self.depth, self.allowable)
         return derive(t("symbol.torsion.torque"), formula, "nm", digits=2, source=OURS)
 
 
@@ -139,7 +144,7 @@ def allowable_stresses(
 def shaft_torque(shaft_mm: Number, allowable_mpa: Number) -> Quantity:
     """The torque that twists a plain shaft to its allowable stress."""
     d, stress = Quantity("d", shaft_mm, "mm"), Quantity("[τ]", allowable_mpa, "mpa")
-    return derive("T", PI * d**3 * stress / (16 * _NMM_IN_NM), "nm", digits=3)
+    return derive("T", _twisting(d, stress), "nm", digits=3)
 
 
 def key_rating(

@@ -149,7 +149,7 @@ class HtmlRenderer:
         match block:
             case Equation(quantity, label):
                 return self._labelled(label, equation_html(quantity, self.lang, self._value(quantity)))
-            case Check(label, _, _, _, passes):
+            case Check(label, passes=passes):
                 verdict = self.text(t("solution.holds" if passes else "solution.fails"))
                 compared = self.text(block.comparison)
                 return self._labelled(

@@ -74,7 +74,7 @@ class FullReport:
                 if label:
                     say(label, ":", keep=True)
                 self._body.formula([*sides(quantity, self._lang), Node("number", plain(quantity, self._lang))])
-            case Check(label, _, _, _, passes):
+            case Check(label, passes=passes):
                 verdict = plain(core("solution.holds" if passes else "solution.fails"), self._lang)
                 say(labelled(label), block.comparison, " — ", verdict if passes else bold(verdict), ".")
             case Note(text, "warning"):

@@ -102,7 +102,7 @@ def is_unconfirmed(result: Result, solution: Solution) -> bool:
         return any(condition.doubtful for condition in solution.conditions)
     if isinstance(result.value, bool):
         checks = (block for block in solution.steps[result.step].blocks if isinstance(block, Check))
-        return any(check.value.doubtful or check.limit.doubtful for check in checks)
+        return any(check.comparison.doubtful for check in checks)
     return any(run.style == "doubt" for run in runs(result.shown, "en"))
 
 

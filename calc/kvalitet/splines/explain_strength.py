@@ -39,7 +39,7 @@ def explain_strength(
         found = involute_teeth(w, designation, teeth, module_mm)
     else:
         found = triangular_teeth(w, designation, module_mm)
-    if method == DESIGN and w.conditions:
+    if method == DESIGN and w.conditions:  # all that the teeth can have recorded is a misfit
         w.unchecked(MISFIT, decisive=True)
     flanks, length = found.flanks, Quantity("l", length_mm, "mm")
     w.step(t("step.contact"), COURSE)

@@ -7,6 +7,7 @@ from kvalitet.bearings import tables
 from kvalitet.bearings.catalogue.gost import THRUST_TYPES
 from kvalitet.bearings.catalogue.record import Bearing
 from kvalitet.bearings.life.factors import ANGLE, Factors, Rating, load_factors
+from kvalitet.bearings.life.speed import GREASE
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, constant, derive
 from kvalitet.core.interpolation import interpolated
@@ -34,7 +35,7 @@ class Duty(NamedTuple):
     reliability_pct: Number = 90
     a23: Number = 1
     f0: Number | None = None
-    lubricant: str = "grease"
+    lubricant: str = GREASE
     limit_rpm: Number | None = None
     required_static_safety: Number | None = None
 

@@ -12,7 +12,8 @@ from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.sources import OURS
 from kvalitet.core.tables import Row
 
-GREASE, OIL = LUBRICANTS = ("grease", "oil")
+GREASE = "grease"
+LUBRICANTS = (GREASE, "oil")
 _TYPES = {"0": "deep-groove-ball", "6": iso.ANGULAR, "7": "tapered-roller"}  # of the GOST tables
 _STEEP_DEG, _STEEP_SHARE = 26, Decimal("0.75")
 _SEALED_SHARE, _PAIRED_SHARE = Decimal("0.6"), Decimal("0.8")

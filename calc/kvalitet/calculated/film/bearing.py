@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from kvalitet.calculated.candidates import Candidate, Choice, Range, choose
 from kvalitet.calculated.sources import typed_or_usual
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import PI, Quantity, constant, derive, sqrt
+from kvalitet.core.formula import PI, Expression, Quantity, constant, derive, sqrt
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Text
@@ -26,6 +26,7 @@ _DENSITY = Decimal("0.0009")  # 900 kg/m³, which turns mm²/s into Pa·s
 _RATED_C = 50
 
 Real = TypeVar("Real", float, Decimal)
+Term = TypeVar("Term", float, Expression)
 
 
 class State(NamedTuple):
@@ -66,12 +67,18 @@ def _states(ratio: Decimal) -> list[State]:
     ]
 
 
+def thinned(viscosity: Term, rated_c: Term, celsius: Term, exponent: Term) -> Term:
+    """An oil's viscosity at a temperature, from that at the rated one."""
+    found: Term = viscosity * (rated_c / celsius) ** exponent
+    return found
+
+
 def oil_viscosity(oil: str, temperature_c: Decimal, exponent: Decimal | None = None) -> Quantity:
     """The dynamic viscosity of a tabulated oil, from the middle of its range at 50 °C."""
     row = OILS.row("oil", oil=oil)
     rated = Quantity("ν_50", (row.number("least_mm2_s") + row.number("most_mm2_s")) / 2, "mm2_s", source=row.source())
-    thinning = (_RATED_C / Quantity("t", temperature_c, "c")) ** typed_or_usual("m", exponent, OIL_EXPONENT)
-    return derive("μ", _DENSITY * rated * thinning, "pa_s")
+    celsius, power = Quantity("t", temperature_c, "c"), typed_or_usual("m", exponent, OIL_EXPONENT)
+    return derive("μ", thinned(_DENSITY * rated, constant(_RATED_C), celsius, power), "pa_s")
 
 
 @dataclass(frozen=True)

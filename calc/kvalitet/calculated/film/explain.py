@@ -53,10 +53,9 @@ def _viscosity(w: Working, inputs: Mapping[str, Any]) -> Quantity:
     if typed is None:
         return oil_viscosity(oil, inputs["oil_temperature_c"], inputs["oil_exponent"])
     set_aside(w, "oil", oil is not None, t("film.read.viscosity_given"))
-    for field, usual in (
-        (("oil_temperature_c", USUAL_OIL_C), ("oil_exponent", None)) if inputs["method"] != DESIGN else ()
-    ):
-        set_aside(w, field, oil is None and inputs[field] != usual, t("film.read.no_balance"))
+    if inputs["method"] != DESIGN:
+        for field, usual in (("oil_temperature_c", USUAL_OIL_C), ("oil_exponent", None)):
+            set_aside(w, field, oil is None and inputs[field] != usual, t("film.read.no_balance"))
     return Quantity("μ", typed, "pa_s")
 
 

@@ -11,7 +11,7 @@ from kvalitet.calculated.film import steps
 from kvalitet.calculated.film.bearing import OIL_EXPONENT, Bearing
 from kvalitet.calculated.film.design import HOTTEST, Design
 from kvalitet.calculated.film.figures import film_curve
-from kvalitet.calculated.film.heat import BATH, DIN_31652, LUBRICATIONS, Cooling, Heated, Running
+from kvalitet.calculated.film.heat import BATH, CIRCULATING, DIN_31652, LUBRICATIONS, Cooling, Heated, Running
 from kvalitet.calculated.sources import FILM_METHOD, PRACTICE, typed_or_usual
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, constant, derive, greatest, least
@@ -24,6 +24,10 @@ from kvalitet.fits import Fit
 t = Catalogue("calculated")
 
 USUAL_AMBIENT_C, USUAL_INLET_C = 20, 40
+_UNUSED_IN: dict[str, dict[str, int | None]] = {
+    BATH: {"inlet_temperature_c": USUAL_INLET_C},
+    CIRCULATING: {"ambient_c": USUAL_AMBIENT_C, "cooling_area_m2": None},
+}
 _WHITE_METAL_MPA = 5
 _AREA_OVER_PROJECTED = 20
 
@@ -42,7 +46,8 @@ def explain_design(
         raise InputError("size_mm", t("error.no_fits"))
     tried = [inputs["lubrication"]] if inputs["lubrication"] else [BATH] if given else LUBRICATIONS
     lubrication, passing = design.choose(tried)
-    _set_aside_unused(w, tried, inputs)
+    if len(tried) == 1:
+        _set_aside_unused(w, lubrication, inputs)
     fit, taken = given or (passing or design.ranked)[0], bool(given or passing)
     if not given:
         _show_choice(w, design, lubrication, passing, given=False)
@@ -85,14 +90,10 @@ def _cooling(bearing: Bearing, inputs: Values) -> Cooling:
     )
 
 
-def _set_aside_unused(w: Working, tried: Sequence[str], inputs: Values) -> None:
-    usual = (
-        {"inlet_temperature_c": USUAL_INLET_C}
-        if BATH in tried
-        else {"ambient_c": USUAL_AMBIENT_C, "cooling_area_m2": None}
-    )
-    for name, value in usual.items() if len(tried) == 1 else ():
-        set_aside(w, name, inputs[name] != value, t(f"film.read.not_in_{tried[0]}"))
+def _set_aside_unused(w: Working, lubrication: str, inputs: Values) -> None:
+    """Where only one lubrication is tried, the other's inputs count for nothing."""
+    for name, usual in _UNUSED_IN[lubrication].items():
+        set_aside(w, name, inputs[name] != usual, t(f"film.read.not_in_{lubrication}"))
 
 
 def _show_recommended(w: Working, design: Design) -> None:
@@ -108,7 +109,7 @@ def _show_choice(w: Working, design: Design, lubrication: str, passing: Sequence
     def row(fit: Fit) -> list[Text | Link]:
         trials = design.trials(fit, lubrication)
         found = (min(each.film_um or 0 for each in trials), max(each.celsius for each in trials))
-        link = Link(fit.name, "fit", {"designation": choosing.designation(fit)})
+        link = choosing.fit_link(fit)
         return [link, fit.min_clearance_um, fit.max_clearance_um, *(Num(each, digits=1) for each in found)]
 
     w.step(t("step.others" if given else "step.choice"), RECOMMENDED_FITS.source, optional=given)
@@ -190,8 +191,9 @@ def _show_window(w: Working, design: Design, hotter: Running, fit: Fit, run_in: 
         )
         low = derive("[S_min]", greatest(low, design.narrowest), "um", digits=1)
         high = derive("[S_max]", least(high, design.widest), "um", digits=1)
-        for end, limit in (("min", low), ("max", high)) if low.value <= high.value else ():
-            ends.append(w.show(limit, t(f"film.label.allowed_{end}"), f"allowed_{end}_clearance_um"))
+        if low.value <= high.value:
+            for end, limit in (("min", low), ("max", high)):
+                ends.append(w.show(limit, t(f"film.label.allowed_{end}"), f"allowed_{end}_clearance_um"))
     if not ends:
         w.say(t("film.say.no_window"))
     elif run_in and run_in.value <= ends[1].value:

@@ -8,10 +8,11 @@ import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from kvalitet.calculated.film.bearing import Bearing, State, film_at, place_among
-from kvalitet.core.formula import PI, Expression, Quantity, constant, derive, sqrt
+from kvalitet.calculated.film.bearing import Bearing, State, Term, film_at, place_among, thinned
+from kvalitet.core.bisection import bisected
+from kvalitet.core.formula import PI, Quantity, constant, derive, sqrt
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import Catalogue
 
@@ -24,13 +25,6 @@ _CONVECTION = 15  # W/(m²·K), from the housing to still air
 _HEAT_CAPACITY = 1_720_000  # J/(m³·K), of the oil
 _L_MIN = 60_000  # in a cubic metre a second
 _HOTTEST_C, _HALVINGS = 300.0, 24
-
-Term = TypeVar("Term", float, Expression)
-
-
-def _thinned(viscosity: Term, rated_c: Term, celsius: Term, exponent: Term) -> Term:
-    thinned: Term = viscosity * (rated_c / celsius) ** exponent
-    return thinned
 
 
 def _friction(load: Term, speed: Term, psi: Term, sommerfeld: Term, chi: Term, k: Term, pi: Term) -> Term:
@@ -125,7 +119,7 @@ class Heated:
 
         def at(celsius: float) -> tuple[float, Trial]:
             """The temperature that the friction at this one would settle at."""
-            sommerfeld = _sommerfeld(pressure, psi, _thinned(cold, rated, celsius, exponent), omega)
+            sommerfeld = _sommerfeld(pressure, psi, thinned(cold, rated, celsius, exponent), omega)
             wanted = math.sqrt(sommerfeld)  # S/B
             if place := place_among(columns, wanted):
                 chi = columns[place[0]][0] + (columns[place[0] + 1][0] - columns[place[0]][0]) * place[1]
@@ -138,13 +132,11 @@ class Heated:
             outlet = _outlet(inlet, friction, _flow(ratio, chi, size, psi, omega))
             return (inlet + outlet) / 2, Trial(celsius, outlet, film)
 
-        low, high = rated, _HOTTEST_C
-        if at(low)[0] <= low:
-            return at(low)[1]
-        for _ in range(_HALVINGS):
-            middle = (low + high) / 2
-            low, high = (middle, high) if at(middle)[0] > middle else (low, middle)
-        return at(high)[1]
+        settled_c, coolest = at(rated)
+        if settled_c <= rated:
+            return coolest
+        _, balanced_c = bisected(lambda celsius: at(celsius)[0] > celsius, rated, _HOTTEST_C, _HALVINGS)
+        return at(balanced_c)[1]
 
     def running(self, clearance: Quantity, lubrication: str, index: int) -> Running:
         cold, cooling = self.bearing, self.cooling
@@ -152,8 +144,8 @@ class Heated:
         unsure = _RECALLED_FLOW if lubrication != BATH else cooling.area.source or cooling.exponent.source
         celsius = self.trial(clearance.value, lubrication).celsius
         temperature = Quantity(f"t_{index}", celsius, "c", digits=1, source=unsure)
-        thinned = _thinned(cold.viscosity.renamed("μ_0"), cooling.rated, temperature, cooling.exponent)
-        warm = replace(cold, viscosity=derive(f"μ_{index}", thinned, "pa_s"))
+        viscosity = thinned(cold.viscosity.renamed("μ_0"), cooling.rated, temperature, cooling.exponent)
+        warm = replace(cold, viscosity=derive(f"μ_{index}", viscosity, "pa_s"))
         on_table = warm.state_at(clearance.value)
         state = on_table or warm.states[0 if warm.is_below_table(clearance.value) else -1]
         chi, omega = Quantity(f"χ_{index}", state.chi, digits=3, source=unsure or state.source), cold.angular_speed

@@ -164,9 +164,7 @@ def _explain_reverse(w: Working, duty: Duty, inputs: Values) -> None:
     w.step(t("step.choice"), PREFERRED_FITS.source)
     w.say(t("thermal.say.ranking"))
     header = [t("column.fit"), t("film.column.least"), t("film.column.most")]
-    rows: list[list[Text | Link]] = [
-        [Link(c.fit.name, "fit", {"designation": choosing.designation(c.fit)}), *c.limits[:2]] for c in listed
-    ]
+    rows: list[list[Text | Link]] = [[choosing.fit_link(c.fit), *c.limits[:2]] for c in listed]
     w.table(t("table.passing" if inside else "table.misses"), header, rows)
     needed = t("thermal.conclusion.needed", least=low.bare, most=high)
     if not inside:

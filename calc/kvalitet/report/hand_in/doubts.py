@@ -41,8 +41,8 @@ def _texts(block: Block) -> Iterable[Text]:
     match block:
         case Equation(quantity, label):
             return quantity, label
-        case Check(label, value, _, limit, _):
-            return label, value, limit
+        case Check(label, comparison):
+            return label, comparison.value, comparison.limit
         case Grid(caption, header, rows):
             return caption, *header, *(cell.text if isinstance(cell, Link) else cell for row in rows for cell in row)
         case Figure():

@@ -33,7 +33,7 @@ def _origins(block: Block) -> list[Source | None]:
     if isinstance(block, Equation):
         quantities = (block.quantity, *(block.quantity.formula.quantities() if block.quantity.formula else ()))
     elif isinstance(block, Check):
-        quantities = (block.limit,)
+        quantities = (block.comparison.limit,)
     elif isinstance(block, Grid):
         quantities = (cell for row in block.rows for cell in row)
     return [each.source for each in quantities if isinstance(each, Quantity)]
@@ -187,7 +187,7 @@ class Part:
                         quantity.equation if quantity.name else quantity,
                         ".",
                     )
-            case Check(label, _, _, _, passes):
+            case Check(label, passes=passes):
                 verdict = core("solution.holds" if passes else "solution.fails")
                 say(label, citation, ": " if label or citation else "", block.comparison, " — ", verdict, ".")
             case Note(text):
