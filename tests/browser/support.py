@@ -14,16 +14,30 @@ PATIENCE_MS = 90_000
 
 
 @contextmanager
-def served(folder, types=None, sent=None):
+def served(folder, types=None, sent=None, answer=None):
     """Serve a folder under a subpath with Python's own static server, which compresses nothing; yields its address.
 
     `types` are MIME types by extension, and may be changed meanwhile. `sent` gets the name and length of each body.
+    `answer` takes a route, and may give the status, the headers and the body to send in place of the file.
     """
 
     class Handler(SimpleHTTPRequestHandler):
         extensions_map = ChainMap(  # noqa: RUF012
             {} if types is None else types, {".mjs": "text/javascript", ".wasm": "application/wasm"}
         )
+
+        def do_GET(self):
+            given = answer and answer(self.path.removeprefix(SUBPATH).partition("?")[0])
+            if not given:
+                return super().do_GET()
+            status, headers, body = given
+            self.send_response(status)
+            for name, value in (
+                {"Content-Type": self.guess_type(self.path), "Content-Length": len(body)} | headers
+            ).items():
+                self.send_header(name, value)
+            self.end_headers()
+            return self.wfile.write(body)
 
         def copyfile(self, source, outputfile):
             body = source.read()

@@ -1,6 +1,7 @@
 """What makes the site work with no network and install as an app."""
 
 import json
+from html import escape
 from pathlib import Path
 
 from kvalitet.core.catalogue import LANGUAGES
@@ -31,6 +32,20 @@ def write_app_manifest(home: Path, lang: str, top: str, assets: str) -> None:
     (home / "manifest.json").write_text(json.dumps(manifest, ensure_ascii=False), "utf-8")
 
 
+def _absent_page() -> str:
+    """What the worker shows for a page that it lacks when there is no network. It fills in `{top}` itself."""
+    sections = "".join(
+        f'<p lang="{lang}">{escape(plain(s("offline.absent"), lang))}<br>'
+        f'<a href="{{top}}">{escape(plain(s("not_found.home"), lang))}</a></p>'
+        for lang in LANGUAGES
+    )
+    return (
+        '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">'
+        '<meta name="color-scheme" content="light dark"><title>Kvalitet</title>'
+        f'<main style="margin: 20vh 1rem; font: 1.1rem/1.5 system-ui, sans-serif; text-align: center">{sections}</main>'
+    )
+
+
 def write_service_worker(site: Path, code: list[str]) -> None:
     """The worker carries the list of files and their hash, so any change to the site is a new worker.
 
@@ -39,9 +54,9 @@ def write_service_worker(site: Path, code: list[str]) -> None:
     routes = [path.relative_to(site).as_posix() for path in files_under(site) if not path.name.startswith(".")]
     deployment = {
         "version": digest(site),
-        "files": [route.removesuffix("index.html") for route in routes],
+        "files": [route.removesuffix("index.html") for route in routes if route != "404.html"],
         "code": code,
-        "absent": "\n".join(plain(s("offline.absent"), lang) for lang in LANGUAGES),
+        "absent": _absent_page(),
     }
     script = (TEMPLATES / "service-worker.js").read_text("utf-8")
     (site / "sw.js").write_text(f"const DEPLOYMENT = {json.dumps(deployment)};\n{script}", "utf-8")

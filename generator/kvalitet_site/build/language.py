@@ -22,16 +22,17 @@ from kvalitet_site.pages.edition import Edition
 from kvalitet_site.pages.finished import PassOverFinished
 from kvalitet_site.pages.handbook import write_handbook
 from kvalitet_site.support.errors import BuildError
-from kvalitet_site.support.paths import MKDOCS_CONFIG
+from kvalitet_site.support.paths import MKDOCS_CONFIG, TEMPLATES
 from kvalitet_site.support.wording import client_messages, entries, s
 
-# Material's own search and Pagefind's ready-made interfaces, which the site has no use for, and source maps.
+# Material's own search and Pagefind's ready-made interfaces and worker, which the site has no use for, and source maps.
 _UNUSED = (
     "assets/javascripts/lunr",
     "assets/javascripts/workers",
     "assets/*/*.map",
     "pagefind/*-ui.*",
     "pagefind/*-highlight.js",
+    "pagefind/pagefind-worker.js",
 )
 # A page's summary and aliases, which nothing reads once it is indexed. A catalogue has thousands.
 _INDEX_ONLY = re.compile(rb"<div hidden data-index-only>.*?</div>", re.DOTALL)
@@ -84,6 +85,7 @@ def index_for_search(site: Path) -> None:
             shutil.rmtree(path)
         else:
             path.unlink()
+    shutil.copyfile(TEMPLATES / "search-worker.js", site / "pagefind" / "search-worker.js")
     for page in site.rglob("*.html"):
         page.write_bytes(_INDEX_ONLY.sub(b"", page.read_bytes()))
 

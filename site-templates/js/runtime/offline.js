@@ -7,7 +7,8 @@ const AFTER_START_MS = 1500; // a page that the worker already serves lets Pytho
 /**
  * @param {Record<string, unknown>} request
  * @param {(share: number) => void} [onProgress]
- * @returns {Promise<{ok: boolean, whole: boolean}>} `ok` without `whole`, when everything was asked for, means "ask again".
+ * @returns {Promise<{ok: boolean, whole: boolean, full?: boolean}>} `ok` without `whole`, when everything was asked for,
+ *   means "ask again". `full` means that the browser has no room.
  */
 async function ask(request, onProgress) {
   const { active } = await navigator.serviceWorker.ready;
@@ -60,7 +61,7 @@ export function mount(root) {
     do reply = await ask({ everything: true }, tell);
     while (reply.ok && !reply.whole);
     button.disabled = false;
-    status.textContent = say("offline.failed");
+    status.textContent = say(reply.full ? "offline.full" : "offline.failed");
     showWhole(reply.whole);
   });
 }

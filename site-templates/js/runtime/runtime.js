@@ -1,8 +1,11 @@
 // The page's side of the Python worker. One worker serves every calculator of the page, one call at a time.
 import { say, site, top } from "../site/site.js";
 
+const WORKER = new URL("worker.js", import.meta.url);
 const HANG_MS = 10_000;
 const NUDGE_MS = 15_000;
+/** Failures of a start that a spoilt copy of a file may cause. */
+const SUSPECT = ["spoilt", "scripts", "wasm", "fault"];
 
 /** The runtime could not do what was asked; `message` is in the reader's language. */
 export class RuntimeFailure extends Error {}
@@ -62,9 +65,10 @@ export function prepare(needs) {
 /**
  * @param {{function: string, arguments: Record<string, unknown>}} request
  * @param {string[]} needs
+ * @param {string} [name] For a worker that has yet to start; one that is called `afresh` takes nothing from a cache.
  * @returns {Promise<any>}
  */
-function send(request, needs) {
+function send(request, needs, name = "") {
   return new Promise((resolve, reject) => {
     let watchdog = 0;
     /** @type {(key: string, params?: Record<string, string>) => void} */
@@ -72,11 +76,15 @@ function send(request, needs) {
       clearTimeout(watchdog);
       worker?.terminate();
       worker = null;
+      if (!name && !watchdog && SUSPECT.includes(key)) {
+        const mended = fetch(WORKER, { cache: "reload" }).then((response) => response.blob());
+        return resolve(mended.catch(() => {}).then(() => send(request, needs, "afresh")));
+      }
       reject(new RuntimeFailure(say(`fail.${key}`, params)));
       if (key === "hang") prepare(needs).catch(() => {});
     };
-    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") return fail("wasm");
-    worker ??= window.kvalitetWorker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") return reject(new RuntimeFailure(say("fail.wasm")));
+    worker ??= window.kvalitetWorker ?? new Worker(WORKER, { type: "module", name });
     delete window.kvalitetWorker;
     worker.onerror = () => fail("scripts");
     worker.onmessage = ({ data }) => {

@@ -4,16 +4,17 @@
 import { recallMemory, recallWasm, remember } from "./memory.js";
 
 const PACKAGES = "/packs";
+const GZIP_FIRST_BYTE = 0x1f;
 const download = self.fetch.bind(self);
 
 /** @typedef {import("./memory.js").Folders} Folders */
 
 /** A reason that the page has a message for. */
 class Failure extends Error {
-  /** @param {string} key @param {Record<string, string>} [params] */
-  constructor(key, params = {}) {
+  /** @param {string} key @param {string} url The file at fault. */
+  constructor(key, url) {
     super(key);
-    this.params = params;
+    this.params = { file: url.split("/").pop() };
   }
 }
 
@@ -34,16 +35,18 @@ let manifest;
 let received = 0;
 /** The share of the runtime that has arrived, in steps of 2 %. */
 let progress = 0;
+/** `reload` in a worker that follows one which met a spoilt file. @type {RequestCache} */
+const cacheMode = self.name === "afresh" ? "reload" : "default";
 
-/** @param {string} url @returns {string} */
-const fileName = (url) => url.split("/").pop();
+/** @param {string} url @param {string} [key] @returns {(error: unknown) => never} Throws an error as this file's failure. */
+const blame = (url, key = "spoilt") => (error) => {
+  throw error instanceof Failure ? error : new Failure(key, url);
+};
 
 /** @param {string} url @returns {Promise<Response>} */
 async function get(url) {
-  const response = await download(url).catch(() => {
-    throw new Failure("network");
-  });
-  if (!response.ok) throw new Failure(response.status === 404 ? "missing" : "network", { file: fileName(url) });
+  const response = await download(url, { cache: cacheMode }).catch(blame(url, "network"));
+  if (!response.ok) throw new Failure(response.status === 404 ? "missing" : "network", url);
   loaded.push(url);
   return response;
 }
@@ -70,15 +73,25 @@ async function watched(url) {
   return response;
 }
 
-/** @param {Response} response @param {string} [type] @returns {Response} */
-const inflated = (response, type = "application/octet-stream") =>
-  new Response(response.body.pipeThrough(new DecompressionStream("gzip")), { headers: { "Content-Type": type } });
+/** A host that labels a pack `Content-Encoding: gzip` has the browser unpack it. @param {Response} response @returns {Promise<boolean>} */
+async function isStillPacked(response) {
+  if (!response.headers.has("Content-Encoding")) return true;
+  const reader = response.clone().body.getReader();
+  const { value } = await reader.read();
+  reader.cancel().catch(() => {});
+  return value[0] === GZIP_FIRST_BYTE;
+}
+
+/** @param {Promise<Response>} coming @param {string} [type] @returns {Promise<Response>} */
+async function inflated(coming, type = "application/octet-stream") {
+  const response = await coming;
+  const body = (await isStillPacked(response)) ? response.body.pipeThrough(new DecompressionStream("gzip")) : response.body;
+  return new Response(body, { headers: { "Content-Type": type } });
+}
 
 /** Import a gzipped script. @param {string} url @returns {Promise<any>} */
 async function importPacked(url) {
-  const source = await inflated(await watched(url), "text/javascript").blob().catch(() => {
-    throw new Failure("network");
-  });
+  const source = await (await inflated(watched(url), "text/javascript")).blob();
   const address = URL.createObjectURL(source);
   return import(address).finally(() => URL.revokeObjectURL(address));
 }
@@ -105,17 +118,16 @@ function start(folders, memory, savedWasm) {
     const wasmUrl = `${folders.pyodide}wasm.pack`;
     const wasm = Promise.resolve(savedWasm).then(async (saved) => {
       if (saved) loaded.push(wasmUrl);
-      const response = saved ?? inflated(await watched(wasmUrl), "application/wasm");
+      const response = saved ?? (await inflated(watched(wasmUrl), "application/wasm"));
       unsaved = self.caches && response.clone();
       return response;
     });
-    const stdlib = watched(`${folders.packs}stdlib.pack`).then((response) => inflated(response).arrayBuffer());
-    const broken = (error) => reject(error instanceof Failure ? error : new Failure("network"));
-    for (const file of [wasm, stdlib]) file.catch(broken);
+    const stdlibUrl = `${folders.packs}stdlib.pack`;
+    const stdlib = inflated(watched(stdlibUrl)).then((response) => response.arrayBuffer()).catch(blame(stdlibUrl));
     // Pyodide fetches these two itself, and only warns, never rejects, when WebAssembly does not start.
     self.fetch = (url) => (String(url).endsWith(".wasm") ? wasm : stdlib.then((zip) => new Response(zip)));
     const compiled = WebAssembly.compileStreaming(wasm); // while the scripts and the memory load
-    const refuse = (error) => (error instanceof WebAssembly.CompileError ? reject(new Failure("wasm")) : broken(error));
+    const refuse = (error) => reject(error instanceof Failure ? error : new Failure(error instanceof WebAssembly.CompileError ? "wasm" : "spoilt", wasmUrl));
     compiled.catch(refuse);
     WebAssembly.instantiateStreaming = async (_, imports) => {
       const module = await compiled;
@@ -123,10 +135,10 @@ function start(folders, memory, savedWasm) {
       performance.mark("WebAssembly");
       return { module, instance };
     };
-    const scripts = ["loader.pack", "glue.pack"].map((name) => importPacked(folders.pyodide + name));
+    const scripts = ["loader.pack", "glue.pack"].map((name) => importPacked(folders.pyodide + name).catch(blame(folders.pyodide + name)));
     // Saved WebAssembly may be spoilt, and a Pyodide that has begun on it cannot be called off.
     const sound = Promise.resolve(savedWasm).then((saved) => saved && compiled);
-    Promise.all([...scripts, manifest, memory, wasm, stdlib, sound])
+    Promise.all([...scripts, manifest, memory, wasm.catch(blame(wasmUrl)), stdlib, sound])
       .then(([{ loadPyodide }, { default: createPyodideModule }, { info }, snapshot]) => {
         resumed = Boolean(snapshot);
         if (resumed) forgoSaving();
@@ -166,7 +178,7 @@ async function saveMemory(called, pyodide, folders) {
 
 /** Download a pack and write its files; `bundle/packs.py` has the format. @param {string} url @returns {Promise<void>} */
 async function install(url) {
-  const bytes = new Uint8Array(await inflated(await get(url)).arrayBuffer());
+  const bytes = new Uint8Array(await (await inflated(get(url))).arrayBuffer());
   const pyodide = await starting;
   let offset = bytes.indexOf(10) + 1;
   for (const [name, length] of Object.entries(JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))))) {
@@ -174,6 +186,7 @@ async function install(url) {
     pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
     pyodide.FS.writeFile(path, bytes.subarray(offset, (offset += length)));
   }
+  if (offset !== bytes.length) throw new Failure("spoilt", url);
   pyodide.pyimport("sys").path_importer_cache.clear(); // it remembers what each folder held
 }
 
@@ -182,13 +195,17 @@ let callPython;
 
 /** @param {string[]} needs @param {Folders} folders @returns {Promise<void>} */
 async function load(needs, folders) {
-  manifest ??= get(`${folders.packs}manifest.json`).then((response) => response.json());
+  const manifestUrl = `${folders.packs}manifest.json`;
+  manifest ??= get(manifestUrl).then((response) => response.json()).catch(blame(manifestUrl));
   starting ??= resume(folders);
   starting.catch(() => {});
   const { topics, needs: uses } = await manifest;
   const wanted = new Set(["core", ...needs.map((name) => topics[name] ?? name).filter((name) => name in uses)]);
   for (const name of wanted) uses[name].forEach((other) => wanted.add(other));
-  for (const name of wanted) if (!packs.has(name)) packs.set(name, install(`${folders.packs}${name}.pack`));
+  for (const name of wanted) {
+    const url = `${folders.packs}${name}.pack`;
+    if (!packs.has(name)) packs.set(name, install(url).catch(blame(url)));
+  }
   const [pyodide] = await Promise.all([starting, ...packs.values()]);
   if (callPython) return;
   performance.mark("Python", { detail: { resumed } });

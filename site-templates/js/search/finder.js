@@ -3,46 +3,27 @@
 import { offers, searchTerms } from "./designations.js";
 import { knowledge } from "./knowledge.js";
 import { namedPages, wordsOf } from "./names.js";
+import { findInText } from "./text.js";
 import { go } from "../site/navigation.js";
 import { element, home, say } from "../site/site.js";
 
 const PAGE_SIZE = 8;
-
-/** @type {Promise<any> | null} */
-let engine = null;
-
-/** @returns {Promise<any>} */
-function pagefind() {
-  engine ??= import(new URL("pagefind/pagefind.js", home).href).then(async (module) => {
-    await module.options({ baseUrl: home.pathname, basePath: `${home.pathname}pagefind/`, excerptLength: 20 });
-    await module.init();
-    return module;
-  });
-  engine.catch(() => (engine = null));
-  return engine;
-}
 
 /** @param {URL | string} url @param {string} title @param {HTMLElement} detail @returns {HTMLElement} */
 function item(url, title, detail) {
   return element("li", {}, element("a", { href: url }, element("b", {}, title), detail));
 }
 
-/** Where no page has all the words, fewer are tried: without the numbers, then without the last. @param {string} query @param {string} idle @returns {Promise<any[]>} */
-async function inText(query, idle) {
+/** Where no page has all the words, fewer are tried: without the numbers, then without the last. @param {string} query @param {string} idle @returns {string[]} */
+function attemptsAt(query, idle) {
   const words = wordsOf(query, idle);
   const worded = words.filter((word) => !/\d/.test(word));
   const fewer = worded.map((_, cut) => worded.slice(0, worded.length - cut));
-  const engine = await pagefind();
-  for (const attempt of new Set([searchTerms(query), words.join(" "), ...fewer.map((each) => each.join(" "))])) {
-    const { results } = attempt ? await engine.search(attempt) : { results: [] };
-    if (results.length) return results;
-  }
-  return [];
+  return [...new Set([searchTerms(query), words.join(" "), ...fewer.map((each) => each.join(" "))])].filter(Boolean);
 }
 
-/** @param {{data: () => Promise<any>}[]} results @param {string[]} shown Addresses. @returns {Promise<HTMLElement[]>} */
-async function pageItems(results, shown) {
-  const pages = await Promise.all(results.map((result) => result.data()));
+/** @param {import("./text.js").Page[]} pages @param {string[]} shown Addresses. @returns {HTMLElement[]} */
+function pageItems(pages, shown) {
   // Pagefind escapes an excerpt and adds only <mark>.
   const detail = ({ meta, excerpt }) => element("span", meta.summary ? { textContent: meta.summary } : { innerHTML: excerpt });
   return pages.filter(({ url }) => !shown.includes(url)).map((page) => item(page.url, page.meta.title, detail(page)));
@@ -55,6 +36,7 @@ export function mount(form) {
   const status = form.querySelector("[role=status]");
   let searching = Promise.resolve();
   let naming = Promise.resolve();
+  let failed = false;
 
   /** @param {string} text */
   const remark = (text) => {
@@ -82,25 +64,26 @@ export function mount(form) {
     const shown = await (naming = name(query));
     if (!shown || panel.hidden) return;
     const list = panel.firstChild;
-    try {
-      const results = await inText(query, (await knowledge()).idle);
-      const total = Math.max(results.length, shown.length);
-      const more = element("button", { type: "button", className: "kv-button", hidden: true }, say("find.more"));
-      const showNext = async () => {
-        const items = await pageItems(results.splice(0, PAGE_SIZE), shown);
-        list.append(...items);
-        if (document.activeElement === more) items[0]?.firstChild.focus();
-        more.hidden = !results.length;
-      };
-      more.addEventListener("click", showNext);
-      await showNext();
-      if (!list.isConnected) return;
-      panel.append(more);
-      if (list.children.length) status.textContent = say("find.count", { count: total });
+    const attempts = attemptsAt(query, (await knowledge()).idle);
+    const more = element("button", { type: "button", className: "kv-button", hidden: true }, say("find.more"));
+    let from = 0;
+    const showNext = async () => {
+      const asked = from;
+      const found = await findInText({ attempts, from, count: PAGE_SIZE }).catch(() => null);
+      if (!list.isConnected || asked !== from) return;
+      panel.querySelector("p")?.remove();
+      failed = !found;
+      if (failed) return remark(say("find.unavailable"));
+      const items = pageItems(found.pages, shown);
+      list.append(...items);
+      if (document.activeElement === more) items[0]?.firstChild.focus();
+      more.hidden = (from += PAGE_SIZE) >= found.total;
+      if (list.children.length) status.textContent = say("find.count", { count: Math.max(found.total, shown.length) });
       else remark(say("find.nothing"));
-    } catch {
-      if (list.isConnected && !list.children.length) remark(say("find.unavailable"));
-    }
+    };
+    more.addEventListener("click", showNext);
+    await showNext();
+    if (list.isConnected) list.after(more);
   }
 
   const refresh = () => (searching = search(input.value));
@@ -110,7 +93,7 @@ export function mount(form) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     await naming;
-    if (!panel.querySelector("a")) await searching;
+    if (!panel.querySelector("a")) await (failed ? refresh() : searching);
     const first = panel.querySelector("a");
     if (first) go(new URL(first.href));
   });

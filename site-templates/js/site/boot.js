@@ -18,6 +18,14 @@
     }
   };
 
+  const scripts = new URL("../", document.currentScript.src).href;
+
+  /** A cache may hold a spoilt script for good, so each is fetched again for the reload that the message asks for. */
+  const mend = () => {
+    const used = performance.getEntriesByType("resource").filter(({ name }) => name.startsWith(scripts));
+    return Promise.allSettled(used.map(({ name }) => fetch(name, { cache: "reload" }).then((response) => response.blob())));
+  };
+
   if (location.protocol === "file:") explain("fail.file");
-  else import(new URL("main.js", document.currentScript.src).href).catch(() => explain("fail.scripts"));
+  else import(`${scripts}site/main.js`).catch(() => mend().then(() => explain("fail.scripts")));
 }

@@ -1,12 +1,13 @@
 """The server is really stopped, so nothing can come from the network."""
 
 import shutil
+from urllib.parse import unquote
 
 from playwright.sync_api import expect
 
 from kvalitet_site.assets.offline import write_service_worker
 from tests.browser.runtime.test_saved_memory import wait_for_memory
-from tests.browser.support import served
+from tests.browser.support import SUBPATH, served
 
 DEPLOYMENTS = "caches.keys().then((names) => names.filter((name) => !name.endsWith(' memory')))"
 SAVED_MEMORY = "async (top) => (await (await caches.open(`kvalitet ${top} memory`)).keys()).map((key) => key.url)"
@@ -133,7 +134,7 @@ def test_a_save_that_fails_says_so_and_can_be_repeated(new_reader, site, tmp_pat
 
 
 def test_a_long_save_goes_on_in_turns(new_reader, site, tmp_path):
-    small_site(site, tmp_path, lambda script: script.replace("Date.now() < deadline", "(!onProgress || begun++ < 30)")
+    small_site(site, tmp_path, lambda script: script.replace("Date.now() < deadline", "(!onKept || begun++ < 30)")
                .replace("let fault;", "let fault, begun = 0;"))  # fmt: skip
     assert "begun++" in (tmp_path / "sw.js").read_text("utf-8")
     with served(tmp_path) as address:
@@ -162,3 +163,63 @@ def test_the_service_worker_is_kept_awake_while_the_runtime_loads(reader):
     expect(page.locator("progress")).to_be_visible()
     page.clock.run_for(61_000)
     assert page.evaluate("nudges") >= 4
+
+
+def save(page):
+    page.get_by_role("button", name="Save the handbook").click()
+    return page.locator("footer [role=status]")
+
+
+def test_saving_works_where_the_host_drops_html_from_addresses(new_reader, site, tmp_path):
+    def like_cloudflare(route):
+        if route.endswith(".html"):
+            return 308, {"Location": SUBPATH + route.removesuffix(".html").removesuffix("index")}, b""
+        page = tmp_path / f"{unquote(route)}.html"
+        return page.is_file() and (200, {"Content-Type": "text/html"}, page.read_bytes())
+
+    shutil.copy(site / "404.html", tmp_path)
+    (tmp_path / "50% #1.html").write_text("<h1>A teacher's page</h1>", "utf-8")
+    with served(small_site(site, tmp_path), answer=like_cloudflare) as address:
+        visitor = new_reader(address, service_workers="allow")
+        expect(save(visitor.open("en/"))).to_contain_text("is saved")
+    expect(visitor.open("50%25%20%231.html").locator("h1")).to_have_text("A teacher's page")
+
+
+def test_a_cut_pack_is_not_saved_as_whole(new_reader, site, tmp_path):
+    pack = tmp_path / "runtime/first/core.pack"
+    pack.parent.mkdir(parents=True)
+    whole = next(site.glob("runtime/*/core.pack")).read_bytes()
+    pack.write_bytes(whole[:-9])
+    with served(small_site(site, tmp_path)) as address:
+        page = new_reader(address, service_workers="allow").open("en/")
+        expect(save(page)).to_contain_text("Not everything")
+        pack.write_bytes(whole)
+        expect(save(page)).to_contain_text("is saved")
+
+
+def test_a_save_with_no_room_says_so_and_leaves_only_what_was_used(new_reader, site):
+    kept = "async ([name]) => (await (await caches.open(name)).keys()).map(({ url }) => url).sort()"
+    with served(site) as address:
+        visitor = new_reader(address, service_workers="allow")
+        page = visitor.open("en/about/")
+        page.locator("html[data-offline]").wait_for()
+        before = page.evaluate(kept, page.evaluate(DEPLOYMENTS))
+        quota = {"origin": address.removesuffix(SUBPATH), "quotaSize": 5_000_000}
+        visitor.context.new_cdp_session(page).send("Storage.overrideQuotaForOrigin", quota)
+        expect(save(page)).to_contain_text("no room")
+        assert page.evaluate(kept, page.evaluate(DEPLOYMENTS)) == before
+    expect(visitor.open("en/about/").locator("h1")).to_be_visible()
+
+
+def test_addresses_as_people_type_them(new_reader, site, tmp_path):
+    with served(small_site(site, tmp_path)) as address:
+        visitor = new_reader(address, service_workers="allow")
+        page = visitor.open("en/")
+        expect(save(page)).to_contain_text("is saved")
+        assert page.goto(f"{address}en/50%").status == 404
+    expect(visitor.open("en")).to_have_url(f"{address}en/")
+    expect(visitor.open("en/tables/limits-hole-a?size=5%").locator("h1")).to_contain_text("holes A")
+    assert page.url.startswith(f"{address}en/tables/limits-hole-a/?size=5")
+    expect(visitor.open("en/50%").locator("main")).to_contain_text("not saved")
+    page.get_by_role("link", name="home page").click()
+    expect(page).to_have_url(f"{address}en/")
