@@ -34,12 +34,8 @@ def require_choice(size_mm: Decimal, given: Fit | None) -> None:
         raise InputError("fit", t("error.no_recommended", most=LARGEST_RECOMMENDED_MM, size=Num(size_mm, "mm")))
 
 
-def designation(fit: Fit) -> str:
-    return f"{fit.hole.size_mm:f} {fit.name}"
-
-
 def fit_link(fit: Fit) -> Link:
-    return Link(fit.name, "fit", {"designation": designation(fit)})
+    return Link(fit.tag, "fit", {"designation": fit.spelt})
 
 
 def _row(each: Candidate) -> list[Text | Link]:
@@ -95,7 +91,7 @@ def _parts_to_sort(choice: Choice, least: Decimal, most: Decimal) -> dict[str, s
         ends = hole.lower_um - shaft.lower_um, hole.upper_um - shaft.upper_um
         margin = max(hole.tolerance_um, shaft.tolerance_um) / _SORTING_GAIN
         if least + margin <= min(ends) and max(ends) <= most - margin:
-            return {"designation": designation(each.fit)}
+            return {"designation": each.fit.spelt}
     hole = choice.failing[0].fit.hole
     width, lower = hole.tolerance_um, tidy(round_to(-(least + most) / 2, _LINKED_UM))
     if (most - least - _LINKED_UM) * _SORTING_GAIN < width or -lower >= 1000 * hole.size_mm:
@@ -123,7 +119,7 @@ def add_zones(w: Working, fit: Fit) -> None:
 
 def lead_on(w: Working, fit: Fit, thermal: dict[str, str] | None = None) -> None:
     """Open the fit in the calculators that go on from it. `thermal` holds further inputs of `fit-temperature`."""
-    typed = designation(fit)
+    typed = fit.spelt
     w.link(t("link.fit"), "fit", designation=typed)
     if 1 <= fit.hole.size_mm <= LARGEST_RECOMMENDED_MM and {fit.hole.grade, fit.shaft.grade} <= set(_GAUGED_GRADES):
         w.link(t("link.gauge"), "gauge", designation=typed)
@@ -157,6 +153,6 @@ def range_bars(c: Canvas, ends: tuple[Quantity, Quantity], bars: Sequence[Candid
             c.polygon(outline, pen="thin" if place else "main", fill="hole")
         else:
             c.section(outline, angle=135, spacing=5, fill="shaft", pen="thin")
-        c.text((-8, top + 11.5), bar.fit.name, "end")
+        c.text((-8, top + 11.5), bar.fit.name or t("label.own_fit"), "end")
         c.text((_BARS_WIDTH + 8, top + 11.5), join(bar.limits.least, "…", bar.limits.most), "start")
     plot.x_axis(axis)

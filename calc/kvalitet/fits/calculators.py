@@ -19,6 +19,7 @@ from kvalitet.fits.designation import (
     only_part,
     read_fit,
     read_parts,
+    spelt_part,
 )
 from kvalitet.fits.deviations import LARGEST_SIZE
 from kvalitet.fits.explain_identify import explain_identify
@@ -50,10 +51,13 @@ _SIZE_SYMBOLS = ("D", "d", "Ø", "D_н", "d_н")
 def _explain_limits(w: Working, designation: str) -> None:
     parts = read_parts(designation, w.reading(FIELD))
     part = only_part(parts, w.reading(FIELD))
+    if parts.plain:
+        explain.explain_plain_size(w, parts.plain)
+        return
     if part is None:
         explain.explain_half_grade(w, parts.size_mm, parts.half_grade)
         return
-    w.read_as(FIELD, t("read.part", role=t(f"{part.role}.name"), size=part.size, name=part.name))
+    w.read_as(FIELD, t("read.part", role=t(f"{part.role}.name"), size=part.size, name=part.tag))
     w.step(t("step.deviations", part=explain.titled(part)))
     explain.show_deviations(w, part)
     w.step(t("step.limit_sizes"), explain.ISO_286)
@@ -66,13 +70,13 @@ def _explain_limits(w: Working, designation: str) -> None:
 
 def _offer_instrument(w: Working, part: Limits) -> None:
     if w.written and part.size_mm <= _LARGEST_MEASURED_MM and (part.grade or 0) >= _FINEST_MEASURED:
-        w.link(t("link.instrument", part=part.callout()), "instrument", designation=f"{part.size_mm:f} {part.name}")
+        w.link(t("link.instrument", part=part.callout()), "instrument", designation=spelt_part(part))
 
 
 def _explain_fit(w: Working, designation: str) -> None:
     mating = read_fit(designation, w.reading(FIELD))
     hole, shaft = mating.hole, mating.shaft
-    w.read_as(FIELD, t("read.fit", size=hole.size, hole=hole.name, shaft=shaft.name))
+    w.read_as(FIELD, t("read.fit", size=hole.size, hole=hole.tag, shaft=shaft.tag))
     for part in (hole, shaft):
         w.step(t("step.deviations", part=explain.titled(part)))
         explain.show_deviations(w, part)

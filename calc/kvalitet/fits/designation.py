@@ -1,4 +1,4 @@
-"""Reading a size with its class or its fit: `50 H7`, `Ø50 H7(+0,025)/p6`, `40 L0/k6`, `50 ±IT14/2`."""
+"""Reading a size with its class or its fit: `50 H7`, `Ø50 H7(+0,025)/p6`, `40 L0/k6`, `50 ±IT14/2`, `32-0,025`."""
 
 import re
 from decimal import Decimal
@@ -21,10 +21,13 @@ from kvalitet.fits.classes import (
     parse_class,
     parse_pair,
 )
+from kvalitet.fits.identification import with_class
 from kvalitet.fits.mating import Fit
 from kvalitet.fits.ost import refuse_ost
+from kvalitet.fits.pairs import Side, split_pair
 from kvalitet.fits.parts import Limits, limits
 from kvalitet.fits.rings import RING_PATTERN, is_ring, parse_ring, refuse_ring_order, ring_limits
+from kvalitet.fits.toleranced import Toleranced, Whose, named_role, read_toleranced, split_toleranced, stated_role
 
 __all__ = ["FIELD", "GRADES", "HOLE_LETTERS", "SHAFT_LETTERS", "ToleranceClass", "parse_class", "parse_pair"]
 
@@ -50,36 +53,29 @@ CLASS_PATTERN = (
 HALF_GRADE_PATTERN = r"(?:±|\+/?-) ?[IJ1]T ?([0-9]{1,2}) ?/ ?2"
 
 _GROUPED = r"[0-9]{1,3}(?: [0-9]{3})+"
-_SIZE = re.compile(rf"Ø? ?([+-]?(?:{_GROUPED}|[0-9]*)[.,]?[0-9]+|{_GROUPED}) ?(?:mm ?)?(?:- ?(?=[^\W\d]))?(.*)")
+_SIZE = re.compile(
+    rf"Ø? ?([+-]?(?:{_GROUPED}(?![0-9])(?:[.,][0-9]+)?|[0-9]*[.,]?[0-9]+)) ?(?:mm ?)?(?:- ?(?=[^\W\d]))?(.*)"
+)
 _SECOND_CLASS = re.compile(r" ?/ ?(?=[^\W\d])|(?<=[0-9)]) ?-? ?(?=[^\W\d]{1,2} ?[0-9])")
 _CLASS_AND_REST = re.compile(r"([^\W\d]{1,3} ?[0-9]{1,3}|[Ll]N)(?: ?| (?=0.))((?<= )0.+|[-+±(\[].*)")
 _HALF_GRADE = re.compile(HALF_GRADE_PATTERN)
 _PLAIN = re.compile(
     r"([0-9]{1,4}(?:\.[0-9]{1,6})?) ?([A-HJ-KM-Z]{1,2}[0-9]{1,2})?(?:(?(2)/)([a-hj-km-z]{1,2}[0-9]{1,2}))?"
 )
-_ROLE_WORDS = {"hole": ("hole", "holes", "bore", "отверстие", "отв."), "shaft": ("shaft", "pin", "вал")}
-
-
-class Designation(NamedTuple):
-    """A size with the class of a hole, of a shaft or of both."""
-
-    size_mm: Decimal
-    hole: ToleranceClass | None
-    shaft: ToleranceClass | None
 
 
 class Parts(NamedTuple):
-    """What a designation gives. `half_grade` is the grade of a size written as ±ITn/2, which is neither part."""
+    """What a designation gives. A size that is neither part has a `half_grade`, as in ±ITn/2, or is `plain`."""
 
     size_mm: Decimal
     hole: Limits | None
     shaft: Limits | None
     half_grade: str = ""
+    plain: Toleranced | None = None
 
-
-def named_role(line: Line) -> str:
-    """`hole` or `shaft` where a leading word says which."""
-    return next((role for role, words in _ROLE_WORDS.items() if set(words) & set(line.words)), "")
+    @property
+    def named(self) -> list[Limits]:
+        return [part for part in (self.hole, self.shaft) if part]
 
 
 def split_size(line: Line) -> tuple[Decimal, str]:
@@ -126,9 +122,9 @@ def _limits(size: Decimal, wanted: ToleranceClass) -> Limits:
     return ring_limits(size, wanted) if wanted.letter in "Ll" else limits(size, wanted)
 
 
-def _read_pair(line: Line, size: Decimal, text: str, rings: bool) -> tuple[ToleranceClass | None, ...]:
+def _read_pair(line: Line, size: Decimal, text: str) -> tuple[ToleranceClass | None, ...]:
     pieces = _class_pieces(line, text)
-    classes = [(rings and parse_ring(name)) or parse_class(name, line) for name, _ in pieces]
+    classes = [parse_ring(name) or parse_class(name, line) for name, _ in pieces]
     refuse_ring_order(classes, line)
     pair = order_pair(classes, [name for name, _ in pieces], line)
     for wanted, (_, deviations) in zip(classes, pieces, strict=True):
@@ -141,7 +137,7 @@ def _read_pair(line: Line, size: Decimal, text: str, rings: bool) -> tuple[Toler
 
 def read_classes(line: Line, size: Decimal, text: str) -> tuple[Limits | None, Limits | None]:
     """The hole and the shaft that `text`, a piece of the line, names. Either may be a bearing's ring."""
-    hole, shaft = (each and _limits(size, each) for each in _read_pair(line, size, text, rings=True))
+    hole, shaft = (each and _limits(size, each) for each in _read_pair(line, size, text))
     if any(part and is_ring(part) for part in (hole, shaft)):
         line.reading.note(t("read.ring"))
     return hole, shaft
@@ -160,26 +156,83 @@ def _plain_parts(text: str) -> Parts | None:
     return Parts(size, hole, shaft)
 
 
+def _require_size(line: Line, size: Decimal, known_mm: Decimal | None, *spellings: str) -> None:
+    if known_mm and size != known_mm:
+        raise line.refusal(t("error.other_size", text=quoted(line.typed), size=Num(known_mm, "mm")), *spellings)
+
+
 def _class_text(line: Line, size_mm: Decimal | None = None) -> tuple[Decimal, str]:
     size, rest = (size_mm, line.text) if size_mm and not _SIZE.fullmatch(line.text) else split_size(line)
-    if size_mm and size != size_mm:
-        raise line.refusal(t("error.other_size", text=quoted(line.typed), size=Num(size_mm, "mm")), line.as_typed(rest))
+    _require_size(line, size, size_mm, line.as_typed(rest))
     if not rest:
         raise line.refusal(t("error.no_class"))
-    if split_deviations(line.raw[-len(rest) :]):
-        raise line.refusal(t("error.only_deviations", text=line.as_typed(rest)))
     return size, rest
 
 
-def read_parts(text: str, reading: Reading | None = None, size_mm: Decimal | None = None) -> Parts:
+def _as_part(line: Line, size: Toleranced, role: str) -> Limits:
+    part = with_class(size.part(role))
+    line.reading.note(t(f"{role}.by_deviations", callout=part.callout()))
+    return part
+
+
+def _one_part(line: Line, size: Toleranced, role: str, usual: Whose | None) -> Parts:
+    stated = stated_role(line)
+    if stated and role and stated != role:
+        raise line.refusal(t(f"error.named_{stated}", text=quoted(line.typed)))
+    known = stated or role or size.basic_role
+    role = known or (usual(size) if usual else "")
+    if not role:
+        return Parts(size.size_mm, None, None, plain=size)
+    if not known:
+        line.reading.warn(t(f"{role}.assumed"))
+    part = _as_part(line, size, role)
+    return Parts(size.size_mm, *((part, None) if part.is_hole else (None, part)))
+
+
+def _side_of_fit(line: Line, side: Side, role: str, size_mm: Decimal | None) -> Limits:
+    if side.deviations:
+        part = _as_part(line, read_toleranced(line, side.deviations._replace(size_mm=side.size_mm or size_mm)), role)
+    else:
+        (part,) = filter(None, read_classes(side.line, side.size_mm or Decimal(0), side.class_text))
+    if part.role != role:
+        raise line.refusal(t("error.order"))
+    _require_size(line, part.size_mm, size_mm)
+    return part
+
+
+def _given_parts(line: Line, size_mm: Decimal | None, role: str, usual: Whose | None) -> Parts | None:
+    """None unless deviations or limits stand in the line for a class."""
+    if typed := split_toleranced(line.raw, size_mm):
+        size = read_toleranced(line, typed)
+        _require_size(line, size.size_mm, size_mm)
+        return _one_part(line, size, role, usual)
+    if sides := split_pair(line, size_mm):
+        size_mm = size_mm or sides[0].size_mm or sides[1].size_mm
+        hole = _side_of_fit(line, sides[0], "hole", size_mm)
+        return Parts(hole.size_mm, hole, _side_of_fit(line, sides[1], "shaft", hole.size_mm))
+    return None
+
+
+def read_parts(
+    text: str,
+    reading: Reading | None = None,
+    size_mm: Decimal | None = None,
+    *,
+    role: str = "",
+    usual: Whose | None = None,
+) -> Parts:
     """Read a size with one class or a fit, however it was typed, and find the limits. A part may be a bearing ring.
 
-    Where the size is known from elsewhere, the text may leave it out, and must agree with it otherwise.
+    Where the size is known from elsewhere, the text may leave it out, and must agree with it otherwise. Deviations or
+    limits may stand for a class. One such part is what a word or `role` says it is; failing that, what its deviation
+    of zero says; failing that, what is `usual`.
     """
     if size_mm is None and (plain := _plain_parts(text)):
         return plain
     with blame(reading.field if reading else FIELD):
         line = read_designation(text, ACCEPTS, reading)
+        if given := _given_parts(line, size_mm, role, usual):
+            return given
         size, rest = _class_text(line, size_mm)
         if grade := half_grade(rest):
             return Parts(size, None, None, grade)
@@ -188,34 +241,39 @@ def read_parts(text: str, reading: Reading | None = None, size_mm: Decimal | Non
 
 def read_fit(text: str, reading: Reading, size_mm: Decimal | None = None) -> Fit:
     """`read_parts` where both parts are needed."""
-    _, hole, shaft, _ = read_parts(text, reading, size_mm)
-    if not hole or not shaft:
+    parts = read_parts(text, reading, size_mm)
+    if not parts.hole or not parts.shaft:
         raise reading.refusal(t("error.one_class"))
-    return Fit(hole, shaft)
+    return Fit(parts.hole, parts.shaft)
 
 
 def only_part(parts: Parts, reading: Reading) -> Limits | None:
-    """The one part that was named; None for ±ITn/2. A fit is refused, and each of its parts is offered."""
+    """The one part that was named; None for a size that is neither. A fit is refused, and each part is offered."""
     if parts.hole and parts.shaft:
-        each = (f"{parts.size_mm:f} {part.name}" for part in (parts.hole, parts.shaft))
-        raise reading.refusal(t("error.two_classes"), *each)
+        raise reading.refusal(t("error.two_classes"), *map(spelt_part, parts.named))
     return parts.hole or parts.shaft
 
 
-def read_part(text: str, reading: Reading) -> Limits:
+def spelt_part(part: Limits) -> str:
+    """A part as it reads back, with the word for it where nothing else would tell."""
+    is_told = part.name or (part.lower_um if part.is_hole else part.upper_um) == 0
+    return f"{'' if is_told else f'{part.role} '}{part.size_mm:f} {part.spelt}"
+
+
+def require_role(parts: Parts, text: str, reading: Reading) -> None:
+    """Refuse a size that is neither a hole nor a shaft, and offer it as each."""
+    if parts.plain:
+        words = ("отверстие", "вал") if re.search("[а-я]|[0-9],[0-9]", text) else ("hole", "shaft")
+        raise reading.refusal(t("error.whose", text=quoted(text)), *(f"{word} {text}" for word in words))
+    if parts.half_grade:
+        spellings = (f"{parts.size_mm:f} {letters}{parts.half_grade}" for letters in ("JS", "js"))
+        raise reading.refusal(t("error.half_grade", grade=parts.half_grade), *spellings)
+
+
+def read_part(
+    text: str, reading: Reading, size_mm: Decimal | None = None, *, role: str = "", usual: Whose | None = None
+) -> Limits:
     """`read_parts` where one hole or one shaft is needed."""
-    parts = read_parts(text, reading)
-    if part := only_part(parts, reading):
-        return part
-    spellings = (f"{parts.size_mm:f} {letters}{parts.half_grade}" for letters in ("JS", "js"))
-    raise reading.refusal(t("error.half_grade", grade=parts.half_grade), *spellings)
-
-
-def parse_designation(text: str, reading: Reading | None = None) -> Designation:
-    """Read a size with one class or a fit of ISO 286, however it was typed."""
-    line = read_designation(text, ACCEPTS, reading)
-    size, rest = _class_text(line)
-    if grade := half_grade(rest):
-        spellings = (line.respelt(rest, f" {letters}{grade}").replace("  ", " ") for letters in ("JS", "js"))
-        raise line.refusal(t("error.half_grade", grade=grade), *spellings)
-    return Designation(size, *_read_pair(line, size, rest, rings=False))
+    parts = read_parts(text, reading, size_mm, role=role, usual=usual)
+    require_role(parts, text, reading)
+    return only_part(parts, reading) or parts.named[0]

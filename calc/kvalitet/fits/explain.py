@@ -15,6 +15,7 @@ from kvalitet.fits.mating import Fit
 from kvalitet.fits.parts import Limits, limits
 from kvalitet.fits.rings import is_ring
 from kvalitet.fits.selection import preference, preference_source
+from kvalitet.fits.toleranced import Toleranced
 from kvalitet.surfaces.explain import show_finish
 
 t = Catalogue("fits")
@@ -30,7 +31,7 @@ def titled(part: Limits) -> Text:
 
 def fit_callout(fit: Fit, prefix: Text = "Ø") -> Text:
     """`Ø50 H7/p6`."""
-    return join(prefix, fit.hole.size_mm, f"\u00a0{fit.name}" if fit.name else "")
+    return join(prefix, fit.hole.size_mm, "\u00a0", fit.tag)
 
 
 def show_deviations(w: Working, part: Limits) -> None:
@@ -41,8 +42,8 @@ def show_deviations(w: Working, part: Limits) -> None:
     if found is None:
         if is_ring(part):
             w.say(t(f"{role}.ring", accuracy=part.name[1:]))
-            w.show(part.upper, t(f"{role}.upper"))
-            w.show(part.lower, t(f"{role}.lower"))
+        w.show(part.upper, t(f"{role}.upper"))
+        w.show(part.lower, t(f"{role}.lower"))
         return
     interval = size_row(part.size_mm).interval()
     w.say(t("say.interval", size=part.size, interval=interval.text()))
@@ -148,9 +149,25 @@ def explain_half_grade(w: Working, size_mm: Decimal, grade: str) -> None:
     tolerance = w.show(part.zone.lookup.tolerance, t("label.standard_tolerance"), "tolerance_um", headline=True)
     upper = w.show(derive("Es", tolerance / 2, "um", signed=True), t("size.upper"), "upper_um", headline=True)
     lower = w.show(derive("Ei", -(tolerance / 2), "um", signed=True), t("size.lower"), "lower_um", headline=True)
+    _show_size(w, part, upper, lower, name)
+
+
+def explain_plain_size(w: Working, given: Toleranced) -> None:
+    """Nor is a size whose deviations do not tell which it is."""
+    part = given.part("shaft")
+    w.read_as(FIELD, part.callout(""))
+    w.step(t("step.half_grade"))
+    upper = w.show(part.upper.renamed("Es"), t("size.upper"), "upper_um", headline=True)
+    lower = w.show(part.lower.renamed("Ei"), t("size.lower"), "lower_um", headline=True)
+    w.show(derive("T", upper - lower, "um"), t("size.tolerance"), "tolerance_um", headline=True)
+    _show_size(w, part, upper, lower, t("size.name"))
+
+
+def _show_size(w: Working, part: Limits, upper: Quantity, lower: Quantity, name: Text) -> None:
+    size = Quantity("L", part.size_mm, "mm")
     w.show(derive("L_max", size + upper.in_mm(), "mm", pad=3), t("size.largest"), "max_mm", headline=True)
     w.show(derive("L_min", size + lower.in_mm(), "mm", pad=3), t("size.smallest"), "min_mm", headline=True)
-    callout = join(size_mm, Deviations(upper.in_mm().value, lower.in_mm().value))
+    callout = join(part.size_mm, Deviations(upper.in_mm().value, lower.in_mm().value))
     description = t("figure.zone_alt", upper=upper.equation, lower=lower.equation)
     caption = t("figure.zone", callout=callout)
     w.figure("zone", caption, description, lambda c: figures.half_grade_zone(c, part, name), leading=True)

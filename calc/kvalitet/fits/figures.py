@@ -58,7 +58,7 @@ def add_part_zone(w: Working, part: Limits) -> None:
     )
 
 
-def half_grade_zone(c: Canvas, part: Limits, name: str) -> None:
+def half_grade_zone(c: Canvas, part: Limits, name: Text) -> None:
     zone = Zone(name, part.upper_um, part.lower_um, "extra", "left", width=84)
     zone_diagram(
         c, part.size_mm, [zone, Span(part.tolerance.renamed("T").dimension, zone.top, zone.bottom)], height=110

@@ -5,18 +5,16 @@ from decimal import Decimal
 
 from kvalitet.core.errors import InputError, Suggestion, blame
 from kvalitet.core.fields import NumberField
-from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import tidy
 from kvalitet.core.reading.designations import read_designation
-from kvalitet.core.reading.deviations import split_deviations
-from kvalitet.core.reading.quantities import split_amount
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.fits.designation import ACCEPTS, named_role
+from kvalitet.fits.designation import ACCEPTS
 from kvalitet.fits.deviations import size_row
-from kvalitet.fits.parts import Limits, given_limits
+from kvalitet.fits.parts import Limits
+from kvalitet.fits.toleranced import Toleranced, read_toleranced, split_toleranced, stated_role
 
 t = Catalogue("fits")
 
@@ -43,23 +41,21 @@ class SizeField(NumberField):
         if text.isdigit():
             return super().parse(text, reading)
         line = read_designation(text, ACCEPTS, reading)
-        amount = split_amount(line.raw)
-        written = split_deviations(amount.unit) if amount else None
-        if not amount or not written or written.is_unsigned:
+        typed = split_toleranced(line.raw)
+        if not typed:
             return super().parse(line.raw or text, reading)
-        upper, lower = (tidy(value * 1000) for value in written.limits_mm())
-        role = named_role(line) or ("hole" if lower == 0 else "shaft" if upper == 0 else "")
+        read = read_toleranced(line, typed)
+        nominal, upper, lower = f"{read.size_mm:f}", read.upper_um, read.lower_um
+        role = stated_role(line) or read.basic_role
         if not role:
-            typed = [f"{value:+f}" for value in (upper, lower)]
+            signed = [f"{value:+f}" for value in (upper, lower)]
             readings = (
-                Suggestion(f"{amount.digits}: {names[0]} = {typed[0]}, {names[1]} = {typed[1]}", inputs)
+                Suggestion(f"{nominal}: {names[0]} = {signed[0]}, {names[1]} = {signed[1]}", inputs)
                 for role, names in zip(ROLES, (("ES", "EI"), ("es", "ei")), strict=True)
-                for inputs in [{self.name: amount.digits, **dict(zip(_fields(role), typed, strict=True))}]
+                for inputs in [{self.name: nominal, **dict(zip(_fields(role), signed, strict=True))}]
             )
             raise line.refusal(t("error.whose", text=line.as_typed(line.text)), *readings)
-        if written.is_bare and upper - lower >= 10_000:
-            raise line.refusal(t("error.size_in_um", text=line.as_typed(line.text)))
-        size = TolerancedSize(super().parse(amount.digits, reading))
+        size = TolerancedSize(super().parse(nominal, reading))
         size.deviations = dict(zip(_fields(role), (upper, lower), strict=True))
         shown = {"upper": Num(upper, "um", signed=True), "lower": Num(lower, "um", signed=True)}
         reading.note(t(f"{role}.in_size_field", text=line.as_typed(line.text), **shown))
@@ -94,9 +90,7 @@ def _in_millimetres(size_mm: Decimal, pairs: list[tuple[Decimal, Decimal]]) -> b
 
 
 def _part(size_mm: Decimal, role: str, pair: tuple[Decimal, Decimal]) -> Limits:
-    names = ("ES", "EI") if role == "hole" else ("es", "ei")
-    upper, lower = (Quantity(name, value, "um", signed=True) for name, value in zip(names, pair, strict=True))
-    part = given_limits(size_mm, upper, lower, is_hole=role == "hole")
+    part = Toleranced(size_mm, *pair).part(role)
     if part.min_mm <= 0:
         raise InputError(_fields(role)[1], t("error.given_swallowed", size=part.size))
     return part

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.fits.classes import GRADES, HOLE_LETTERS, SHAFT_LETTERS
-from kvalitet.fits.deviations import size_row, tolerance_unit
+from kvalitet.fits.deviations import LARGEST_SIZE, size_row, tolerance_unit
 from kvalitet.fits.parts import Limits, limits
 
 
@@ -38,6 +38,20 @@ def defined_classes(size_mm: Decimal, letters: Iterable[str], grade: str) -> Ite
     for letter in letters:
         with suppress(InputError):
             yield limits(size_mm, letter + grade)
+
+
+def with_class(given: Limits) -> Limits:
+    """The part in the class that has just its deviations; as it is, if none has."""
+    found = identify(given) if given.size_mm <= LARGEST_SIZE else None
+    return found.nearest if found and found.is_exact else given
+
+
+def grade_within(part: Limits) -> int | None:
+    """The part's grade. With no class, it is the coarsest from IT1 whose tolerance is no wider than the part's."""
+    if part.grade is not None or part.size_mm > LARGEST_SIZE:
+        return part.grade
+    row = size_row(part.size_mm)
+    return max((grade for grade in range(1, 19) if row.number(f"IT{grade}_um") <= part.tolerance_um), default=None)
 
 
 def _distance(a: Limits, b: Limits) -> Decimal:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, normal_cdf, sqrt
 from kvalitet.core.numbers import Number
-from kvalitet.core.text import Catalogue
+from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.fits.classes import FIELD, ToleranceClass, parse_pair
 from kvalitet.fits.parts import Limits, limits
 
@@ -40,6 +40,17 @@ class Fit:
     def name(self) -> str:
         """`H7/p6`, or nothing where a part has no class."""
         return f"{self.hole.name}/{self.shaft.name}" if self.hole.name and self.shaft.name else ""
+
+    @property
+    def spelt(self) -> str:
+        """The size and both parts, as they read back."""
+        return f"{self.hole.size_mm:f} {self.hole.spelt}/{self.shaft.spelt}"
+
+    @property
+    def tag(self) -> Text:
+        """The name, in which deviations stand for a class that a part lacks."""
+        sides = (part.name or join("(", part.tag, ")") for part in (self.hole, self.shaft))
+        return self.name or Joined(sides, "/")
 
     @cached_property
     def max_clearance(self) -> Quantity:

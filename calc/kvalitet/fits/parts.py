@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.numbers import Number, exact
+from kvalitet.core.numbers import Number, exact, tidy
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Deviations, Num
 from kvalitet.fits.classes import FIELD, ToleranceClass, parse_class
@@ -94,6 +94,16 @@ class Limits(NamedTuple):
     def _letter(self) -> str:
         return "D" if self.zone.is_hole else "d"
 
+    @property
+    def spelt(self) -> str:
+        """What reads back after the size: the class, or else the deviations in brackets."""
+        return self.name or f"({spelt_deviations(self.upper_um.scaleb(-3), self.lower_um.scaleb(-3))})"
+
+    @property
+    def tag(self) -> Text:
+        """The class, or else the deviations as a drawing has them."""
+        return self.name or Deviations(self.upper.in_mm().value, self.lower.in_mm().value)
+
     def callout(self, prefix: Text = "Ø") -> Text:
         """The size as a drawing gives it: Ø50H7(+0.025)."""
         _, name, upper, lower, _, _ = self.zone
@@ -101,6 +111,13 @@ class Limits(NamedTuple):
         return Joined(
             (prefix, self.size_mm, name, "(", deviations, ")") if name else (prefix, self.size_mm, deviations)
         )
+
+
+def spelt_deviations(upper_mm: Decimal, lower_mm: Decimal) -> str:
+    """`+0.025/0` or `±0.2`, as they are typed."""
+    if upper_mm == -lower_mm:
+        return f"±{tidy(upper_mm):f}"
+    return "/".join(f"{tidy(value):+f}" if value else "0" for value in (upper_mm, lower_mm))
 
 
 def given_limits(size_mm: Number, upper: Quantity, lower: Quantity, *, is_hole: bool, name: str = "") -> Limits:

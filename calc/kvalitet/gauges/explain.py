@@ -10,9 +10,12 @@ from kvalitet.core.numbers import round_to
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join
 from kvalitet.core.working import Working
-from kvalitet.fits.designation import FIELD, parse_designation
+from kvalitet.fits.designation import FIELD, read_parts, require_role, spelt_part
 from kvalitet.fits.explain import ISO_286, note_former_rounding
-from kvalitet.fits.parts import Limits, limits
+from kvalitet.fits.identification import grade_within
+from kvalitet.fits.mating import Fit
+from kvalitet.fits.parts import Limits
+from kvalitet.fits.rings import is_ring
 from kvalitet.gauges import diagrams, sketches
 from kvalitet.gauges.finish import GAUGE_HARDNESS, RULES, gauge_finish
 from kvalitet.gauges.sizes import COARSEST_GRADE, FINEST_GRADE, Gauge, Side, control_gauges, working_gauge
@@ -25,28 +28,25 @@ fits_text = Catalogue("fits")
 
 
 def explain_gauge(w: Working, designation: str, roughness_by: str = "grade") -> None:
-    size, hole, shaft = parse_designation(designation, w.reading(FIELD))
-    parts = [limits(size, each) for each in (hole, shaft) if each]
+    read = read_parts(designation, w.reading(FIELD))
+    require_role(read, designation, w.reading(FIELD))
+    parts, fit = read.named, Fit(read.hole, read.shaft) if read.hole and read.shaft else None
     gauges = _gauges(parts)
-    named = Joined((t(f"{gauge.kind}.part", name=gauge.part.name) for gauge in gauges), ", ")
+    named = Joined((t(f"{gauge.kind}.part", name=gauge.part.tag) for gauge in gauges), ", ")
     w.read_as(FIELD, t("read", size=parts[0].size, parts=named))
     _parts(w, parts)
     _allowances(w, gauges)
     for gauge in gauges:
         _working_sizes(w, gauge)
-    controls = _control_sizes(w, gauges[-1]) if shaft else ()
+    controls = _control_sizes(w, gauges[-1]) if read.shaft else ()
     _diagrams(w, gauges, controls)
     w.step(t("step.finish"))
     w.say(t(f"say.finish_by.{roughness_by}"))
     roughness = [_finish(w, gauge, roughness_by) for gauge in gauges]
-    name, other = "/".join(part.name for part in parts), next(rule for rule in RULES if rule != roughness_by)
-    w.link(t(f"link.by_{other}"), "gauge", roughness_by=other, **{FIELD: f"{size} {name}"})
+    typed, other = fit.spelt if fit else spelt_part(parts[0]), next(rule for rule in RULES if rule != roughness_by)
+    w.link(t(f"link.by_{other}"), "gauge", roughness_by=other, designation=typed)
     _sketches(w, gauges, roughness)
-    w.link(
-        t("link.fit" if hole and shaft else "link.limits"),
-        "fit" if hole and shaft else "limits",
-        **{FIELD: f"{size} {name}"},
-    )
+    w.link(t("link.fit" if fit else "link.limits"), "fit" if fit else "limits", designation=typed)
 
 
 def _gauges(parts: Sequence[Limits]) -> list[Gauge]:
@@ -54,10 +54,12 @@ def _gauges(parts: Sequence[Limits]) -> list[Gauge]:
     try:
         return [working_gauge(part) for part in parts]
     except InputError as error:
-        usable = [part for part in parts if FINEST_GRADE <= (part.grade or 0) <= COARSEST_GRADE]
+        usable = [
+            part for part in parts if FINEST_GRADE <= (grade_within(part) or 0) <= COARSEST_GRADE and not is_ring(part)
+        ]
         if len(parts) == 2 and len(usable) == 1:
             alone = working_gauge(usable[0]).part
-            offer = t("error.other_part", size=alone.size_mm, name=alone.name)
+            offer = t("error.other_part", size=alone.size_mm, name=alone.spelt)
             raise InputError(FIELD, join(error.cause, " ", offer)) from None
         raise
 
@@ -74,13 +76,16 @@ def _parts(w: Working, parts: Sequence[Limits]) -> None:
 
 def _allowances(w: Working, gauges: Sequence[Gauge]) -> None:
     w.step(t("step.allowances"))
+    for gauge in gauges:
+        if not gauge.part.name:
+            w.note(t(f"{gauge.kind}.no_class", tolerance=gauge.part.tolerance, grade=gauge.grade))
     shifted = any(gauge.allowances.shift.value for gauge in gauges)
     w.say(t("say.interval_shifted" if shifted else "say.interval", interval=gauges[0].row.interval_text()))
     rows = [
         [t(f"label.{name}"), *(getattr(gauge.allowances, name).equation for gauge in gauges)]
         for name in ("tolerance", "offset", "wear", *(("shift",) if shifted else ()))
     ]
-    header = [t(f"{gauge.kind}.column", grade=gauge.part.grade or 0) for gauge in gauges]
+    header = [t(f"{gauge.kind}.column", grade=gauge.grade) for gauge in gauges]
     w.table(t("table.allowances"), [t("column.quantity"), *header], rows)
     w.cite(*(each.source for gauge in gauges for each in gauge.allowances))
     if any(gauge.allowances.tolerance.doubtful for gauge in gauges):
@@ -138,11 +143,11 @@ def _diagrams(w: Working, gauges: Sequence[Gauge], controls: Sequence[Side]) -> 
     described = [Joined((_named(gauge.go), _named(gauge.no_go), gauge.worn.equation), "; ") for gauge in gauges]
     if len(gauges) == 2:
         plug, snap = gauges
-        caption = t("figure.both", size=plug.part.size_mm, hole=plug.part.name, shaft=snap.part.name)
+        caption = t("figure.both", size=plug.part.size_mm, hole=plug.part.tag, shaft=snap.part.tag)
         draw = partial(diagrams.fit_zones, plug=plug, snap=snap)
         w.figure("zones", caption, Joined((caption, *described), ". "), draw, leading=True)
     for gauge, sizes in zip(gauges, described, strict=True):
-        caption = t(f"{gauge.kind}.zones", size=gauge.part.size_mm, name=gauge.part.name)
+        caption = t(f"{gauge.kind}.zones", size=gauge.part.size_mm, name=gauge.part.tag)
         draw, alone = partial(diagrams.gauge_zones, gauge=gauge), len(gauges) == 1
         w.figure(f"{gauge.kind}-zones", caption, join(caption, ". ", sizes), draw, leading=alone, optional=not alone)
     if controls:

@@ -10,7 +10,9 @@ from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Deviations, Num
 from kvalitet.fits.designation import FIELD
+from kvalitet.fits.identification import grade_within
 from kvalitet.fits.parts import Limits
+from kvalitet.fits.rings import is_ring
 
 t = Catalogue("gauges")
 
@@ -74,6 +76,11 @@ class Gauge(NamedTuple):
     no_go: Side
     worn: Quantity
 
+    @property
+    def grade(self) -> int:
+        """The grade whose row of the table was read."""
+        return int(self.row.number("it_grade"))
+
     def deviation_um(self, size: Quantity) -> Decimal:
         """A gauge's size as a deviation from the part's nominal size."""
         return (size.value - self.part.size_mm).scaleb(3)
@@ -87,14 +94,14 @@ def plug_gauge(hole: Limits) -> Gauge:
     30.011
     """
     if not hole.is_hole:
-        raise InputError(FIELD, t("error.not_hole", name=hole.name))
+        raise InputError(FIELD, t("error.not_hole", name=hole.tag))
     return working_gauge(hole)
 
 
 def snap_gauge(shaft: Limits) -> Gauge:
     """The working snap gauge for a shaft."""
     if shaft.is_hole:
-        raise InputError(FIELD, t("error.not_shaft", name=shaft.name))
+        raise InputError(FIELD, t("error.not_shaft", name=shaft.tag))
     return working_gauge(shaft)
 
 
@@ -115,14 +122,14 @@ def working_gauge(part: Limits) -> Gauge:
         worn=derive(t("symbol.worn"), worn, "mm", pad=3),
     )
     if min(gauge.go.min_mm, gauge.no_go.min_mm, gauge.worn.value) <= 0:
-        raise InputError(FIELD, t("error.tiny", size=Num(part.size_mm, "mm"), name=part.name))
+        raise InputError(FIELD, t("error.tiny", size=Num(part.size_mm, "mm"), name=part.tag))
     return gauge
 
 
 def control_gauges(snap: Gauge) -> tuple[Side, Side, Side]:
     """The discs that check a snap gauge's GO side, its NO GO side and its wear."""
     if snap.part.is_hole:
-        raise InputError(FIELD, t("error.not_shaft", name=snap.part.name))
+        raise InputError(FIELD, t("error.not_shaft", name=snap.part.tag))
     tolerance = snap.row.quantity("Hp_um", "H_p")
     names = ("control_go", "control_nogo", "control_wear")
     go, no_go, wear = (
@@ -133,15 +140,16 @@ def control_gauges(snap: Gauge) -> tuple[Side, Side, Side]:
 
 
 def _row(part: Limits) -> Row:
-    if part.grade is None:
-        raise InputError(FIELD, t("error.no_grade"))
     if part.size_mm > LARGEST_SIZE:
         raise InputError(FIELD, t("error.size", size=Num(part.size_mm, "mm"), most=LARGEST_SIZE))
-    nearest = min(max(part.grade, FINEST_GRADE), COARSEST_GRADE)
-    if nearest != part.grade:
-        key = "error.too_fine" if part.grade < nearest else "error.too_coarse"
-        raise InputError(FIELD, t(key, name=part.name, grade=nearest))
-    return GAUGE_TOLERANCES.row(FIELD, it_grade=part.grade, size=part.size_mm)
+    if is_ring(part):
+        raise InputError(FIELD, t("error.ring", name=part.name))
+    grade = grade_within(part) or 0
+    nearest = min(max(grade, FINEST_GRADE), COARSEST_GRADE)
+    if nearest != grade:
+        key = "error.too_fine" if grade < nearest else "error.too_coarse"
+        raise InputError(FIELD, t(key, name=part.name or part.callout(), grade=nearest))
+    return GAUGE_TOLERANCES.row(FIELD, it_grade=grade, size=part.size_mm)
 
 
 def _positions(part: Limits, allowances: Allowances) -> tuple[Expression, Expression, Expression]:

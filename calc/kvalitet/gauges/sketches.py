@@ -36,7 +36,7 @@ class Marking(NamedTuple):
 
 def marking(part: Limits) -> Marking:
     go, no_go = (part.lower, part.upper) if part.is_hole else (part.upper, part.lower)
-    return Marking(join(part.size_mm, " ", part.name), go.in_mm().bare, no_go.in_mm().bare)
+    return Marking(join(part.size_mm, f" {part.name}" if part.name else ""), go.in_mm().bare, no_go.in_mm().bare)
 
 
 def _turned(c: Canvas, left: float, right: float, radius: float) -> None:

@@ -9,7 +9,7 @@ from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
 from kvalitet.positions.design import HOLE_SERIES, JOINTS
-from kvalitet.positions.explain_check import explain_check
+from kvalitet.positions.explain_check import AUTO, explain_check
 from kvalitet.positions.explain_design import explain_design
 from kvalitet.positions.frame import ToleranceField
 from kvalitet.positions.inspection import MODIFIERS
@@ -63,7 +63,7 @@ POSITION = Calculator(
         ChoiceField("modifier", tuple(MODIFIERS), default="none", when=_CHECK),
         NumberField("actual_mm", above=0, most=10_000, when=_CHECK),
         *(NumberField(f"d{axis}_mm", least=-100, most=100, when=_CHECK, symbols=(f"Δ{axis}",)) for axis in "xy"),
-        ChoiceField("feature", ("hole", "shaft"), default="hole", when=_CHECK, group="limits"),
+        ChoiceField("feature", (AUTO, "hole", "shaft"), default=AUTO, when=_CHECK, group="limits"),
         *(
             NumberField(f"{end}_mm", above=0, most=10_000, optional=True, when=_CHECK, group="limits")
             for end in ("min", "max")

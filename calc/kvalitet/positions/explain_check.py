@@ -1,19 +1,22 @@
 """The working of a measured feature's size and position."""
 
 from decimal import Decimal
+from functools import partial
 
-from kvalitet.core.errors import InputError
+from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, join
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits import read_part
+from kvalitet.fits import Toleranced, read_part
 from kvalitet.positions import figures
 from kvalitet.positions.frame import Framed
 from kvalitet.positions.inspection import Inspection
 
 t = Catalogue("positions")
 
+AUTO = "auto"
+_SIGNS = {"mmc": "(M)", "lmc": "(L)", "none": "(S)"}
 _ISO_2692 = Source("ISO 2692")
 
 
@@ -23,9 +26,19 @@ def _modifier(w: Working, tolerance: Framed, chosen: str) -> str:
         return chosen
     typed = t(f"option.modifier.{tolerance.modifier}")
     if chosen not in ("none", tolerance.modifier):
-        raise InputError("modifier", t("error.two_modifiers", typed=typed))
+        bare = f"{tolerance:f}"
+        readings = (
+            Suggestion(f"{bare} {_SIGNS[each]}", {"tolerance_mm": bare, "modifier": each})
+            for each in (tolerance.modifier, chosen)
+        )
+        raise InputError("modifier", t("error.two_modifiers", typed=typed), *readings)
     w.read_as("modifier", typed)
     return tolerance.modifier
+
+
+def _usual(modifier: str, size: Toleranced) -> str:
+    """A size wholly below its nominal is as likely a pin as a dowel's hole, and a bonus depends on which."""
+    return "hole" if size.upper_um > 0 or modifier == "none" else ""
 
 
 def explain_check(
@@ -42,10 +55,11 @@ def explain_check(
 ) -> None:
     modifier = _modifier(w, tolerance_mm, modifier)
     w.step(t("step.size"))
+    role = "" if feature == AUTO else feature
     if designation:
         if min_mm or max_mm:
             raise InputError("min_mm" if min_mm else "max_mm", t("error.both_sizes"))
-        part = read_part(designation, w.reading("designation"))
+        part = read_part(designation, w.reading("designation"), role=role, usual=partial(_usual, modifier))
         w.read_as("designation", part.callout())
         w.read_as("feature", "")
         if feature == "shaft" and part.is_hole:
@@ -54,6 +68,9 @@ def explain_check(
         feature, min_mm, max_mm = part.role, part.min_mm, part.max_mm
     elif not (min_mm and max_mm):
         raise InputError("max_mm" if min_mm else "min_mm" if max_mm else "designation", t("error.no_size"))
+    else:
+        feature = role or "hole"
+        w.read_as("feature", t(f"option.feature.{feature}"))
     found = Inspection(feature == "hole", min_mm, max_mm, Decimal(tolerance_mm), modifier, actual_mm, dx_mm, dy_mm)
     w.check(t("label.not_below"), found.actual, "≥", found.smallest, t("fault.small"))
     w.check(t("label.not_above"), found.actual, "≤", found.largest, t("fault.large"))

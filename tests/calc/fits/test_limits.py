@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kvalitet import InputError, limits
-from kvalitet.fits import IT_GRADES, parse_designation, tolerance_unit
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
+from kvalitet.fits import IT_GRADES, tolerance_unit
+from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS, read_parts
 from kvalitet.fits.deviations import DELTA, HOLE_DEVIATIONS, SHAFT_DEVIATIONS, TOLERANCE_UNITS
 from tests.support import refusal, results, working
 
@@ -81,8 +81,8 @@ def test_any_spelling_reads_the_same(size, name, data):
         [name, cyrillic],
         ["", " ГОСТ 25347-2013"],
     )
-    read = parse_designation("".join(data.draw(st.sampled_from(options)) for options in pieces))
-    assert (read.size_mm, str(read.hole or read.shaft)) == (size, name)
+    read = read_parts("".join(data.draw(st.sampled_from(options)) for options in pieces))
+    assert (read.size_mm, read.named[0].name) == (size, name)
 
 
 def test_the_letter_n_is_no_newton():

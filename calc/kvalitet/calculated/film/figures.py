@@ -31,7 +31,11 @@ def film_curve(c: Canvas, bearing: Bearing, film: Quantity, allowed: Sequence[Qu
     if fit:
         c.rect(*plot.at(own[0], 0), *plot.at(own[1], plot.y_range[1]), "none", "hole")
         c.rect(0, 50, 22, 63, "thin", "hole")
-        c.text((28, 62), join(fit.name, ": ", fit.min_clearance.bare, "…", fit.max_clearance), "start")
+        c.text(
+            (28, 62),
+            join(fit.name or t("label.own_fit"), ": ", fit.min_clearance.bare, "…", fit.max_clearance),
+            "start",
+        )
     states = [near.towards(far, share) for near, far in pairwise(bearing.states) for share in _SHARES]
     points = [plot.at(float(bearing.clearance_um(s)), float(bearing.film_um(s))) for s in (*states, bearing.states[-1])]
     c.line(*_cut_at(points, plot.width), pen="accent")

@@ -130,7 +130,7 @@ def _zones(c: Canvas, cold: Fit, hot: Fit, duty: Duty) -> None:
     """The zones at 20 °C and at work, on one scale."""
     parts = ((cold.hole, REFERENCE_C), (cold.shaft, REFERENCE_C), (hot.hole, duty.hole_c), (hot.shaft, duty.shaft_c))
     zones = [
-        zone_of(part, join(part.name, ", ", Num(celsius, "deg", digits=0)))._replace(
+        zone_of(part, join(part.name or part.size.name, ", ", Num(celsius, "deg", digits=0)))._replace(
             upper_um=round_to(part.upper_um, _DRAWN_UM), lower_um=round_to(part.lower_um, _DRAWN_UM), width=22
         )
         for part, celsius in parts

@@ -8,7 +8,7 @@ from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.fits import limits
-from kvalitet.measurement.instruments.explain import RULES, explain_instrument
+from kvalitet.measurement.instruments.explain import AUTO, RULES, explain_instrument
 
 if TYPE_CHECKING:
     from random import Random
@@ -39,7 +39,7 @@ INSTRUMENT = Calculator(
             NumberField(f"{end}_um", least=-100_000, most=100_000, optional=True, group="deviations")
             for end in ("upper", "lower")
         ),
-        ChoiceField("surface", ("shaft", "hole"), default="shaft", group="deviations"),
+        ChoiceField("surface", (AUTO, "shaft", "hole"), default=AUTO, group="deviations"),
     ],
     explain_instrument,
     examples={

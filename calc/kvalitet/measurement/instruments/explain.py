@@ -11,7 +11,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits import Limits, given_limits, read_part
+from kvalitet.fits import Limits, Toleranced, read_part
 from kvalitet.measurement.instruments import figures
 
 t = Catalogue("measurement")
@@ -19,6 +19,7 @@ t = Catalogue("measurement")
 ERRORS = Table("measurement/permissible-errors")
 RISKS = Table("measurement/sorting-risks")
 INSTRUMENTS = Table("measurement/instruments")
+AUTO = "auto"
 RULES = ("limits", "shifted", "guard-band", "guard-band-2017", "tenth")
 _ISO_RULES = ("guard-band", "guard-band-2017")
 _SOURCES = {
@@ -86,10 +87,8 @@ def _read_part(
     if designation:
         if upper_um is not None or lower_um is not None:
             raise InputError("lower_um" if upper_um is None else "upper_um", t("instrument.error.both"))
-        sized = size_mm and designation[0].isalpha() and " " not in designation and len(designation) < 5
-        part = read_part(f"{size_mm:f} {designation}" if sized else designation, w.reading("designation"))
-        if size_mm and size_mm != part.size_mm:
-            raise InputError("size_mm", t("instrument.error.both"))
+        role = "" if surface == AUTO else surface
+        part = read_part(designation, w.reading("designation"), size_mm, role=role, usual=lambda _: "shaft")
         if part.size_mm > _LARGEST_MM:
             raise InputError("designation", t("instrument.error.too_large", most=_LARGEST_MM))
         if surface == "hole" and not part.is_hole:
@@ -108,11 +107,9 @@ def _read_part(
         raise InputError("upper_um", t("instrument.error.order"))
     if -lower_um >= 1000 * size_mm:
         raise InputError("lower_um", t("instrument.error.vanishes"))
-    names = ("ES", "EI") if surface == "hole" else ("es", "ei")
-    upper, lower = (
-        Quantity(name, value, "um", signed=True) for name, value in zip(names, (upper_um, lower_um), strict=True)
-    )
-    return given_limits(size_mm, upper, lower, is_hole=surface == "hole")
+    role = "shaft" if surface == AUTO else surface
+    w.read_as("surface", t(f"option.surface.{role}"))
+    return Toleranced(size_mm, upper_um, lower_um).part(role)
 
 
 def _guard(w: Working, rule: str, tolerance: Quantity, error: Quantity, uncertainty_um: Decimal | None) -> Quantity:
