@@ -21,7 +21,7 @@ const added = new Set();
 
 /** @param {string} url @returns {string} The path from the site's top, without inputs. */
 function routeOf(url) {
-  const path = url.split(/[?#]/)[0].slice(SCOPE.length).replace(/index\.html$/, "");
+  const path = url.split(/[?#]/)[0].slice(SCOPE.length).replace(/(^|\/)index\.html$/, "$1");
   try {
     return decodeURIComponent(path);
   } catch {

@@ -7,10 +7,14 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from concurrent.futures import BrokenExecutor
 from importlib import import_module
 
 from kvalitet import CALCULATORS, InputError
-from kvalitet_site.support.errors import BuildError, UsageError
+from kvalitet.core.text import plain
+from kvalitet_site.support.errors import BuildError, UsageError, reason_of
+from kvalitet_site.support.stopping import Stopped, stoppable
+from kvalitet_site.support.wording import s
 
 # The module of `commands` that declares each command.
 _MODULES = {"build": "site", "serve": "site", "course": "course", "batch": "batch", "report": "report"}
@@ -56,23 +60,53 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(50_000)
     words = _with_negatives_attached(sys.argv[1:] if argv is None else argv)
     arguments = parser(words[0] if words else "").parse_args(words)
+    usual_hook = sys.unraisablehook
     try:
-        return int(arguments.run(arguments) or 0)
+        with stoppable():
+            return _carry_out(arguments)
+    finally:
+        if sys.unraisablehook is not usual_hook:
+            gc.collect()
+            sys.unraisablehook = usual_hook
+
+
+def _carry_out(arguments: argparse.Namespace) -> int:
+    lang = getattr(arguments, "lang", "en")
+    try:
+        status = int(arguments.run(arguments) or 0)
+        sys.stdout.flush()
     except InputError as error:
-        return _fail(error.text(getattr(arguments, "lang", "en")), 2)
+        return _fail(error.text(lang), 2)
     except UsageError as error:
         return _fail(str(error), 2)
     except BuildError as error:
         return _fail(str(error), 1)
+    except BrokenExecutor:
+        return _fail(plain(s("cli.worker_lost"), lang), 2)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        _drop_unwritten_output()
+        return _fail("", 0)
     except OSError as error:
-        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error), 2)
+        _drop_unwritten_output()
+        return _fail(reason_of(error), 2)
+    except Stopped as stop:
+        return _fail(plain(s("cli.stopped"), lang), stop.args[0])
     except KeyboardInterrupt:
-        return 130
+        return _fail("", 130)
+    return status
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try to write it once more as it ends, and print a second error."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _fail(message: str, status: int) -> int:
-    print(message, file=sys.stderr)
+    # A half-written workbook tries to finish itself when it is collected, and each try would print a traceback.
+    sys.unraisablehook = lambda _: None
+    if message:
+        print(message, file=sys.stderr)
     return status

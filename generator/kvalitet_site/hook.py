@@ -6,6 +6,7 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
 
+from kvalitet_site.assets import vendor
 from kvalitet_site.assets.bundle import Runtime
 from kvalitet_site.assets.offline import write_app_manifest, write_service_worker
 from kvalitet_site.assets.static import Assets
@@ -19,6 +20,7 @@ _scratch = tempfile.TemporaryDirectory()
 
 
 def on_config(config: MkDocsConfig) -> None:
+    vendor.fetch_all()
     runtime, lang = Runtime(), config.theme["language"]
     shared = Shared(Assets().route, runtime.pyodide_route, runtime.packs_route, top="")
     edition = Edition(languages=(lang,), course=read_demonstration())

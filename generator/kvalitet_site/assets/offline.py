@@ -1,6 +1,7 @@
 """What makes the site work with no network and install as an app."""
 
 import json
+import re
 from html import escape
 from pathlib import Path
 
@@ -51,10 +52,11 @@ def write_service_worker(site: Path, code: list[str]) -> None:
 
     `code` are the routes of the scripts and the runtime, by which the worker knows this deployment's pages.
     """
-    routes = [path.relative_to(site).as_posix() for path in files_under(site) if not path.name.startswith(".")]
+    routes = [path.relative_to(site).as_posix() for path in files_under(site)]
+    wanted = [route for route in routes if route != "404.html" and "/." not in f"/{route}"]
     deployment = {
         "version": digest(site),
-        "files": [route.removesuffix("index.html") for route in routes if route != "404.html"],
+        "files": [re.sub(r"(?<![^/])index\.html$", "", route) for route in wanted],
         "code": code,
         "absent": _absent_page(),
     }

@@ -20,6 +20,10 @@ class SiteHandler(SimpleHTTPRequestHandler):
         with suppress(ConnectionError):
             super().handle()
 
+    def translate_path(self, path: str) -> str:
+        """No file has a null in its name, and `open` raises an error of another kind for one."""
+        return super().translate_path(path).replace("\0", "%00")
+
     def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
         """A wrong address gets the site's own page, as it does from a host."""
         page = Path(self.directory, "404.html")

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import nullcontext
 from pathlib import Path
-from typing import IO, TYPE_CHECKING
+from typing import TYPE_CHECKING
 
 import kvalitet
 from kvalitet.core.text import Joined, Text, plain
 from kvalitet_site.commands import Commands, add_language_option
 from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.saving import format_of, saving
 from kvalitet_site.support.wording import s
 
 if TYPE_CHECKING:
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from kvalitet_site.sheets.batch_output import Solved
 
 _FORMATS = ("csv", "xlsx", "json")
-_OTHER_SPREADSHEETS = ("xls", "xlsm", "xlsb", "ods")
 _MOST_LISTED = 100
 
 
@@ -55,7 +54,9 @@ def _run(arguments: argparse.Namespace) -> int:
     sheet = read_sheet(arguments.file, calculator, lang, encoding=arguments.encoding, sheet=arguments.sheet)
     if cause := _obstacle(calculator, sheet, arguments.keep):
         raise UsageError(f"{arguments.file}: {plain(cause, lang)}")
-    with _destination(arguments.output, arguments.file, lang) as file, open_batch(calculator, sheet, job) as batch:
+    # Opened before the rows are solved, so that a long run does not end at a folder that cannot be written.
+    output = saving(arguments.output, lang, [arguments.file]) if arguments.output else nullcontext(sys.stdout.buffer)
+    with output as file, open_batch(calculator, sheet, job) as batch:
         for note in column_notes(calculator, sheet):
             tell(note, lang)
         for row, error in progress(batch.solve(), s("batch.progress.solving"), lang, len(sheet.rows)):
@@ -81,31 +82,10 @@ def _obstacle(calculator: Calculator, sheet: Sheet, kept: list[str]) -> Text | N
 
 
 def _format(arguments: argparse.Namespace) -> str:
-    extension = arguments.output.suffix[1:].lower() if arguments.output else ""
-    form: str = arguments.format or (extension if extension in _FORMATS else "csv")
-    if extension in (*_FORMATS, *_OTHER_SPREADSHEETS) and extension != form:
-        raise UsageError(plain(s("batch.output.extension", path=str(arguments.output), format=form), arguments.lang))
+    form = format_of(arguments.output, _FORMATS, arguments.lang, arguments.format)
     if form == "xlsx" and not arguments.output and sys.stdout.isatty():
         raise UsageError(plain(s("batch.output.terminal"), arguments.lang))
     return form
-
-
-@contextmanager
-def _destination(output: Path | None, source: Path, lang: str) -> Iterator[IO[bytes]]:
-    """Opened before the rows are solved, so that a long run does not end at a folder that cannot be written."""
-    from kvalitet_site.sheets import replacing_file
-
-    if output is None:
-        yield sys.stdout.buffer
-        return
-    if output.exists() and output.samefile(source):
-        raise UsageError(plain(s("batch.output.same", path=str(output)), lang))
-    try:
-        with replacing_file(output) as draft, draft.open("wb") as file:
-            yield file
-    except OSError as error:
-        cause = s("batch.output.failed", path=str(output), reason=error.strerror or "")
-        raise UsageError(plain(cause, lang)) from None
 
 
 def _summary(batch: Batch) -> Text:

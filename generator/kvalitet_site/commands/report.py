@@ -15,6 +15,7 @@ from kvalitet.report.options import ALL, STYLES
 from kvalitet.report.page import MARGINS
 from kvalitet_site.commands import Commands, add_language_option
 from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.saving import format_of, require_folder, require_safe, save
 from kvalitet_site.support.wording import s
 
 
@@ -71,6 +72,9 @@ def add_to(commands: Commands) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
+    require_safe(arguments.output, arguments.lang, [arguments.collection])
+    require_folder(arguments.output, arguments.lang)
+    format_of(arguments.output, ["docx"], arguments.lang)
     try:
         collection = json.loads(arguments.collection.read_bytes())
     except (ValueError, RecursionError):
@@ -79,7 +83,6 @@ def _run(arguments: argparse.Namespace) -> None:
         raise UsageError(said("not_a_collection", arguments.lang, file=str(arguments.collection)))
     tasks, kind = [task_of(entry) for entry in entries_of(collection)], kind_of(collection)
     options = chosen_options(arguments, options_of(collection))
-    arguments.output.write_bytes(
-        Work(tasks, page_of(collection), arguments.lang, arguments.style, options, kind).docx()
-    )
+    work = Work(tasks, page_of(collection), arguments.lang, arguments.style, options, kind)
+    save({arguments.output: work.docx()}, arguments.lang)
     tell_unconfirmed(tasks, arguments, options, kind)

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 
 from kvalitet_site.commands import Commands, system_language
 from kvalitet_site.commands.course.common import open_course
-from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.errors import BuildError, UsageError, reason_of
 
 if TYPE_CHECKING:
     from kvalitet_site.pages.edition import Edition
@@ -43,10 +43,11 @@ def _build(arguments: argparse.Namespace) -> None:
 
     edition = _edition(arguments)
     if arguments.course and arguments.course.resolve().is_relative_to(arguments.output.resolve()):
-        raise UsageError(
-            f"{arguments.output} holds the course file, which a build would delete. Choose another folder."
-        )
-    build_site(arguments.output, edition, site_url=arguments.site_url)
+        raise UsageError(f"{arguments.output} holds the course file, which would be published. Choose another folder.")
+    try:
+        build_site(arguments.output, edition, site_url=arguments.site_url, lang=arguments.lang)
+    except OSError as error:
+        raise BuildError(f"The site could not be written to {arguments.output}: {reason_of(error)}") from None
     print(f"The site is in {arguments.output}")
 
 
@@ -63,6 +64,6 @@ def _serve(arguments: argparse.Namespace) -> None:
             raise UsageError(f"Port {arguments.port} cannot be used ({error}). Choose another with --port.") from None
         with server:
             print("Building the site…", flush=True)
-            build_site(site, edition)
+            build_site(site, edition, lang=arguments.lang)
             print(f"Serving http://127.0.0.1:{server.server_port}/ (Ctrl+C stops it)", flush=True)
             server.serve_forever()

@@ -18,6 +18,7 @@ from kvalitet_site.commands import Commands, add_language_option
 from kvalitet_site.commands.report import add_report_options, chosen_options, said, tell_unconfirmed
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.paths import TEMPLATES
+from kvalitet_site.support.saving import format_of, require_folder, save
 
 
 def html_page(solution: Solution, lang: str) -> str:
@@ -67,8 +68,7 @@ def _run(arguments: argparse.Namespace) -> None:
     if arguments.words:
         given["designation"] = " ".join(arguments.words)
     solution = kvalitet.solve(arguments.calculator, given)
-    extension = arguments.output.suffix[1:].lower() if arguments.output else ""
-    form = arguments.format or (extension if extension in FORMATS else "text")
+    form = format_of(arguments.output, FORMATS, arguments.lang, arguments.format)
     content: str | bytes
     if form == "docx":
         options = chosen_options(arguments, Options())
@@ -79,7 +79,9 @@ def _run(arguments: argparse.Namespace) -> None:
     else:
         content = FORMATS[form](solution, arguments.lang)
     if arguments.output:
-        arguments.output.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
+        require_folder(arguments.output, arguments.lang)
+        data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+        save({arguments.output: data}, arguments.lang)
     elif isinstance(content, str):
         sys.stdout.write(content)
     elif sys.stdout.isatty():

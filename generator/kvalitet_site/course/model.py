@@ -107,19 +107,25 @@ class Assignment:
 
 @dataclass(frozen=True)
 class Page:
-    """One language of a teacher's page. `body` is ready for MkDocs, and links to `files` by these names."""
+    """One language of a teacher's page. `body` is ready for MkDocs, and links to `files` by these names.
+
+    `places` tells where in `source` each file is first linked.
+    """
 
     title: str
     body: str
     files: dict[str, Path]
+    source: Path
+    places: dict[Path, str]
 
 
 @dataclass(frozen=True)
 class Course:
     """`pages` has each page by slug and language. `sources` are the files it was read from.
 
-    `title_page` and `bibliography` go into students' reports. `notes` tell the teacher what was skipped or assumed
-    in reading. `others` are further courses that the same site carries.
+    `private` are those that are not pages. `title_page` and `bibliography` go into students' reports.
+    `notes` tell the teacher what was skipped or assumed in reading.
+    `others` are further courses that the same site carries.
     """
 
     title: Words
@@ -130,6 +136,7 @@ class Course:
     pages: dict[str, dict[str, Page]]
     assignments: tuple[Assignment, ...]
     sources: tuple[Path, ...]
+    private: tuple[Path, ...]
     demonstration: bool = False
     title_page: dict[str, Words] = field(default_factory=dict)
     bibliography: dict[str, Words] = field(default_factory=dict)

@@ -48,9 +48,10 @@ def read_course(path: Path, lang: str = "en") -> Course:
     top["title_page"].allow(_TITLE_PAGE)
     title_page, bibliography = _named_words(top["title_page"], languages), _bibliography(top["sources"], languages)
     assignments = _assignments(top["assignments"], languages, Settings().under(top), version)
+    private = tuple(top.files)
     pages = _pages(top["pages"], languages, topics, [assignment.id for assignment in assignments])
     words = (institution.words(languages), text.words(languages))
-    course = Course(title, *words, languages, topics, pages, assignments, tuple(top.files))
+    course = Course(title, *words, languages, topics, pages, assignments, tuple(top.files), private)
     return replace(course, title_page=title_page, bibliography=bibliography, notes=tuple(dict.fromkeys(top.notes)))
 
 

@@ -59,14 +59,17 @@ def read_page(path: Path, lang: str, destinations: Destinations, message_lang: s
     converter = _Converter(path, lang, destinations, message_lang)
     body = _PIECES.sub(converter.convert, text)
     if heading := _HEADING.match(text):
-        return Page(" ".join(re.sub(r"[*`$\x00-\x1f\x7f-\x9f]", "", heading[1]).split()), body, converter.files)
-    return Page(path.stem, f'<h1 id="title">{escape(path.stem)}</h1>\n\n{body}', converter.files)
+        title = " ".join(re.sub(r"[*`$\x00-\x1f\x7f-\x9f]", "", heading[1]).split())
+    else:
+        title, body = path.stem, f'<h1 id="title">{escape(path.stem)}</h1>\n\n{body}'
+    return Page(title, body, converter.files, path, converter.places)
 
 
 class _Converter:
     def __init__(self, path: Path, lang: str, destinations: Destinations, message_lang: str) -> None:
         self.path, self.lang, self.destinations, self.message_lang = path, lang, destinations, message_lang
         self.files: dict[str, Path] = {}
+        self.places: dict[Path, str] = {}
         self.place = str(path)
 
     def convert(self, piece: re.Match[str]) -> str:
@@ -111,4 +114,5 @@ class _Converter:
         known = {path: copy for copy, path in self.files.items()}
         copy = known.get(file) or f"{len(self.files) + 1}-" + re.sub(r"[^\w.]+", "-", file.name)
         self.files[copy] = file
+        self.places.setdefault(file, self.place)
         return copy

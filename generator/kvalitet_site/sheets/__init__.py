@@ -2,6 +2,6 @@
 
 from kvalitet_site.sheets.grid import MOST_ROWS
 from kvalitet_site.sheets.sheet import Sheet, SheetRow, read_sheet
-from kvalitet_site.sheets.writing import replacing_file, write_csv, write_xlsx
+from kvalitet_site.sheets.writing import write_csv, write_xlsx
 
-__all__ = ["MOST_ROWS", "Sheet", "SheetRow", "read_sheet", "replacing_file", "write_csv", "write_xlsx"]
+__all__ = ["MOST_ROWS", "Sheet", "SheetRow", "read_sheet", "write_csv", "write_xlsx"]

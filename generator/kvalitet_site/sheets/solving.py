@@ -21,6 +21,7 @@ from kvalitet.core.text import Joined, plain, runs
 from kvalitet.core.values import unit_of, unit_text
 from kvalitet.render.json import json_value, unconfirmed_results
 from kvalitet_site.sheets.writing import csv_cell, decimal_sign
+from kvalitet_site.support.stopping import end_with_parent, finish_before_stopping
 
 BLOCK_ROWS = 250
 # A worker takes about 30 MB, and the whole run must stay under 500.
@@ -101,6 +102,8 @@ def solve_blocks(job: Job, blocks: Iterable[list[Posed]], count: int) -> Iterato
 
 def _start_worker(*gc_threshold: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    finish_before_stopping()  # cut off while it hands over a block, it would leave its parent waiting
+    end_with_parent()
     gc.set_threshold(*gc_threshold)
 
 

@@ -1,16 +1,17 @@
 """Writing CSV and XLSX in which text stays text and numbers stay numbers."""
 
 import csv
+import errno
+import io
 import os
 import re
-import secrets
-import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from decimal import Decimal
-from itertools import chain, count, islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import IO, Any, NamedTuple, cast
+
+from kvalitet_site.support.saving import replacing_file
 
 Rows = Iterable[Sequence[object]]
 
@@ -34,34 +35,6 @@ _LONGEST_CELL = 32_767
 _LONGEST_TITLE = 31
 _MEASURED_ROWS = 50
 _WIDTHS = (8, 50)
-
-
-@contextmanager
-def replacing_file(target: Path) -> Iterator[Path]:
-    """A path to write to, which takes the place of `target` only if the block ends well."""
-    if target.exists() and not target.is_file():  # A device or a pipe cannot be replaced.
-        yield target
-        return
-    target = target.resolve()
-    target.parent.mkdir(parents=True, exist_ok=True)
-    # Not `mkdtemp`: on Windows a file made in its folder stays private to its owner after it is moved out.
-    scratch = target.parent / f".kvalitet-{secrets.token_hex(8)}"
-    scratch.mkdir()
-    try:
-        draft = scratch / target.name
-        yield draft
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)
-
-
-def free_names(paths: Sequence[Path]) -> list[Path]:
-    """These paths or, if any is taken, all with the first number that makes them new: `marks-2.csv`."""
-    endings = chain([""], (f"-{number}" for number in count(2)))
-    tried = ([path.with_stem(path.stem + ending) for path in paths] for ending in endings)
-    return next(names for names in tried if not any(os.path.lexists(name) for name in names))
 
 
 def decimal_sign(lang: str) -> str:
@@ -90,7 +63,7 @@ def write_csv(file: IO[str], rows: Rows, lang: str, *, line_end: str = os.linese
 
 def write_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
     """Write a workbook, whole or not at all. Each sheet's first row is its header; rows are not kept in memory."""
-    with replacing_file(path) as draft, draft.open("wb") as file:
+    with replacing_file(path) as file:
         save_xlsx(file, sheets)
 
 
@@ -99,9 +72,21 @@ def save_xlsx(file: IO[bytes], sheets: Mapping[str, Rows]) -> None:
     from openpyxl import Workbook
 
     book = Workbook(write_only=True)
-    for title, rows in sheets.items():
-        _fill(book.create_sheet(_title(title, book.sheetnames)), iter(rows))
-    book.save(file)
+    try:
+        for title, rows in sheets.items():
+            _fill(book.create_sheet(_title(title, book.sheetnames)), iter(rows))
+        book.save(file)
+    except Exception as error:
+        # openpyxl writes through lxml where that is installed, which reports a full disk as an error of its own.
+        if str(error).startswith("IO_"):
+            raise OSError(getattr(errno, str(error).removeprefix("IO_"), errno.EIO), str(error)) from error
+        raise
+
+
+def csv_bytes(rows: Rows, lang: str) -> bytes:
+    """With a byte-order mark, without which Excel misreads the file."""
+    write_csv(file := io.StringIO(newline=""), rows, lang)
+    return file.getvalue().encode("utf-8-sig")
 
 
 def _title(wanted: str, taken: Sequence[str]) -> str:

@@ -24,6 +24,10 @@ def digest(*folders: Path, extra: Iterable[str] = ()) -> str:
     return hashed.hexdigest()[:12]
 
 
+def is_cached(kind: str, key: str) -> bool:
+    return (cache_folder() / kind / key).is_dir()
+
+
 def cached(kind: str, key: str, make: Callable[[Path], None]) -> Path:
     """The folder that `make` fills, made once. It appears whole or not at all, so builds may run side by side."""
     folder = cache_folder() / kind / key

@@ -11,6 +11,8 @@ SOURCES = _HERE / "_data" if (_HERE / "_data").is_dir() else _HERE.parent.parent
 DOCS = SOURCES / "docs"
 TEMPLATES = SOURCES / "site-templates"
 MKDOCS_CONFIG = SOURCES / "mkdocs.yml"
+# A folder with this file is a built site.
+SITE_MARKER = ".kvalitet-site"
 
 
 def cache_folder() -> Path:

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from kvalitet.core.text import plain
-from kvalitet_site.commands.course.common import prepare, said, writing
+from kvalitet_site.commands.course.common import prepare, said
 from kvalitet_site.commands.course.write import save_workbook
 from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.saving import free_names, save
 from kvalitet_site.support.wording import s
 
 if TYPE_CHECKING:
@@ -26,10 +27,9 @@ def run(arguments: argparse.Namespace) -> int:
     from kvalitet_site.course.marking.submissions import Inbox
     from kvalitet_site.sheets.progress import progress, tell
 
-    course, target = prepare(arguments, [".xlsx", ".csv"])
-    lang, inbox, files = arguments.lang, Inbox(course), list(_files(arguments.answers))
-    if target.resolve() in map(Path.resolve, files):
-        raise UsageError(plain(s("batch.output.same", path=str(target)), lang))
+    files = list(_files(arguments.answers))
+    course, target = prepare(arguments, ["xlsx", "csv"], files)
+    lang, inbox = arguments.lang, Inbox(course)
     for path in progress(files, s("course.cli.reading"), lang, len(files)):
         inbox.read(path)
     marks = [each for assignment in course.assignments for each in mark_assignment(assignment, inbox)]
@@ -70,12 +70,11 @@ def _files(given: Sequence[Path]) -> Iterator[Path]:
 
 def _save_csv(arguments: argparse.Namespace, target: Path, found: Mapping[str, Table]) -> list[Path]:
     """A CSV holds one table, so the others go beside it, under names that are free."""
-    from kvalitet_site.sheets.writing import free_names, write_csv
+    from kvalitet_site.sheets.writing import csv_bytes
 
     paths = [target, *free_names([target.with_stem(f"{target.stem}-{name}") for name in list(found)[1:]])]
-    for path, table in zip(paths, found.values(), strict=True):
-        with writing(arguments, path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
-            write_csv(file, table, arguments.lang)
+    contents = {path: csv_bytes(table, arguments.lang) for path, table in zip(paths, found.values(), strict=True)}
+    save(contents, arguments.lang)
     return paths
 
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from kvalitet.core.notation import quoted
-from kvalitet_site.commands.course.common import prepare, said, writing
+from kvalitet_site.commands.course.common import prepare, said
 from kvalitet_site.support.errors import UsageError
+from kvalitet_site.support.saving import free_names, save, saving
 
 if TYPE_CHECKING:
     from kvalitet_site.course.model import Assignment, Course
@@ -20,7 +21,7 @@ def save_workbook(arguments: argparse.Namespace, target: Path, sheets: Mapping[s
     """Returns the sheets' names, for a message."""
     from kvalitet_site.sheets.writing import save_xlsx
 
-    with writing(arguments, target) as draft, draft.open("wb") as file:
+    with saving(target, arguments.lang) as file:
         save_xlsx(file, sheets)
     return ", ".join(f'"{name}"' for name in sheets)
 
@@ -28,7 +29,7 @@ def save_workbook(arguments: argparse.Namespace, target: Path, sheets: Mapping[s
 def answers(arguments: argparse.Namespace) -> None:
     from kvalitet_site.course.workbooks import answer_table, named_parts
 
-    course, target = prepare(arguments, [".xlsx"])
+    course, target = prepare(arguments, ["xlsx"])
     tables = {name: answer_table(assignment, part, arguments.lang) for name, assignment, part in named_parts(course)}
     print(said(arguments, "answers", file=str(target), sheets=save_workbook(arguments, target, tables)))
 
@@ -36,34 +37,33 @@ def answers(arguments: argparse.Namespace) -> None:
 def variants(arguments: argparse.Namespace) -> None:
     from kvalitet_site.course.workbooks import named_parts, variant_table
 
-    course, target = prepare(arguments, [".xlsx"])
+    course, target = prepare(arguments, ["xlsx"])
     tables = {name: variant_table(part, arguments.lang) for name, _, part in named_parts(course)}
     print(said(arguments, "variants", file=str(target), sheets=save_workbook(arguments, target, tables)))
 
 
 def sheets(arguments: argparse.Namespace) -> None:
     from kvalitet_site.course.handouts import blank_table, copies, sheets_docx
-    from kvalitet_site.sheets.writing import free_names
+    from kvalitet_site.sheets.writing import save_xlsx
 
-    course, target = prepare(arguments, [".docx"])
+    course, target = prepare(arguments, ["docx"])
     lang, pages = _language(arguments, course), list(copies(_chosen(arguments, course)))
     key, table = free_names(
         [target.with_stem(f"{target.stem}-teacher"), target.with_name(f"{target.stem}-answers.xlsx")]
     )
-    for path, with_answers in ((target, False), (key, True)):
-        with writing(arguments, path) as draft:
-            draft.write_bytes(sheets_docx(course, pages, lang, answers=with_answers))
-    save_workbook(arguments, table, {"answers": blank_table(pages, lang)})
+    with saving(table, arguments.lang) as file:
+        save_xlsx(file, {"answers": blank_table(pages, lang)})
+        file.flush()
+        save({path: sheets_docx(course, pages, lang, answers=path == key) for path in (target, key)}, arguments.lang)
     print(said(arguments, "sheets", count=len(pages), file=str(target), key=str(key), table=str(table)))
 
 
 def moodle(arguments: argparse.Namespace) -> None:
     from kvalitet_site.course.moodle import question_bank
 
-    course, target = prepare(arguments, [".xml"])
+    course, target = prepare(arguments, ["xml"])
     bank, count = question_bank(course, _chosen(arguments, course), _language(arguments, course))
-    with writing(arguments, target) as draft:
-        draft.write_bytes(bank)
+    save({target: bank}, arguments.lang)
     print(said(arguments, "moodle", count=count, file=str(target)))
 
 
