@@ -26,7 +26,7 @@ _MOST_LISTED = 100
 
 
 def add_to(commands: Commands) -> None:
-    summary = "solve each row of a CSV or XLSX file"
+    summary = "solve each row of a spreadsheet or a CSV file"
     epilog = "Exit status: 0 if every row is solved, 1 if some are not, 2 if nothing is written."
     command = commands.add_parser("batch", help=summary, description=summary, epilog=epilog)
     command.add_argument("calculator", metavar="CALCULATOR", help="its name, such as fit")
@@ -35,7 +35,7 @@ def add_to(commands: Commands) -> None:
     command.add_argument("--format", choices=_FORMATS, help="default: by the output's extension, else csv")
     add_language_option(command)
     command.add_argument("--sheet", metavar="NAME", help="worksheet to read (default: one with the inputs)")
-    command.add_argument("--encoding", metavar="NAME", help="of a CSV file that is not UTF-8, UTF-16 or cp1251")
+    command.add_argument("--encoding", metavar="NAME", help="of a CSV file (default: found from its text)")
     command.add_argument("--labels", action="store_true", help="headings and words in the language, not by name")
     purpose = "a column that is no input although it looks like one; may be repeated"
     command.add_argument("--keep", action="append", default=[], metavar="HEADING", help=purpose)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from kvalitet.core.notation import quoted
 from kvalitet.core.text import Joined, plain
+from kvalitet_site.course import record_books
 from kvalitet_site.course.document import Entry
 from kvalitet_site.course.model import Assignment, Part, Task
 from kvalitet_site.course.parts import GENERATIONS, Draft, Source, sources_of
@@ -17,7 +18,6 @@ from kvalitet_site.sheets.columns import whole_number
 MOST_PROBLEMS = 5000
 SETTINGS = ("students", "numbering", "generation", "solutions", "report")
 _KEYS = ("id", "title", "text", "variants", "seed", "tasks", *SETTINGS)
-_RECORD_BOOKS = 100
 
 
 class Settings(NamedTuple):
@@ -94,7 +94,7 @@ class Plan:
     def _needed(self, most: int) -> int:
         students = self._settings.students
         if self._settings.numbering == "record-book":
-            return min(_RECORD_BOOKS, most)
+            return min(record_books.VARIANTS, most)
         if not students:
             raise self.entry["variants"].mistake("no_variants")
         return min(max(len(students), *(whole_number(each.variant) or 0 for each in students)), most)

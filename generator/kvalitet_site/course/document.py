@@ -13,6 +13,7 @@ import yaml
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.notation import quoted
 from kvalitet.core.text import Text, plain
+from kvalitet_site.course import misreading
 from kvalitet_site.course.model import Words
 from kvalitet_site.sheets.decoding import decode
 from kvalitet_site.sheets.grid import SheetError
@@ -96,12 +97,20 @@ class Entry:
     def mistake(self, key: str, /, **params: Text) -> UsageError:
         return mistake(self.place, self.lang, key, **params)
 
+    def misread(self, key: str, whole: str, /, **params: Text) -> UsageError:
+        """A mistake whose cure is to put `whole` in quotes."""
+        return self.mistake(key, whole=misreading.in_quotes(whole), **params)
+
     def note(self, key: str, /, **params: Text) -> None:
         self.notes.append(f"{self.place}: {plain(s(f'course.note.{key}', **params), self.lang)}")
 
     @property
     def is_list(self) -> bool:
         return isinstance(self.node, yaml.SequenceNode)
+
+    @property
+    def in_brackets(self) -> bool:
+        return isinstance(self.node, yaml.CollectionNode) and bool(self.node.flow_style)
 
     @property
     def is_mapping(self) -> bool:
@@ -120,6 +129,8 @@ class Entry:
             return {}
         if not isinstance(self.node, yaml.MappingNode):
             raise self.mistake("mapping")
+        if whole := misreading.cut_by_comma(self.node):
+            raise self.misread("comma", whole)
         members: dict[str, Entry] = {}
         for key, value in self.node.value:
             name = key.value if isinstance(key, yaml.ScalarNode) else "?"
@@ -146,6 +157,8 @@ class Entry:
         ]
 
     def text(self) -> str:
+        if self.node and (lost := misreading.swallowed(self.node)):
+            raise self.misread(*lost)
         if not self:
             return ""
         if not isinstance(self.node, yaml.ScalarNode):
@@ -153,6 +166,12 @@ class Entry:
         if len(self.node.value) > _LONGEST_TEXT:
             raise self.mistake("too_long", most=_LONGEST_TEXT)
         return _UNPRINTABLE.sub(" ", self.node.value).strip()
+
+    def prose(self) -> str:
+        """Text that may have a number sign of its own, as a title or a thread's designation may."""
+        if self.node and (whole := misreading.cut_by_number_sign(self.node)):
+            raise self.misread("number_sign", whole)
+        return self.text()
 
     def whole(self, least: int, most: int) -> int:
         text = self.required().text()
@@ -185,6 +204,7 @@ class Entry:
 
     def file(self) -> Path:
         """A file named from the course file's folder."""
+        self.prose()
         path = self.path.parent / self.required().text().replace("\\", "/")
         if not path.is_file():
             raise self.mistake("no_named_file", file=str(path))
@@ -192,7 +212,7 @@ class Entry:
         return path
 
     def words(self, languages: Sequence[str]) -> Words:
-        return {lang: entry.text() for lang, entry in self.by_language(languages).items()}
+        return {lang: entry.prose() for lang, entry in self.by_language(languages).items()}
 
     def _member(self, name: str, node: yaml.Node | None, line: int) -> Entry:
         return replace(self, node=node, line=line, key=f"{self.key}.{quoted(name)}".removeprefix("."))

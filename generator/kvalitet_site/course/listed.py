@@ -31,7 +31,7 @@ def read_listed(
     """The problems by variant number. `fixed` inputs fill blank cells. All bad rows are reported together."""
     path, lang = task["file"].file(), task.lang
     try:
-        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].text() or None, names=names)
+        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].prose() or None, names=names)
     except UsageError as error:
         raise UsageError(f"{task['file'].place}: {error}") from None
     if len(sheet.rows) > most:

@@ -67,6 +67,7 @@ class Student:
     group: str
     variant: int
     published: bool = False
+    record_book: str = ""
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
-from kvalitet.core.fields import Field, NumberField
+from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import parse_number
 from kvalitet_site.course.document import Entry
+from kvalitet_site.course.misreading import are_alike, are_plainly_whole, tight_commas
 
 _RANGE = re.compile(r"(.+?)\s*(?:\.{2,3}|…)\s*(.+?)(?:,?\s+(?:step|шаг|с шагом)\s+(.+))?")
 _MOST_VALUES = 10_000
@@ -26,7 +27,41 @@ class Allowed(NamedTuple):
 
 def read_inputs(entry: Entry, calculator: Calculator) -> dict[str, Allowed]:
     entry.allow(calculator.fields)
+    for name, member in entry.members().items():
+        _refuse_misreading(member, calculator, name)
     return {name: _allowed(member, calculator.fields[name]) for name, member in entry.members().items()}
+
+
+def _refuse_misreading(entry: Entry, calculator: Calculator, name: str) -> None:
+    """A number sign that would start a comment, and a decimal comma that would part a list's items."""
+    field = calculator.fields[name]
+    if entry.is_mapping or not entry.node:
+        return
+    read = Entry.text if isinstance(field, NumberField | ChoiceField) else Entry.prose
+    items = [read(item) for item in entry.items()] if entry.is_list else [read(entry)]
+    tight = tight_commas(entry.node)
+    if not tight or are_plainly_whole(items, tight):
+        return
+    for place in tight:
+        left, right = items[place : place + 2]
+        if not (left + right).lstrip("+-").isdigit() and are_alike(left, right):
+            continue
+        right = right.partition(";")[0]
+        joined = f"{left},{right}"
+        if _takes(calculator, name, joined) or not (_takes(calculator, name, left) and _takes(calculator, name, right)):
+            raise entry.misread("decimal_comma", joined, text=quoted(joined), apart=f"{left}, {right}")
+
+
+def _takes(calculator: Calculator, name: str, text: str) -> bool:
+    """A designation is read only when it is solved, so it is tried in one of the calculator's examples."""
+    field = calculator.fields[name]
+    try:
+        field.read(text)
+        if not isinstance(field, NumberField | ChoiceField):
+            calculator.solve({**next(iter(calculator.examples.values())), name: text}, working=False)
+    except InputError as error:
+        return error.field != name
+    return True
 
 
 def _allowed(entry: Entry, field: Field) -> Allowed:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.registry import TOPICS
 from kvalitet_site.course.assignments import SETTINGS, Plan, Settings
 from kvalitet_site.course.document import Entry, read_document
+from kvalitet_site.course.misreading import is_bare, written
 from kvalitet_site.course.model import VERSION, Assignment, Course, Page, Words
 from kvalitet_site.course.presets import preset_file, preset_names
 from kvalitet_site.course.teacher_pages import Destinations, read_page
@@ -87,7 +89,12 @@ def _bibliography(entry: Entry, languages: Sequence[str]) -> dict[str, Words]:
     """A list of entries, or entries by the key of the source that each one names."""
     if entry.is_mapping:
         return _named_words(entry, languages)
-    return {f"own-{number}": item.words(languages) for number, item in enumerate(entry.items(), 1)}
+    # In brackets, each comma of an entry would start another: with a year, a page count or a small letter.
+    items = entry.items()
+    for first, item in pairwise(each.node for each in items if each.node):
+        if entry.in_brackets and is_bare(first) and is_bare(item) and re.match(r"[0-9a-zа-яё]|[А-ЯA-Z]\.", item.value):
+            raise entry.misread("comma", written(first, item))
+    return {f"own-{number}": item.words(languages) for number, item in enumerate(items, 1)}
 
 
 def _pages(

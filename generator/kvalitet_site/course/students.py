@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kvalitet.core.notation import quoted
+from kvalitet_site.course import record_books
 from kvalitet_site.course.document import Entry
 from kvalitet_site.course.model import Student
 from kvalitet_site.sheets.columns import find_columns, meanings, whole_number
@@ -14,15 +15,24 @@ from kvalitet_site.sheets.grid import Grid, Header, SheetError
 
 _NAME_PARTS = ("surname", "student", "given_name", "patronymic")
 _COLUMNS = (*_NAME_PARTS, "group", "variant", "record_book", "number")
-_NOT_A_STUDENT = re.compile(
-    r"(?:итого|всего|декан|зам|заместитель|директор|староста|куратор|преподаватель|секретарь|подпись|дата|список|группа"
-    r"|total|signature|date|group|class list|dean of|page|стр|страница)\b|.*(?:___|:)",
+_OWN_NUMBERS = ("variant", "record_book")
+# What the lines above and below a list start with. The first few are surnames too.
+_SURNAMES_TOO = "декан|зам|директор|староста|куратор|секретарь|дата|date|page"
+_CAPTION = re.compile(
+    rf"(?:{_SURNAMES_TOO}|итого|всего|заместитель|преподаватель|подпись|список|группа"
+    r"|total|signature|group|class list|dean of|стр|страница)\b|.*(?:___|:)",
+    re.IGNORECASE,
+)
+_CAPTION_WORD = re.compile(rf"(?:{_SURNAMES_TOO})(?:-\w+)?,?", re.IGNORECASE)
+# After such a word: what the office is of, or the surname of whoever holds it.
+_OF_AN_OFFICE = re.compile(
+    r"групп\w+|факультета|кафедры|института|курса|потока|декана|директора|отделения|составления|выдачи|печати|of|no|number|one|printed"
+    r"|\w{3,}(?:[оеё]ва?|[сц]кий|[сц]кая|енко|[ую]к)",
     re.IGNORECASE,
 )
 _GROUP_LINE = re.compile(r"(?:группа|group):? +(\S+)", re.IGNORECASE)
 _RUNNING_NUMBER = re.compile(r"([0-9]{1,4})[.)]? +(?=\D)")
 _NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[ .,'’-])+")
-_RECORD_BOOKS = 100
 _MOST_NAMED = 10
 
 
@@ -52,7 +62,7 @@ def _read_list(entry: Entry) -> list[Listed]:
     sheet, published, named = None, False, entry
     if entry.is_mapping:
         entry.allow(("file", "sheet", "publish"))
-        sheet, published, named = entry["sheet"].text() or None, entry["publish"].flag(False), entry["file"]
+        sheet, published, named = entry["sheet"].prose() or None, entry["publish"].flag(False), entry["file"]
     path = named.file()
     try:
         grid = read_grid(path, _find, sheet=sheet)
@@ -113,7 +123,7 @@ def _students(entry: Entry, grid: Grid, published: bool) -> Iterator[Listed]:
         line = " ".join(filter(None, texts))
         if heading := _GROUP_LINE.fullmatch(line):
             group = heading[1]
-        elif not re.search(r"[^\W\d_]", name) or (number is None and _NOT_A_STUDENT.match(line)):
+        elif not re.search(r"[^\W\d_]", name) or (number is None and _is_caption(texts, places, name)):
             skipped.append(f"{row} ({quoted(line)})")
         elif grid.header.number and meanings(name, _NAME_PARTS):
             continue
@@ -128,10 +138,25 @@ def _students(entry: Entry, grid: Grid, published: bool) -> Iterator[Listed]:
         entry.note("skipped_rows", count=len(skipped), rows="; ".join(skipped[:_MOST_NAMED]))
 
 
-def record_book_variant(text: str, numbers: Sequence[int]) -> int | None:
-    """The last two digits; 00 is variant 100 unless there is a variant 0."""
-    digits = re.sub(r"\D", "", re.sub(r"[.,]0$", "", text))
-    return (int(digits[-2:]) or (0 if 0 in numbers else _RECORD_BOOKS)) if digits else None
+def _is_caption(texts: Sequence[str], places: Mapping[str, int | None], name: str) -> bool:
+    """Whether a row with no running number is a title, a total or a line for a signature, and not a student's."""
+    if not _CAPTION.match(" ".join(filter(None, texts))):
+        return False
+    first = min(place for part in _NAME_PARTS if (place := places[part]) is not None)
+    if any(_CAPTION.match(text) and not _GROUP_LINE.fullmatch(text) for text in texts[:first]):
+        return True
+    has_number = any(re.search("[0-9]", texts[i]) for i in range(len(texts)) if i in map(places.get, _OWN_NUMBERS))
+    name = re.sub(r" +\(.*\)$", "", name)
+    word, *rest = name.split()
+    if not _NAME.fullmatch(name) or (_CAPTION.match(name) and not _CAPTION_WORD.fullmatch(word)):
+        return True
+    if rest and has_number:
+        return False
+    if not (rest and rest[-1][0].isupper()):
+        return bool(_CAPTION.match(name)) or not has_number
+    # «Староста Иван» and «Староста И. П.» are students; «Староста Петров» and «Староста И. П. Ильин» sign the list.
+    has_initials, words = "." in "".join(rest), [each for each in rest if "." not in each]
+    return bool(_CAPTION.match(name) and words and (has_initials or any(map(_OF_AN_OFFICE.fullmatch, words))))
 
 
 def with_variants(
@@ -142,21 +167,25 @@ def with_variants(
     running = [each.number for each in listed]
     by_number = len(set(running)) == len(running) and known.issuperset(running)
     has_variants = any(each.variant for each in listed)
+    pattern = record_books.number_pattern([each.record_book for each in listed])
     students = []
     for place, each in enumerate(listed):
         where = {"row": str(each.row), "name": each.name, "assignment": assignment.text()}
         if each.variant:
             variant = whole_number(each.variant)
-            variant = _RECORD_BOOKS if record_book and variant == 0 and 0 not in known else variant
+            variant = record_books.VARIANTS if record_book and variant == 0 and 0 not in known else variant
         elif record_book and each.record_book:
-            variant = record_book_variant(each.record_book, numbers)
+            variant = record_books.variant_of(each.record_book, pattern, numbers)
         elif record_book or has_variants:
             raise each.entry.mistake("no_record_book" if record_book else "no_own_variant", **where)
         else:
             variant = each.number if by_number else numbers[place % len(numbers)]
         if variant is None or variant not in known:
             raise each.entry.mistake("no_such_variant", text=quoted(each.variant or each.record_book), **where)
-        students.append(Student(each.name, each.group, variant, each.published))
+        students.append(Student(each.name, each.group, variant, each.published, each.record_book))
+    by_book = (student for student, each in zip(students, listed, strict=True) if record_book and not each.variant)
+    if dated := next((each for each in by_book if re.sub(pattern, r"\1", each.record_book) != each.record_book), None):
+        assignment.note("years", text=quoted(dated.record_book), variant=str(dated.variant))
     if shared := [number for number, count in Counter(each.variant for each in students).items() if count > 1]:
         assignment.note("shared_variants", count=len(shared), numbers=quoted(", ".join(map(str, sorted(shared)))))
     return tuple(students)

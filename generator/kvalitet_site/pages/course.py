@@ -9,6 +9,7 @@ from markupsafe import Markup
 import kvalitet
 from kvalitet.core.text import plain
 from kvalitet_site.course.model import Assignment, Course, Page, Part, Task
+from kvalitet_site.course.record_books import number_pattern
 from kvalitet_site.course.statements import parts_of, statement
 from kvalitet_site.pages.writer import WIDE, Nav, PageWriter
 from kvalitet_site.support.wording import s
@@ -42,6 +43,7 @@ def _assignment_page(writer: PageWriter, course: Course, assignment: Assignment)
     data = {
         "id": assignment.id,
         "recordBook": assignment.record_book,
+        "bookNumber": number_pattern([student.record_book for student in assignment.students]),
         "work": _work(course, assignment, lang) if assignment.solutions else None,
         "parts": [_described(task, part, lang) for task, part in parts],
         "variants": {number: [_problem(part, number, lang) for _, part in parts] for number in assignment.numbers},

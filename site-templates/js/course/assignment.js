@@ -16,6 +16,7 @@ import { top } from "../site/site.js";
  * @typedef {object} Assignment
  * @property {string} id
  * @property {boolean} recordBook
+ * @property {string} bookNumber A pattern whose first group is a record book's number without the year.
  * @property {{kind: string, title: Record<string, string>, sources: Record<string, string>} | null} work Null where the
  *   course has turned off solutions and reports.
  * @property {Part[]} parts
@@ -28,8 +29,8 @@ import { top } from "../site/site.js";
  * @param {string} typed
  * @returns {string}
  */
-export function variantOf({ recordBook, variants }, typed) {
-  const text = recordBook && /\d/.test(typed) ? typed.replace(/\D/g, "").slice(-2) : typed.trim();
+export function variantOf({ recordBook, bookNumber, variants }, typed) {
+  const text = recordBook && /\d/.test(typed) ? typed.replace(new RegExp(bookNumber), "$1").replace(/\D/g, "").slice(-2) : typed.trim();
   const number = text.replace(/^0+(?=\d)/, "");
   return recordBook && (text === "00" || typed.trim() === "100") && !Object.hasOwn(variants, "0") ? "100" : number;
 }

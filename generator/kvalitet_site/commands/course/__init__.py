@@ -37,5 +37,5 @@ def add_to(commands: Commands) -> None:
     ):
         action.add_argument("--assignment", action="append", metavar="ID", help="only this one; may be repeated")
     marking = add("mark", "mark answer tables, and write the marks as XLSX or CSV", mark.run, "marks.xlsx")
-    marking.add_argument("answers", nargs="+", type=Path, metavar="ANSWERS", help="CSV or XLSX files, or folders")
+    marking.add_argument("answers", nargs="+", type=Path, metavar="ANSWERS", help="spreadsheets, CSV files or folders")
     marking.epilog = "Exit status: 0 if all is marked, 1 if something needs a look, 2 if nothing is written."
