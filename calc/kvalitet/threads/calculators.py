@@ -4,7 +4,7 @@ from kvalitet.core.calculator import Calculator, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.threads import variants
-from kvalitet.threads.callouts import ACCEPTS
+from kvalitet.threads.callouts import ACCEPTS, LENGTH
 from kvalitet.threads.designation import PATTERN, Role
 from kvalitet.threads.explain_holes import SERIES, explain_holes
 from kvalitet.threads.explain_inspection import measurement_fields
@@ -71,7 +71,7 @@ THREAD = Calculator(
     shortcuts=[
         Shortcut(PATTERN, accepts=ACCEPTS),
         *(
-            Shortcut(each.PATTERN, accepts=each.ACCEPTS)
+            Shortcut(f"(?:{each.PATTERN})(?:{LENGTH})?", accepts=each.ACCEPTS)
             for each in (trapezoidal, pipe_parallel, pipe_taper, npt, unified)
         ),
     ],

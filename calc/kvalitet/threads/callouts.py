@@ -32,23 +32,38 @@ _FASTENER = "|".join(FASTENER_WORDS.values())
 _DESCRIBING = (
     "hex(?:agon)?|socket|head|cap|set|machine|metric|internal|external|tapped|tap|метрическая|внутренняя|наружная"
 )
+_IN_ENGLISH = "(?:(?:hex|socket|head|cap|set|machine) )*(?:bolt|screw|stud)"
 _N = r"[0-9]*[.,]?[0-9]+"
 _STRENGTH = r"(?:3[.,]6|4[.,][68]|5[.,][68]|6[.,]8|[89][.,]8|1[02][.,]9)"
+_INCHES = rf"(?:(?:[1-9][- ])?[0-9]{{1,2}}/[0-9]{{1,2}}|[0-9]? ?[¼½¾⅛⅜⅝⅞]|{_N})(?: ?(?:[″”\x22]|''|in\.?|mm|мм))?"
+# How a thread of any family begins. The 8 of 1×8 UNC and the 32 of 10×32-2A are pitches, and begin none.
+_LETTERED = r"(?:[MМGKК#№]|R[cp]?|P[FT]|[TТ][rр]|No\.?|Труб\.?|NPT|BSP[PT]?|UN(?:C|E?F)) ?[0-9¼½¾⅛⅜⅝⅞]"
+_WITH_PITCH = r"[0-9] ?- ?[0-9]{1,2}(?![0-9/]| ?[AB])"
+_INCH_SIZE = rf"0?[.,][0-9]|[0-9]{{1,2}}/[0-9]|[¼½¾⅛⅜⅝⅞]|[1-3](?![0-9])|[0-9]?{_WITH_PITCH}"
+_THREAD_FOLLOWS = rf"(?=[ ,;↧].*(?:(?<![a-zа-я]){_LETTERED}|{_WITH_PITCH}|[0-9\x22] ?(?:NPT|BSP|UN)))"
+# The length that follows a whole designation, as in 1/4-20 × 3/4. A metric fastener's is read with its name.
+LENGTH = rf"(?: ?[xх×*] ?|[ ,]+L ?= ?){_INCHES}(?: ?(?:lg|long)\.?)?"
 
 ACCEPTS = Accepts(
     METRIC_STANDARDS,
     words=f"{_FASTENER}|{_DESCRIBING}",
     on_drawing=True,
     notes=(
-        rf"(?:[⌀øØ∅]|%%c) ?{_N}(?: drill)?(?=[ ,;↧].*[MМ] ?[0-9])|^{_N}(?: drill|(?= ?(?:thru|↧).*[MМ] ?[0-9]))",
-        rf"(?: ?[xх×] ?| ){_N}(?: ?mm)? (?:min\.? )?full (?:thread|thd)(?: depth)?(?: min\.?)?",
-        r"-? ?(?<![a-zа-я])(?:rh|правая|coarse|tapped hole|tap)(?![a-zа-я])",
+        rf"^[0-9]{{1,3}} ?(?:[xх×*] ?(?=[⌀øØ∅]|%%c|drill|tap|{_LETTERED}|{_INCH_SIZE})|- ?(?={_LETTERED}))",
+        r" [0-9]{1,3}[xх×]$",
+        rf"(?:[⌀øØ∅]|%%c) ?(?:[0-9]*[.,][0-9]+|[0-9]+(?![0-9.,]| [0-9]+/))(?: drill)?{_THREAD_FOLLOWS}",
+        rf"^(?:#? ?{_INCHES}(?: ?\({_N}\))? drill|{_N}(?= ?(?:thru|↧))){_THREAD_FOLLOWS}",
+        r"(?<![a-z])(?:drill(?: thru)? ?(?:[&+,/]|and) ?tap|d ?& ?t)(?: for)?(?![a-z])",
+        rf"(?: ?[xх×] ?| ){_INCHES} (?:(?:min\.? )?full (?:thread|thd)(?: depth)?(?: min\.?)?|deep|dp)(?![a-z])",
+        rf"(?:[↧⤓▽]|(?<![a-z])depth) ?{_INCHES}",
+        r"-? ?(?<![a-zа-я])(?:rh|правая|coarse|tapped hole|tap(?: for)?)(?![a-zа-я])",
+        rf"[ ,]+(?:grade [258]|[0-9]{{1,3}} ?pl\.?|\(?(?:fe)?male\)?|thd|thread|shcs|hhcs|{_IN_ENGLISH})$",
         r"\(S ?[0-9]{1,3}\)",
         rf"(?:кл(?:асс|\.) ?пр(?:очности|\.)|(?:property )?class|grade) ?{_STRENGTH}|[- ]+[AА][1-5](?:-[4-8]0)?$",
     ),
 )
 
-_LEFT_IN_WORDS = re.compile(r"(?<![а-я])лев(?:ая|\.)?(?![а-я])|left[- ]hand(?:ed)?", re.IGNORECASE)
+LEFT_IN_WORDS = re.compile(r"(?<![а-я])лев(?:ая|\.)?(?![а-я])|left[- ]hand(?:ed)?", re.IGNORECASE)
 _VERSION = re.compile(r"(?:[ABC]\.? ?)?(?:[1-4] ?)?(?=[Mm] ?[0-9])")
 _DIAMETER = re.compile(r"[Mm] ?([0-9]{1,4})([.,][0-9]{1,3})?")
 _TIMES = re.compile(rf" ?[xX] ?({_N})")
@@ -60,7 +75,7 @@ _CLASS = re.compile(r"[0-9] ?[d-hE-H]")
 
 def read_callout(text: str, reading: Reading | None = None) -> Line:
     """The designation on its own. A fastener's standard is accepted, and `is_fastener` then holds of the line."""
-    text = _LEFT_IN_WORDS.sub("LH", text)
+    text = LEFT_IN_WORDS.sub("LH", text)
     named, rest = [], signs_folded(text)
     is_product = bool(re.search(_FASTENER, text, re.IGNORECASE))
     while found := find_standard(rest):

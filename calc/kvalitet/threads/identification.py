@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import cache
+from heapq import nsmallest
+from itertools import chain
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
@@ -15,7 +17,7 @@ from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.plot import Plot
 from kvalitet.threads.families import FAMILIES
-from kvalitet.threads.families.screw import Listed
+from kvalitet.threads.families.screw import Listed, Rarity
 
 t = Catalogue("threads")
 
@@ -25,6 +27,8 @@ _ANGLES = {"trapezoidal": 30, "pipe-parallel": 55, "pipe-taper": 55}
 _CALLIPER_MM, _PITCH_SHARE = 0.08, 0.015
 _UNDERSIZE = 0.2  # a sound bolt may lie this many pitches under its nominal size
 _POOR, _RIVAL = 3.0, 1.0
+# A special thread is named only where no standard one fits.
+_HANDICAPS = {Rarity.COMMON: 0, Rarity.UNCOMMON: 0.4, Rarity.RARE: 1.1, Rarity.SPECIAL: _POOR + 0.01}
 
 
 @cache
@@ -44,6 +48,16 @@ def misfit(size: Listed, diameter_mm: float, pitch_mm: float) -> float:
     )
 
 
+def _ranked(diameter_mm: float, pitch_mm: float) -> list[tuple[float, Listed]]:
+    """The nearest threads with their scores. A rarer thread must fit better than a common one to come before it."""
+    sizes = chain(_sizes(), *(family.others(diameter_mm, pitch_mm) for family in FAMILIES))
+    scored = ((misfit(size, diameter_mm, pitch_mm), size) for size in sizes)
+    kept = (
+        (off + _HANDICAPS[size.rarity], size) for off, size in scored if size.rarity < Rarity.SPECIAL or off < _RIVAL
+    )
+    return nsmallest(_LISTED, kept, key=lambda pair: pair[0])
+
+
 def explain_identification(w: Working, diameter_mm: Decimal, pitch_mm: Decimal | None, tpi: Decimal | None) -> None:
     if bool(pitch_mm) == bool(tpi):
         raise InputError("tpi" if tpi else "pitch_mm", t("identify.error.one"))
@@ -54,9 +68,7 @@ def explain_identification(w: Working, diameter_mm: Decimal, pitch_mm: Decimal |
         pitch = pitch_mm or Decimal(0)
         w.show(derive("n", INCH_MM / Quantity("P", pitch, "mm"), digits=2), t("family.label.tpi"))
     diameter = float(diameter_mm)
-    ranked = sorted(((misfit(size, diameter, float(pitch)), size) for size in _sizes()), key=lambda pair: pair[0])[
-        :_LISTED
-    ]
+    ranked = _ranked(diameter, float(pitch))
     score, best = ranked[0]
     w.say(t("identify.say.ranking"))
     header = [t(f"identify.column.{name}") for name in ("thread", "diameter", "pitch", "angle", "differs")]
@@ -65,8 +77,11 @@ def explain_identification(w: Working, diameter_mm: Decimal, pitch_mm: Decimal |
     w.result("family", best.family, t("family.label.family"), shown=t(f"families.{best.family}"))
     w.result("major_mm", Quantity("d", best.major_mm, "mm", digits=3), t("label.major"))
     w.result("pitch_mm", Quantity("P", best.pitch_mm, "mm", digits=3), t("label.pitch"))
-    said = t("identify.conclusion.poor" if score > _POOR else "identify.conclusion.best", name=best.name)
+    outcome = "special" if best.rarity == Rarity.SPECIAL else "poor" if score > _POOR else "best"
+    said = t(f"identify.conclusion.{outcome}", name=best.name)
     w.conclude(said)
+    if best.rarity and outcome == "best":
+        w.note(t("identify.note.uncommon"))
     if score > _POOR:
         w.fail(t("fault.unmatched"), t("identify.warning.poor"))
     elif rivals := [
@@ -90,6 +105,8 @@ def _difference(size: Listed, best: Listed) -> Text:
         )
     if (angle := _ANGLES.get(size.family, 60)) != _ANGLES.get(best.family, 60):
         return t("identify.differs.angle", angle=angle)
+    if {size.family, best.family} == {"npt", "inch-taper"}:
+        return t("identify.differs.twin")
     return t("identify.differs.diameter", by=Num(size.major_mm - best.major_mm, "mm", digits=2, signed=True))
 
 

@@ -9,6 +9,7 @@ from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.units import spelt_fractions
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined
+from kvalitet.threads.callouts import LEFT_IN_WORDS
 from kvalitet.threads.profile import Profile
 
 t = Catalogue("threads")
@@ -18,14 +19,16 @@ LEFT = "(?:[- ]{0,3}(?:LH|lh))"
 # For the home box, which sees the text before its fractions and inch marks are tidied.
 INCH_SIZE = "(?:(?:[0-9]{1,2}[-. ])?[0-9]{1,2}/[0-9]{1,2}|[0-9]{0,2} ?[¼½¾⅛⅜⅝⅞]|[0-9]{1,2})(?: ?(?:[\"″”]|''))?"
 _RUN_TOGETHER = re.compile(r"([1-5])([1357]/[248])")
-_LEFT_IN_WORDS = re.compile(r"(?<![а-я])лев(?:ая|\.)?(?![а-я])|left[- ]hand(?:ed)?", re.IGNORECASE)
+_BRACKETED_NAME = re.compile(r"\((BSP[PT]?|NPT|UN(?:C|E?F)?)\)")
 
 
 def inch_line(text: str, own: Accepts, reading: Reading) -> tuple[Line, str]:
     """The designation, and its folded text with plain fractions and no inch marks."""
-    line = read_designation(_LEFT_IN_WORDS.sub("LH", text), own, reading)
-    unmarked = re.sub(r"[\"″”“»]|''|’’|(?<=[0-9]) ?(?:in(?:ch)?\b\.?|дюйма?)", " ", line.raw)
-    return line, re.sub(r" ?([-/]) ?", r"\1", fold(spelt_fractions(unmarked)))
+    line = read_designation(LEFT_IN_WORDS.sub("LH", text), own, reading)
+    unmarked = re.sub(
+        r"[\"″”“»]|''|’’|(?<=[0-9]) ?(?:in(?:ch)?\b\.?|дюйма?)", " ", _BRACKETED_NAME.sub(r" \1", line.raw)
+    )
+    return line, re.sub(r" ?([-/]|(?<![A-Za-z])[xX](?![A-Za-z])) ?", r"\1", fold(spelt_fractions(unmarked)))
 
 
 def _inches(size: str) -> Fraction:

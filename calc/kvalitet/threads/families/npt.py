@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from kvalitet.core.formula import Quantity, derive
@@ -14,7 +15,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
-from kvalitet.threads.families.screw import TAPER, Cone, Listed, Screw, accepts, tapered
+from kvalitet.threads.families.screw import TAPER, Cone, Listed, Rarity, Screw, accepts, tapered
 from kvalitet.threads.profile import Profile
 
 t = Catalogue("threads")
@@ -93,3 +94,13 @@ def read(text: str, reading: Reading) -> Screw:
 def sizes() -> Iterator[Listed]:
     for row in NPT.rows:
         yield tapered("npt", f"{row.text('name')} NPT", *_npt(row))
+
+
+@cache
+def _gost_sizes() -> list[Listed]:
+    found = (tapered("inch-taper", f'К {row.text("name")}"', *_gost(row)) for row in GOST.rows)
+    return [size._replace(rarity=Rarity.UNCOMMON) for size in found]
+
+
+def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:
+    return iter(_gost_sizes())

@@ -25,6 +25,7 @@ PATTERN = f"{_PREFIX} ?{INCH_SIZE}(?:[- ABL][-0-9/ ABLH]*)?|{INCH_SIZE} ?BSPP?"
 _DESIGNATION = re.compile(
     rf"(?:{_PREFIX} ?)?(?P<size>{SIZE})(?:[-x](?P<tpi>11|14|19|28)(?= ?BSP|[- ][AB]\b|$))?(?: ?BSPP?)?(?P<left>{LEFT})?"
     rf"(?:(?P<dash>[- ]?)(?P<first>[A-Za-z])(?:/(?P<second>[A-Za-z]))?)?(?:-(?P<length>[0-9]{{1,3}}))?(?P<last>{LEFT})?"
+    r"(?: BSPP?)?"
 )
 _CLASS_B = Source(t("pipe.source.gost"), t("pipe.source.class_b"), Trust.UNCONFIRMED)
 
@@ -81,3 +82,7 @@ def show_pipe(w: Working, row: Row) -> None:
 def sizes() -> Iterator[Listed]:
     for row in PIPES.rows:
         yield Listed("pipe-parallel", f"G{row.text('name')}", float(row.number("d_mm")), float(row.number("pitch_mm")))
+
+
+def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:
+    return iter(())

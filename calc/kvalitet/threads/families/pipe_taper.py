@@ -25,7 +25,7 @@ _PREFIX = f"(?:R(?:[cpCP](?:/R)?)?|{_OTHER_NAMES})"
 MARK = f"(?<![A-Za-z]){_PREFIX} ?[0-9¼½¾⅛⅜⅝⅞]|BSPT"
 PATTERN = f"{_PREFIX} ?{INCH_SIZE}{LEFT}?|{INCH_SIZE} ?BSPT"
 _DESIGNATION = re.compile(
-    rf"(?:(?P<kind>{_PREFIX}) ?)?(?P<size>{SIZE})(?:-(?P<tpi>[0-9]{{2}}))?(?: ?BSPT)?(?P<left>{LEFT})?"
+    rf"(?:(?P<kind>{_PREFIX}) ?)?(?P<size>{SIZE})(?:-(?P<tpi>[0-9]{{2}}))?(?: ?BSPT?)?(?P<left>{LEFT})?"
 )
 
 
@@ -97,3 +97,7 @@ def sizes() -> Iterator[Listed]:
     for row in PIPES.rows:
         cone = Cone(row.quantity("gauge_length_mm", ""), row.quantity("useful_length_mm", ""))
         yield tapered("pipe-taper", f"R {row.text('name')}", printed_profile(row, 55), cone)
+
+
+def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:
+    return iter(())

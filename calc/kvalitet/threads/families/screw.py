@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from enum import IntEnum
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity, derive
@@ -49,19 +50,34 @@ class Screw(NamedTuple):
         return next((part for part in self.parts if part.role == role), None)
 
 
+class Rarity(IntEnum):
+    """`SPECIAL` threads can be worked, but no series has them."""
+
+    COMMON = 0
+    UNCOMMON = 1
+    RARE = 2
+    SPECIAL = 3
+
+
 class Listed(NamedTuple):
-    """A standard size. A taper thread's major diameter runs from `least_mm` to `major_mm`."""
+    """A size of thread. A taper thread's major diameter runs from `least_mm` to `major_mm`."""
 
     family: str
     name: str
     major_mm: float
     pitch_mm: float
     least_mm: float = 0
+    rarity: Rarity = Rarity.COMMON
 
 
 def tapered(family: str, name: str, profile: Profile, cone: Cone) -> Listed:
     least = float(profile.major) - float(cone.gauge_length) / TAPER
     return Listed(family, name, least + float(cone.useful_length) / TAPER, float(profile.pitch), least)
+
+
+def whole_sizes(diameter_mm: float) -> list[Decimal]:
+    """The whole millimetres that a measured diameter may stand for."""
+    return [Decimal(int(diameter_mm) + step) for step in (0, 1)]
 
 
 def accepts(*standards: str) -> Accepts:

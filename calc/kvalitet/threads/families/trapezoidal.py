@@ -13,7 +13,7 @@ from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, join, plain
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import LEFT, inch_line
-from kvalitet.threads.families.screw import Listed, Screw, accepts, limited, one_sided, part_of
+from kvalitet.threads.families.screw import Listed, Rarity, Screw, accepts, limited, one_sided, part_of, whole_sizes
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import ThreadPart
 
@@ -170,3 +170,11 @@ def sizes() -> Iterator[Listed]:
     for row in SIZES.rows:
         d, pitch = row.number("d_mm"), row.number("pitch_mm")
         yield Listed("trapezoidal", f"Tr{d:f}×{pitch:f}", float(d), float(pitch))
+
+
+def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:
+    row = min(PITCHES.rows, key=lambda row: abs(float(row.number("pitch_mm")) - pitch_mm))
+    pitch = row.number("pitch_mm")
+    for d in whole_sizes(diameter_mm):
+        if d - pitch - 2 * row.number("ac_mm") > 0 and pitch not in _pitches(d):
+            yield Listed("trapezoidal", f"Tr{d:f}×{pitch:f}", float(d), float(pitch), rarity=Rarity.SPECIAL)

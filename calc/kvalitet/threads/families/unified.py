@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
+from functools import cache
 
 from kvalitet.core.formula import Expression, Quantity, cbrt, derive, greatest, least, sqrt
 from kvalitet.core.notation import quoted
@@ -14,15 +16,18 @@ from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line
-from kvalitet.threads.families.screw import Listed, Screw, accepts, one_sided, part_of
+from kvalitet.threads.families.screw import Listed, Rarity, Screw, accepts, one_sided, part_of
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, Entry, ThreadPart
 
 t = Catalogue("threads")
 
 SERIES = Table("threads/unified-series")
-ACCEPTS = accepts("ASME B1.1", "ISO 263", "ISO 725", "ISO 5864", "BS 1580")
+ACCEPTS = accepts("ASME B1.1", "ISO 263", "ISO 725", "ISO 5864", "BS 1580", "ASME B18")
 _NAMED = ("UNC", "UNF", "UNEF")
+_CONSTANT_TPI = (4, 6, 8, 12, 16, 20, 28, 32)
+# The pitches that special threads most often have. They only rank the threads that a measurement may mean.
+_USUAL_SPECIAL_TPI = (10, 14, 18, 24, 27, 36, 40, 48, 56)
 _NUMBER = "(?:#|№|N[Oo]\\.?) ?"
 _TAIL = "(?:[- ]{0,3}[1-3][AB](?:/[1-3][AB])?)?"
 MARK = "(?i:UN(?:[CFSRJM]|EF)*(?![a-z]))|[#№] ?[0-9]|No\\.? ?[0-9]|^(?:[^0-9]* )?[.,]?[0-9¼½¾⅛⅜⅝⅞][^-x]*[-x] ?[0-9]"
@@ -35,10 +40,11 @@ _SERIES = "UNR?(?:C|F|EF|S)?"
 _DESIGNATION = re.compile(
     rf"(?:(?P<leading>{_SERIES}) ?)?"
     rf"(?:{_NUMBER}(?P<number>[0-9]{{1,2}})|(?P<decimal>[0-9]?[.,][0-9]{{1,4}})|(?P<size>{SIZE}))"
-    rf"(?:[-X](?P<tpi>[0-9]{{1,3}}(?:[.,]5| 1/2)?)(?![0-9AB])(?: ?TPI)?)?(?:[- ]?(?P<series>{_SERIES}))?"
+    rf"(?:(?P<sign>[-X])(?P<tpi>[0-9]{{1,3}}(?:[.,]5| 1/2)?)(?![0-9AB])(?: ?TPI)?)?(?:[- ]?(?P<series>{_SERIES}))?"
     rf"(?:[- ]?(?P<first>[0-9][A-Z])(?:/(?P<second>[0-9][A-Z]))?)?(?P<left>{LEFT})?"
 )
 _PITCH_FACTORS = {"1A": "1.5", "2A": "1", "3A": "0.75", "1B": "1.95", "2B": "1.3", "3B": "0.975"}
+_HALVES_BELOW_TPI, _NEAR_MM = 12, 1.2
 _TENTH = Decimal("0.0001")
 _STANDARD = Source("ASME B1.1")
 
@@ -79,9 +85,13 @@ def _pitch(line: Line, name: str, row: Row | None, tpi: Decimal | None, series: 
         raise line.refusal(cause, *(f"{name}-{count:f} {each}" for each, count in listed.items()))
     usual = next(
         (each for each, count in listed.items() if count == tpi),
-        "UN" if tpi in (4, 6, 8, 12, 16, 20, 28, 32) else "UNS",
+        "UN" if tpi in _CONSTANT_TPI else "UNS",
     )
     return tpi, usual if usual in _NAMED else series or usual
+
+
+def _is_in_range(inches: Decimal, tpi: Decimal) -> bool:
+    return Decimal("0.06") <= inches <= 6 and 4 <= tpi <= 80 and inches * tpi > Decimal("1.0826")
 
 
 def read(text: str, reading: Reading) -> Screw:
@@ -97,8 +107,11 @@ def read(text: str, reading: Reading) -> Screw:
     series = (found["series"] or found["leading"] or "").replace("R", "")
     size, inches = _diameter(found, typed)
     row = SERIES.find(name=size)
+    if found["sign"] == "X" and typed and not series and row and row.has("UNC_tpi") and typed < row.number("UNC_tpi"):
+        special = [f"{size}-{typed:f} UNS"] * _is_in_range(inches, typed)
+        raise line.refusal(t("unified.error.length", number=typed), f"{size} UNC", *special)
     tpi, series = _pitch(line, size, row, typed, series)
-    if not (Decimal("0.06") <= inches <= 6 and 4 <= tpi <= 80 and inches * tpi > Decimal("1.0826")):
+    if not _is_in_range(inches, tpi):
         raise line.refusal(t("unified.error.range"))
     classes = sorted(filter(None, (found["first"], found["second"])), key=lambda name: name[1])
     if not set(classes) <= set(_PITCH_FACTORS) or len({name[1] for name in classes}) < len(classes):
@@ -240,3 +253,44 @@ def sizes() -> Iterator[Listed]:
             if row.has(column := f"{series}_tpi"):
                 name = f"{row.text('name')}-{row.number(column):f} {series}"
                 yield Listed("unified", name, float(row.number("d_in") * INCH_MM), float(INCH_MM / row.number(column)))
+
+
+@cache
+def _diameters() -> dict[str, Decimal]:
+    """The table's sizes, and from a quarter of an inch every sixteenth."""
+    found = {row.text("name"): row.number("d_in") for row in SERIES.rows}
+    for sixteenths in range(4, 97):
+        whole, rest = divmod(sixteenths, 16)
+        name = " ".join(str(part) for part in (whole, Fraction(rest, 16)) if part)
+        found.setdefault(name, Decimal(sixteenths) / 16)
+    return found
+
+
+def _rarity(inches: Decimal, tpi: Decimal, coarsest: Decimal) -> Rarity:
+    """The constant-pitch series go by eighths above two inches, and are no coarser than a size's UNC."""
+    if tpi < coarsest or (inches > 2 and inches * 8 % 1):
+        return Rarity.SPECIAL
+    if tpi in _CONSTANT_TPI:
+        return Rarity.UNCOMMON
+    return Rarity.RARE if tpi in _USUAL_SPECIAL_TPI else Rarity.SPECIAL
+
+
+@cache
+def _coarsest(inches: Decimal) -> Decimal:
+    """The UNC of the size, or of the next larger one that has any."""
+    coarse = [row for row in SERIES.rows if row.has("UNC_tpi")]
+    return next((row for row in coarse if row.number("d_in") >= inches), coarse[-1]).number("UNC_tpi")
+
+
+def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:
+    counted = float(INCH_MM) / pitch_mm
+    usual = min((*_CONSTANT_TPI, *_USUAL_SPECIAL_TPI), key=lambda tpi: abs(tpi - counted))
+    nearest = Decimal(round(2 * counted)) / 2 if counted < _HALVES_BELOW_TPI else Decimal(round(counted))
+    for name, inches in _diameters().items():
+        if abs((major_mm := float(inches * INCH_MM)) - diameter_mm) > _NEAR_MM:
+            continue
+        row = SERIES.find(name=name)
+        for tpi in dict.fromkeys((Decimal(usual), nearest)):
+            if _is_in_range(inches, tpi) and not (row and tpi in [row[f"{each}_tpi"] for each in _NAMED]):
+                series, rarity = "UN" if tpi in _CONSTANT_TPI else "UNS", _rarity(inches, tpi, _coarsest(inches))
+                yield Listed("unified", f"{name}-{tpi:f} {series}", major_mm, float(INCH_MM / tpi), rarity=rarity)
