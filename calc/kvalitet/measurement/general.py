@@ -17,6 +17,7 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import vertical_dimension
 from kvalitet.drawing.geometry import polar
 from kvalitet.surfaces.figures import form_sketch
+from kvalitet.surfaces.general import NoteField
 
 if TYPE_CHECKING:
     from random import Random
@@ -98,7 +99,7 @@ GENERAL_GEOMETRIC = Calculator(
     t,
     [
         ChoiceField("kind", tuple(_KINDS)),
-        ChoiceField("tolerance_class", ("H", "K", "L"), default="K"),
+        NoteField("tolerance_class", ("H", "K", "L"), default="K"),
         NumberField("size_mm", above=0, most=3000, when={"kind": _BY_SIZE}),
         NumberField("size_tolerance_mm", above=0, most=100, when={"kind": ("roundness", "parallelism")}),
     ],

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField
 from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import Number
 from kvalitet.core.reading.designations import Accepts, read_designation
 from kvalitet.core.reading.record import Reading
@@ -23,20 +24,27 @@ TABLES = {
 ACCEPTS = Accepts(
     ("ISO 2768", "DIN 2768", "GOST 30893", "GB 1804"), words="общие допуски|класс|general tolerances?|tolerances?|class"
 )
-_NOTE = re.compile(r"(?:(?:2768|30893)(?:[-.][12])? ?-? ?|- ?)?([fmcvFMCV]) ?-? ?([HKL]?)(?: ?-? ?E)?")
+_NOTE = re.compile(r"(?:(?:2768|30893)(?:[-.][12])? ?-? ?|- ?)?([fmcvFMCV]?) ?-? ?([HKLhkl]?)(?: ?-? ?E)?")
 
 
 class NoteField(ChoiceField):
-    """A class on its own, or in a drawing's note: `ISO 2768-mK`, «Общие допуски по ГОСТ 30893.2-mK»."""
+    """A class on its own, or in a drawing's note: `ISO 2768-mK`, «Общие допуски по ГОСТ 30893.2-mK».
+
+    A note names a class of size, one of form and position, or both. The field takes the one that its options are.
+    """
 
     def parse(self, text: str, reading: Reading | None = None) -> str:
         line = read_designation(text, ACCEPTS, reading or Reading(self.name))
         match = _NOTE.fullmatch(line.text)
-        if not match:
+        if not match or not (match[1] or match[2]):
             return self.option(line.raw or text)
-        if match[2]:
-            line.reading.note(t("read.geometric", name=match[2]))
-        return match[1].lower()
+        of_size, of_form = match[1].lower(), match[2].upper()
+        own, other, kind = (of_size, of_form, "geometric") if self.options == CLASSES else (of_form, of_size, "linear")
+        if not own:
+            raise line.refusal(t(f"error.only_{kind}", text=quoted(text), allowed=self.allowed))
+        if other:
+            line.reading.note(t(f"read.{kind}", name=other))
+        return own
 
 
 class GeneralTolerance(NamedTuple):
