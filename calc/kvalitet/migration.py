@@ -24,6 +24,7 @@ FORMER_INPUTS = {
     "instrument": {"error_share": "1"},
     "thread-wires": {"rake": "no"},
     "roughness-profile": {"threshold_pct": "0"},
+    "spindle": {"shear": "no"},
 }
 # A calculator's former inputs apply only where this one is filled in.
 ONLY_WITH = {"position": "actual_mm"}

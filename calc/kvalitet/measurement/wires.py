@@ -93,9 +93,11 @@ def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, r
             "wire_mm", t("wires.error.wire", low=Num(thinnest, digits=3), high=Num(thickest, "mm", digits=3))
         )
     w.show(wire, t("wires.label.used"), "wire_used_mm", headline=True)
+    # Without the rake correction the working is the textbook's, whose wires are the best ones.
+    judged = bool(wire_mm) or not rake
     if not wire_mm:
         w.warn(t("wires.warning.marked"))
-        w.unchecked(t("unchecked.wire"))
+        w.unchecked(t("unchecked.wire"), decisive=not judged)
     w.step(t("wires.step.size"))
     constant = w.show(
         derive("C", wire * (1 + 1 / sin(half)) - pitch / 2 * cot(half), "mm", digits=4), t("wires.label.constant")
@@ -129,7 +131,7 @@ def _explain(w: Working, wire_mm: Decimal | None, measured_mm: Decimal | None, r
     if is_notable and not rake:
         w.unchecked(t("unchecked.rake"))
     if measured_mm:
-        _judge(w, thread, _actual(measured_mm, constant))
+        _judge(w, thread, _actual(measured_mm, constant), judged)
     if skew and not rake:
         w.step(t("wires.step.rake"), optional=True)
         w.show(skew, t("wires.label.rake"), "rake_correction_um")
@@ -152,15 +154,15 @@ def _actual(measured_mm: Decimal, constant: Quantity) -> Quantity:
     return actual
 
 
-def _judge(w: Working, thread: _Thread, actual: Quantity) -> None:
+def _judge(w: Working, thread: _Thread, actual: Quantity, judged: bool) -> None:
     w.step(t("wires.step.actual"))
     w.show(actual, t("wires.label.actual"), "actual_pitch_diameter_mm", headline=True)
     if thread.basic and abs(actual.value - thread.basic.value) > thread.pitch.value / 2:
         w.reading("measured_mm").warn(t("wires.read.astray"))
     w.conclude(t("wires.conclusion.actual", actual=actual))
-    if thread.largest:
+    if thread.largest and judged:
         w.check(t("wires.label.not_above"), actual, "≤", thread.largest)
-    if thread.smallest:
+    if thread.smallest and judged:
         w.check(t("wires.label.not_below"), actual, "≥", thread.smallest)
     if thread.largest or thread.smallest:
         if not (thread.largest and thread.smallest):

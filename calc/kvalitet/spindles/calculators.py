@@ -65,7 +65,7 @@ SPINDLE = Calculator(
         *_support("rear", "500"),
         NumberField("joint_compliance", above=0, most=1, default=str(USUAL_JOINT), group="more"),
         FlagField("light_load", group="more"),
-        FlagField("shear", group="more"),
+        FlagField("shear", default="yes", group="more"),
         ChoiceField("machine_class", MACHINE_CLASSES, optional=True, group="more"),
         NumberField("allowed_runout_um", above=0, most=_MOST_RUNOUT_UM, optional=True, group="more"),
         NumberField("axial_force_n", most=_MOST_FORCE_N, optional=True, group="more"),
@@ -90,6 +90,7 @@ SPINDLE = Calculator(
             "rear_runout_um": "8",
             "machine_class": "normal",
             "allowed_runout_um": "10",
+            "shear": "no",
         },
         "known-supports": {**_LATHE, "front_stiffness_n_um": "1200", "rear_stiffness_n_um": "600"},
         "ball-pairs": {

@@ -286,8 +286,6 @@ def explain_spindle(w: Working, **values: Any) -> None:
     if given.shear:
         (_, in_span), (_, in_overhang) = _rigidities(given, spindle.modulus)
         spindle = spindle._replace(shear=(in_span, in_overhang))
-    else:
-        w.read_as("shear", "")
     _show_best_span(w, spindle, force, _show_deflection(w, spindle, force, drive, given))
     _show_runout(w, spindle, front, rear, given.allowed_runout_um)
     if given.machine_class:

@@ -26,6 +26,15 @@ _NEW_REFUSALS = {
     "error.unrated": "",
     "error.no_twin": "71[89][0-9]{2}",
     "error.not_given": "(?<![0-9])(?:6?421|3200|3056200)(?![0-9])",
+    **dict.fromkeys(
+        (
+            *("error.unread", "error.other_sizes", "error.second_differs", "error.other_shaft"),
+            *("error.tapered_bore", "error.maybe_tapered", "error.unknown_group", "error.clearance_or_grease"),
+            *("error.tandem_set", "error.opposed_set", "error.set_tandem", "error.set_pair"),
+            *("error.small_m", "unified.error.length"),
+        ),
+        "",
+    ),
 }
 
 

@@ -27,22 +27,33 @@ def rigidities(case):
     return [MODULUS * math.pi * (diameter**4 - case["bore_mm"] ** 4) / 64 for diameter in diameters]
 
 
+def shear_rigidity(case, part):
+    """κ·G·A, with Cowper's coefficient of a tube at ν = 0.3."""
+    if case.get("shear") == "no":
+        return math.inf
+    outer, bore, nu = case[f"{part}_diameter_mm"], case["bore_mm"], 0.3
+    m2 = (bore / outer) ** 2
+    kappa = 6 * (1 + nu) * (1 + m2) ** 2 / ((7 + 6 * nu) * (1 + m2) ** 2 + (20 + 12 * nu) * m2)
+    return kappa * MODULUS / (2 + 2 * nu) * math.pi * (outer**2 - bore**2) / 4
+
+
 def displacements(case, forces, extra_nodes=()):
-    """µm at each node of a beam of cubic elements on two springs; `forces` are newtons by position."""
+    """µm at each node of a beam of Timoshenko elements on two springs; `forces` are newtons by position."""
     span, (in_span, in_overhang) = case["span_mm"], rigidities(case)
     nodes = sorted({0, span, span + case["overhang_mm"], *forces, *extra_nodes})
     matrix = [[0.0] * 2 * len(nodes) for _ in range(2 * len(nodes))]
     for index, (start, end) in enumerate(pairwise(nodes)):
         h, rigidity = end - start, in_span if end <= span else in_overhang
+        phi = 12 * rigidity / (shear_rigidity(case, "span" if end <= span else "overhang") * h * h)
         element = [
             [12, 6 * h, -12, 6 * h],
-            [6 * h, 4 * h * h, -6 * h, 2 * h * h],
+            [6 * h, (4 + phi) * h * h, -6 * h, (2 - phi) * h * h],
             [-12, -6 * h, 12, -6 * h],
-            [6 * h, 2 * h * h, -6 * h, 4 * h * h],
+            [6 * h, (2 - phi) * h * h, -6 * h, (4 + phi) * h * h],
         ]
         for i, row in enumerate(element):
             for j, value in enumerate(row):
-                matrix[2 * index + i][2 * index + j] += rigidity * value / h**3
+                matrix[2 * index + i][2 * index + j] += rigidity * value / h**3 / (1 + phi)
     for x, side in ((0, "rear"), (span, "front")):
         matrix[2 * nodes.index(x)][2 * nodes.index(x)] += 1000 * case[f"{side}_stiffness_n_um"]
     loads = [load for x in nodes for load in (forces.get(x, 0), 0)]
@@ -72,7 +83,9 @@ def random_case(seed):
     }
 
 
-each_case = pytest.mark.parametrize("case", [random_case(seed) for seed in range(30)])
+each_case = pytest.mark.parametrize(
+    "case", [random_case(seed) | more for seed in range(30) for more in ({}, {"shear": "no"})]
+)
 
 
 @each_case
@@ -102,7 +115,11 @@ def test_no_other_span_deflects_less(case):
 @each_case
 def test_the_plotted_curves_are_the_beams_axis(case):
     span, overhang = case["span_mm"], case["overhang_mm"]
-    beam = Beam(span, overhang, *rigidities(case), case["front_stiffness_n_um"], case["rear_stiffness_n_um"])
+    springs, shears = (
+        (case["front_stiffness_n_um"], case["rear_stiffness_n_um"]),
+        (shear_rigidity(case, part) for part in ("span", "overhang")),
+    )
+    beam = Beam(span, overhang, *rigidities(case), *springs, *shears)
     for at in (span + overhang, span - case["drive_position_mm"]):
         expected = displacements(case, {at: 1000}, (span / 4, span * 3 / 4, span + overhang / 2))
         assert {x: beam.axis(x, 1000, at) for x in expected} == approx(expected, rel=1e-5, abs=1e-6)

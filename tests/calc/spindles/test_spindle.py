@@ -15,8 +15,9 @@ SEATS_UM = 5.7353  # 4·1000·0.01/(π·100·37)·(1 + 100/150) mm
 def test_the_three_fixed_inputs_suffice():
     # J = π·80⁴/64 = 2 010 619 mm⁴. Bending: 1000·100²·500/(3·210 000·J) = 3.947 µm.
     # Supports: 1000·(1.25²/1000 + 0.25²/500) = 1.6875 µm.
+    # Shear: 1000·100·1.25/(0.8864·80 769·5027) = 0.347 µm.
     found = results("spindle", span_mm=400, overhang_mm=100, force_n=1000)
-    assert found["deflection_um"] == approx(5.635, abs=1e-3)
+    assert found["deflection_um"] == approx(5.982, abs=1e-3)
     assert found["runout_um"] is None
 
 
@@ -113,7 +114,7 @@ def test_refusals(changes, field):
     assert refusal("spindle", **BASE | changes).field == field
 
 
-@pytest.mark.parametrize("changes", [{"span_mm": 150}, {"span_diameter_mm": 8}])
+@pytest.mark.parametrize("changes", [{"span_mm": 150, "shear": "no"}, {"span_diameter_mm": 8}])
 def test_a_spindle_beyond_the_beam_model_gets_a_warning(changes):
     assert not kvalitet.solve("spindle", BASE).warnings
     assert kvalitet.solve("spindle", BASE | changes).warnings
@@ -128,13 +129,14 @@ def test_figures_at_the_extremes(overhang, position, runouts):
     assert [overlapping_labels(figure) for figure in solution.figures] == [[]] * 4
 
 
-def test_shear_is_an_option_and_is_pointed_out_where_it_matters():
+def test_shear_is_counted_unless_turned_off_and_is_pointed_out_where_it_matters():
     inputs = {"span_mm": 300, "overhang_mm": 60, "span_diameter_mm": 100, "force_n": 10000}
     inputs |= {"front_stiffness_n_um": 5000, "rear_stiffness_n_um": 5000}
     plain, sheared = (results("spindle", **inputs, shear=shear) for shear in ("no", "yes"))
     # κ = 7.8/8.8 and G = 210 000/2.6, so κGA = 5.623·10⁸ N; P·a·(1 + a/l) = 720 000 N·mm.
     assert sheared["deflection_um"] - plain["deflection_um"] == pytest.approx(1.2805, rel=1e-3)
-    assert "Shear is left out" in working("spindle", **inputs)
+    assert "Shear is left out" in working("spindle", **inputs, shear="no")
+    assert results("spindle", **inputs) == sheared
     best = sheared["best_span_mm"]
     near = (results("spindle", **inputs | {"span_mm": round(best * k, 3)}, shear="yes") for k in (0.97, 1.03))
     assert all(each["deflection_um"] > sheared["least_deflection_um"] for each in near)

@@ -95,6 +95,62 @@ def test_a_variant_that_is_now_refused_keeps_its_place():
         problems(2, "gear", rows)
 
 
+@pytest.mark.parametrize(
+    ("calculator", "columns", "refused", "sound"),
+    [
+        ("bearing-preload", "designation,preload_n,ball_mm", "7005C,150,20", "7005C,150,6"),
+        ("bearing", "designation", "71923C", "7005C"),
+        ("bearing-life", "designation,radial_load_n", "421,5000", "308,5000"),
+        ("bearing-life", "designation,radial_load_n", "6205 VA201,900", "6205,900"),
+        ("bearing-life", "designation,radial_load_n", "7206C DT,900", "7206C,900"),
+        ("bearing-life", "designation,radial_load_n", "7206C DB,900", "7206C,900"),
+        (
+            "bearing-life",
+            "designation,radial_load_n,speed_rpm,required_life_h,bore_mm",
+            "308,900,90,900,25",
+            "308,900,90,900,40",
+        ),
+        ("bearing", "designation,bore_mm", "308,25", "308,40"),
+        ("bearing", "designation", "308 (6205)", "308 (6308)"),
+        ("bearing-fit", "designation,radial_load_kn", "111208,3", "1208,3"),
+        ("bearing-fit", "designation,radial_load_kn", "1208 K,3", "1208,3"),
+        ("bearing-fit", "designation,radial_load_kn", "30-308,3", "70-308,3"),
+        ("bearing-fit", "designation,radial_load_kn", "308 C3,3", "70-308,3"),
+        ("bearing-preload", "designation,preload_n,count_a", "7206C DT,250,1", "7206C DT,250,2"),
+        ("bearing-preload", "designation,preload_n,count_a", "7206C DB,250,2", "7206C DB,250,1"),
+        ("thread", "designation", "1/2x4", "1/2x13"),
+        (
+            "position",
+            "task,designation,actual_mm,dx_mm,dy_mm,tolerance_mm",
+            "check,8 H12,8,0,0,0.01 m",
+            "check,8 H12,8,0,0,0.1",
+        ),
+    ],
+)
+def test_each_new_refusal_leaves_a_variant_its_place(calculator, columns, refused, sound):
+    rows = f"variant,{columns}\n1,{refused}\n2,{sound}\n"
+    first, second = problems(1, calculator, rows)
+    assert (first.migrated, second.migrated) == ("unsolved", "")
+    assert dict(zip(columns.split(","), refused.split(","), strict=True)).items() <= first.inputs.items()
+    with pytest.raises(UsageError):
+        problems(2, calculator, rows)
+
+
+@pytest.mark.parametrize(
+    ("calculator", "rows"),
+    [("bearing", "designation\n1,NU 9999"), ("bearing-life", "designation,radial_load_n\n1,102308,900")],
+)
+def test_what_was_refused_with_the_same_message_still_is(calculator, rows):
+    with pytest.raises(UsageError):
+        problems(1, calculator, f"variant,{rows}\n")
+
+
+def test_a_version_1_course_keeps_its_verdict_over_the_best_wires():
+    rows = "variant,designation,measured_mm\n1,M10-6g,10.25\n"
+    found = [kvalitet.solve("thread-wires", problems(version, "thread-wires", rows)[0].inputs) for version in (1, 2)]
+    assert [each.results.get("passes") for each in found] == [True, None]
+
+
 def test_new_variants_never_have_bore_code_23():
     names = [each.inputs["designation"] for each in generate("bearing-preload", {}, "new", 200)]
     assert not [name for name in names if name.rstrip("ACB").endswith("23")]

@@ -6,6 +6,7 @@ from functools import partial
 from kvalitet.bearings import supports, tables
 from kvalitet.bearings.catalogue import account, figures, traits
 from kvalitet.bearings.catalogue.account import code_row, group_name, meaning
+from kvalitet.bearings.catalogue.doubts import SIZES
 from kvalitet.bearings.catalogue.explain_search import explain_search
 from kvalitet.bearings.catalogue.gost import BORE_STEP_MM, FIELD, SMALL_BORES, THRUST_TYPES
 from kvalitet.bearings.catalogue.record import Bearing, read_bearing
@@ -20,15 +21,14 @@ from kvalitet.core.working import Working
 t = Catalogue("bearings")
 
 _SAMPLE_FIT = {"radial_load_kn": "1"}
-_SIZES = ("bore_mm", "outer_mm", "width_mm")
 
 
 def explain_bearing(w: Working, designation: str | None, **typed: Decimal | None) -> None:
     if not designation or (sizes := sizes_alone(designation)):
         for name in typed:
-            if typed[name] is not None and (designation or name not in _SIZES):
+            if typed[name] is not None and (designation or name not in SIZES):
                 w.reading(name).warn(t("reading.not_searched"))
-        explain_search(w, *(sizes if designation else (typed[name] for name in _SIZES)))
+        explain_search(w, *(sizes if designation else (typed[name] for name in SIZES)))
         return
     found = read_bearing(designation, typed, w.reading(FIELD))
     read = found.designation
@@ -202,12 +202,12 @@ def _next(w: Working, found: Bearing, typed: dict[str, Decimal | None]) -> None:
     read = found.designation
     w.step(t("step.next"), optional=True)
     if read.type not in THRUST_TYPES:
-        sizes = account.typed_inputs(typed, *_SIZES, "chamfer_mm")
+        sizes = account.typed_inputs(typed, *SIZES, "chamfer_mm")
         w.link(t("link.fit"), "bearing-fit", designation=found.name, **_SAMPLE_FIT, **sizes)
     load = min(1000, float(f"{float(found.c) / 10:.1g}")) if found.c else 1000
     loads = {"axial_load_n" if read.type in THRUST_TYPES else "radial_load_n": f"{max(load, 1):g}", "speed_rpm": "1000"}
     ratings = account.typed_inputs(typed, "c_n", "c0_n")
     w.link(t("link.sample_life"), "bearing-life", designation=found.name, **loads, **ratings)
     if width := found.outer and (found.overall_width or found.width):
-        same = zip(_SIZES, (found.bore, found.outer or found.bore, width), strict=True)
+        same = zip(SIZES, (found.bore, found.outer or found.bore, width), strict=True)
         w.link(t("link.same_sizes"), "bearing", **{name: f"{size.value:f}" for name, size in same})

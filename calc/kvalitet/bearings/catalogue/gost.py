@@ -32,7 +32,7 @@ _PREFIX = re.compile(r"(?P<category>[ABC])?(?:(?P<friction>[1-9])?(?P<group>[0-9
 _CLOSURE = r"2?RS[1HR]?|ZZ|2?Z|N"
 _LETTER = rf"[{fold('АБГДЕИКЛМНПРСТУХШЭЮЯ')}][0-9]{{0,2}}"
 _SUFFIX = re.compile(rf"{_CLOSURE}|[A-ZА-Я][0-9]{{0,2}}")
-_SUFFIXES = re.compile(rf"(?!ШT$)(?:{_CLOSURE}|{_LETTER}){{1,5}}|[A-ZА-Я][0-9]{{0,2}}")
+_SUFFIXES = re.compile(rf"(?!ШT$)(?:{_CLOSURE}|{_LETTER}){{1,5}}|[А-ЯO][0-9]{{0,2}}")
 
 
 class Designation(NamedTuple):

@@ -31,6 +31,8 @@ class Identity(NamedTuple):
     """`name` reads back to the same bearing. `listing` is the catalogue's row with its dimensions.
 
     `marks` are an ISO number's prefix and suffixes, and `other` is the bearing that the name could also mean.
+    `sizes_beside` are the d, D and B that stood beside the number, and `latin_suffixes` a GOST number's suffixes that
+    were typed in Latin letters.
     """
 
     name: str
@@ -38,6 +40,8 @@ class Identity(NamedTuple):
     listing: Row | None
     marks: tuple[Mark, ...] = ()
     other: "Identity | None" = None
+    sizes_beside: tuple[Decimal, ...] = ()
+    latin_suffixes: tuple[str, ...] = ()
 
     @property
     def sizes(self) -> tuple[Decimal, ...]:
@@ -70,7 +74,10 @@ def identify(text: str, reading: Reading | None = None, outer_mm: Decimal | None
     else:
         found = by_gost or _unlisted(written)
     _remark(written, found)
-    return found
+    latin = (
+        () if found.designation.iso else tuple(s for s in found.designation.suffixes if s in written.line.raw.upper())
+    )
+    return found._replace(sizes_beside=written.sizes, latin_suffixes=latin)
 
 
 def iso_name(row: Row) -> str:
@@ -209,16 +216,20 @@ def _remark(written: Written, found: Identity) -> None:
     line, read = written.line, found.designation
     if read.iso and not found.other:
         line.reading.note(t("reading.iso", number=read.iso))
-    if read.unread:
-        words = (t("reading.quote", text=_as_typed(written, word)) for word in read.unread)
-        line.reading.warn(t("reading.unread", words=Joined(words, ", ")))
-    second = _second_sizes(written)
+    for inert in (True, False):
+        if unread := [_as_typed(written, word) for word in read.unread if iso.is_inert(word) == inert]:
+            words = Joined((t("reading.quote", text=word) for word in unread), ", ")
+            (line.reading.note if inert else line.reading.warn)(
+                t("reading.skipped" if inert else "reading.unread", words=words)
+            )
+    second = _second_sizes(written._replace(sizes=()))
     capped = found.listing and found.listing.has("capped_width_mm")
     compared = 2 if capped else 3
     if found.listing and second and not any(_agree(found.sizes[:compared], each[:compared]) for each in second):
-        line.reading.warn(t("reading.second_differs", own=found.summary, other=Joined(second[0], "×")))
-    elif written.second:
-        key = "reading.second" if found.listing and len(second) > bool(written.sizes) else "reading.second_skipped"
+        cause = t("error.second_differs", own=found.summary, other=Joined(second[0], "×"))
+        raise line.refusal(cause, found.name, written.second)
+    if written.second:
+        key = "reading.second" if found.listing and second else "reading.second_skipped"
         line.reading.note(t(key, text=quoted(written.second)))
 
 

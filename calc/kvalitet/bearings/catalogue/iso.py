@@ -8,6 +8,7 @@ from typing import NamedTuple
 from kvalitet.bearings.catalogue import gost
 from kvalitet.bearings.catalogue.gost import Designation
 from kvalitet.bearings.catalogue.index import ANGLE_LETTERS, CATALOGUE
+from kvalitet.bearings.catalogue.written import is_maker
 from kvalitet.bearings.tables import ISO_CODES
 from kvalitet.core.tables import Row
 
@@ -20,9 +21,13 @@ _OWN_SUFFIX = re.compile(
 # A 7010CDB is a back-to-back pair of 7010C, and not a 7010CD.
 _ANGLE = re.compile(r"ACD(?![BFT])|AC|A5|A|CD(?![BFT])|C(?![0-9])|BE|B|E")
 _CLASS_WITH_CLEARANCE = re.compile(r"P([2456])([2-5])")
-_UNMISTAKABLE = re.compile(r"2RS[1HR]?|2Z|ZZ|C[2-5](?![0-9])|P[2456]|W33|D[BFT]")
+_UNMISTAKABLE = re.compile(r"2RS[1HR]?|2Z|ZZ|(?<!H)C[2-5](?![0-9])|P[2456]|W33|D[BFT]")
+# Model-recalled marks that change neither sizes nor ratings: greases, noise, a cage, a gap seal, universal matching.
+_INERT = re.compile(
+    r"(?:GJN|WT|[LM]?HT[0-9]{0,2}|[LM]T[0-9]{0,2}|(?:NS7|AV2|AS2)S?|5K|2AS|L[0-9]{3}|EMQ|QE6|Z[1-4]V[1-4]|Y|RZ|S?U[LMHAO])+"
+)
 _DESIGNS = {"N": "05", "NR": "05", "Z": "06", "2Z": "08", "ZN": "15", "RS": "16", "2RS": "18", "2ZN": "45"}
-_TAPERED_BORE_DESIGN, _CYLINDRICAL_BORE_DESIGN = "11", "28"
+_TAPERED_BORE_DESIGN, CYLINDRICAL_BORE_DESIGN = "11", "28"
 GROUP_CODES = {"6": "C2", "7": "C3", "8": "C4", "9": "C5"}
 
 
@@ -45,6 +50,11 @@ class Mark(NamedTuple):
 def has_own_suffix(words: Sequence[str]) -> bool:
     """Whether the words after a number can only be an ISO bearing's."""
     return any(_OWN_SUFFIX.search(word) for word in words[:1]) or any(map(_UNMISTAKABLE.search, words))
+
+
+def is_inert(word: str) -> bool:
+    """Whether a word that was not read is known to leave the ratings as they are."""
+    return bool(_INERT.fullmatch(word)) or word in _codes("ball", "closure", "cage") or is_maker(word)
 
 
 def listings(number: str, words: Sequence[str] = ()) -> list[Row]:
@@ -118,7 +128,7 @@ def twin(row: Row, marks: Sequence[Mark]) -> Designation:
     elif "K" in codes and len(number) == 4:
         found = gost.decoded(gost.with_design(number, _TAPERED_BORE_DESIGN))
     elif kind == "double-row-cylindrical-roller" and "K" not in codes:
-        found = gost.decoded(gost.with_design(number, _CYLINDRICAL_BORE_DESIGN))
+        found = gost.decoded(gost.with_design(number, CYLINDRICAL_BORE_DESIGN))
     else:
         found = gost.decoded(number)
     group = next((group for group, code in GROUP_CODES.items() if code in codes), "normal")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.bearings.catalogue import gost, iso
+from kvalitet.bearings.catalogue import doubts, gost, iso
 from kvalitet.bearings.catalogue.gost import Designation
 from kvalitet.bearings.catalogue.identity import Identity, identify, iso_name
 from kvalitet.bearings.catalogue.index import CATALOGUE
@@ -90,6 +90,13 @@ class Bearing(NamedTuple):
         return self.designation.family in gost.TAPERED_BORE or any(mark.code[0] == "K" for mark in self.marks)
 
     @property
+    def set_code(self) -> str:
+        """DB, DF or DT, where its number is that of a set of two."""
+        rows = (row for row in ISO_CODES.where(place="set") if self.designation.family in row.text("gost").split(", "))
+        code = self.mark("set") or next((row.text("code") for row in rows), "")
+        return code if code.startswith("D") else ""
+
+    @property
     def closures(self) -> int:
         """On how many sides it has a shield or a seal."""
         codes = [mark.code for mark in self.marks if mark.place == "closure"]
@@ -152,7 +159,17 @@ def bearing(designation: str, **typed: Number | None) -> Bearing:
 def read_bearing(designation: str, typed: Mapping[str, Number | None], reading: Reading) -> Bearing:
     """As `bearing`, saying in `reading` how the designation was taken."""
     values = {field: exact(value) for field, value in typed.items() if value is not None}
-    found = described(identify(designation, reading, values.get("outer_mm")), values.get("contact_angle_deg"))
+    doubts.refuse_sizes_alone(designation)
+    identity = identify(designation, reading, values.get("outer_mm"))
+    if identity.listing and "c_n" not in values:
+        doubts.refuse_unread(identity)
+    found = described(identity, values.get("contact_angle_deg"))
+    known = found.bore, found.outer, found.width, found.overall_width, found.cup_width
+    beside = dict(zip(doubts.SIZES, identity.sizes_beside, strict=False))
+    doubts.refuse_other_sizes(identity, known, beside, in_name=True)
+    doubts.refuse_other_sizes(identity, known, values)
+    if identity.listing is None:
+        values = beside | values
     for field, value in values.items():
         found = _with_typed(found, field, Quantity(TYPED[field][1], value, unit_of(field)))
     if found.outer and found.outer.value <= found.bore.value:

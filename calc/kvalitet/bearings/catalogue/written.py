@@ -20,7 +20,9 @@ _ISOS = "15 76 104 199 281 355 492 1206 5753 9628"
 _DINS = "615 616 617 620 623 625 626 628 630 635 711 715 720 722 728 5412"
 # These makers use ISO numbers only.
 _ISO_MAKERS = "skf|fag|ina|nsk|ntn|snr|koyo|nachi|timken|zkl|zvl|kinex|nke|rhp"
-_MAKERS = rf"{_ISO_MAKERS}|fbj|craft|zwz|urb|flt|dkf|asahi|fyh|hrb|dpi|kbs|isb|cx|kg|gpz|mpz|vbf|[гмсв]пз|харп|епк"
+_MAKERS = (
+    rf"{_ISO_MAKERS}|fbj|craft|zwz|urb|flt|dkf|asahi|fyh|hrb|dpi|kbs|isb|cx|kg|gpz|mpz|vbf|гпз|мпз|спз|впз|харп|епк"
+)
 _WORDS = (
     r"[а-я]*подш(?:ипник[аи]?|\.)?|качения|узел|№|no\.|#|[а-я-]{3,}(?:ый|ий|ой)|bearings?|brg\.?|ball|roller|"
     r"deep[ -]groove|tapered|taper|cylindrical|spherical|angular|contact|thrust|self-aligning|insert|"
@@ -50,6 +52,8 @@ _WHOLE = re.compile(
     rf"(?:(?P<letters>{_TYPES}|N|B(?= ?7))[ -]?)?(?P<digits>[0-9]{{1,7}})"
     r"(?: ?/ ?(?!2 ?RS|2 ?R?Z)(?P<bore>[0-9]{1,4}(?:[.,][0-9])?))?(?![0-9])(?P<tail>.{0,60})"
 )
+_ABEC = re.compile("ABEC[ -]?([13579])")
+_ABEC_CLASSES = {"1": "P0", "3": "P6", "5": "P5", "7": "P4", "9": "P2"}
 _TYPE_AFTER = re.compile(r"^ ?(UCFL|UC[PFT]?|NUP|N[UJF])(?![A-Z])")
 _CLASS_AFTER = re.compile(r"(?<![0-9])((?<= )[0-9]{2}|6X|[0-9]) ?-(?= [^0-9RZ]|$)| ([02456])$")
 _BETWEEN_WORDS = re.compile(r"[ ./,;-]+")
@@ -80,6 +84,11 @@ class Written(NamedTuple):
     @property
     def by_an_iso_maker(self) -> bool:
         return any(word in _ISO_MAKERS.split("|") for word in self.line.words)
+
+
+def is_maker(word: str) -> bool:
+    """The word is in capitals, and folded."""
+    return word in fold(_MAKERS.upper()).split("|")
 
 
 def _sizes(match: re.Match[str] | None) -> tuple[Decimal, ...]:
@@ -115,7 +124,7 @@ def take_apart(text: str, reading: Reading) -> Written:
 
 
 def _number(line: Line) -> Written:
-    capitals = fold(signs_folded(line.raw).upper())
+    capitals = _ABEC.sub(lambda found: _ABEC_CLASSES[found[1]], fold(signs_folded(line.raw).upper()))
     match = _WHOLE.fullmatch(re.sub(r"(?<![0-9])2[ -](?=RS|R?Z)", "2", capitals))
     if not match or (len(match["digits"]) < 2 and not match["bore"]):
         raise _malformed(line, capitals)

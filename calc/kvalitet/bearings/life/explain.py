@@ -5,6 +5,7 @@ from typing import Any
 
 from kvalitet.bearings import tables
 from kvalitet.bearings.catalogue.account import introduce, link_other_reading, meaning, note_ratings
+from kvalitet.bearings.catalogue.doubts import without
 from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.record import Bearing, read_bearing
 from kvalitet.bearings.life import figures
@@ -19,7 +20,7 @@ from kvalitet.bearings.life.rating import (
     rating,
     rating_life,
 )
-from kvalitet.core.errors import InputError
+from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
@@ -56,6 +57,7 @@ def explain_life(
     if designation:
         typed = {"c_n": c_n, "c0_n": c0_n, "contact_angle_deg": contact_angle_deg}
         found = read_bearing(designation, typed, w.reading(FIELD))
+        _require_agreement(found, arrangement, rows, bore_mm)
         rated = _designated(w, found, kind, rows, arrangement)
         paired = arrangement == "tandem" or (rated.rows == 2 and not has_two_rows(found) and not rated.is_thrust)
         if paired:
@@ -66,6 +68,18 @@ def explain_life(
         _one_bearing(w, _described(w, kind, c_n, c0_n, contact_angle_deg, rows), duty, required)
     if required and bore_mm:
         explain_selection(w, bore_mm, required, duty)
+
+
+def _require_agreement(found: Bearing, arrangement: str, rows: str | None, bore_mm: Decimal | None) -> None:
+    """The number of a set says how many bearings share the load, and any number says what shaft it fits."""
+    code = found.set_code if found.mark("set") else ""
+    meant = "tandem" if code == "DT" else "pair"
+    if code and meant != ("pair" if rows == "2" else arrangement):
+        cause = t(f"error.set_{meant}", name=found.name)
+        raise InputError(FIELD, cause, Suggestion(f"2 × {code}", {"arrangement": meant}), without(found.name, code))
+    if bore_mm is not None and found.row and bore_mm != found.bore.value:
+        readings = Suggestion(found.name, {"bore_mm": ""}), Suggestion(f"d = {bore_mm:f}", {FIELD: ""})
+        raise InputError("bore_mm", t("error.other_shaft", name=found.name, bore=found.bore), *readings)
 
 
 def _designated(w: Working, found: Bearing, kind: str | None, rows: str | None, arrangement: str) -> Rating:

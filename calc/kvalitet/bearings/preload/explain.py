@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from kvalitet.bearings.catalogue.account import introduce, link_other_reading, meaning
+from kvalitet.bearings.catalogue.doubts import without
 from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.record import Bearing, read_bearing
 from kvalitet.bearings.preload import figures
@@ -39,6 +40,21 @@ class Given(NamedTuple):
     roller_length_mm: Decimal | None
 
 
+def _require_counts(found: Bearing, count_a: int, count_b: int) -> None:
+    """A tandem set is one side of the support, and an opposed set has as many bearings on each."""
+    code = found.set_code
+    if code == "DT" and count_a == count_b == 1:
+        counts = [(2, 1), (2, 2)]
+    elif code in ("DB", "DF") and count_a != count_b:
+        counts = [(1, 1)]
+    else:
+        return
+    readings = [Suggestion(f"{a} + {b}", {"count_a": str(a), "count_b": str(b)}) for a, b in counts]
+    singles = [without(found.name, code)] if found.mark("set") else []
+    cause = t("error.tandem_set" if code == "DT" else "error.opposed_set", name=found.name, a=count_a, b=count_b)
+    raise InputError(FIELD, cause, *readings, *singles)
+
+
 def _designated(w: Working, given: Given) -> Bearing:
     found = read_bearing(given.designation or "", {ANGLE: given.contact_angle_deg}, w.reading(FIELD))
     read = found.designation
@@ -46,6 +62,7 @@ def _designated(w: Working, given: Given) -> Bearing:
         raise InputError(FIELD, t("error.preload_type", name=found.name, type=meaning("type", read.type)))
     if given.kind and given.kind != _KINDS[read.type]:
         raise InputError("kind", t("error.kind_differs", name=found.name, type=meaning("type", read.type)))
+    _require_counts(found, given.count_a, given.count_b)
     introduce(w, found)
     link_other_reading(w, found, "bearing")
     return found

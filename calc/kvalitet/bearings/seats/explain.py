@@ -141,9 +141,6 @@ def _rings(w: Working, found: Seating) -> None:
     w.step(t("step.rings"))
     w.say(t("say.below_zero"))
     seats = (found.inner, found.outer)
-    if found.bearing.has_tapered_bore:
-        w.warn(t("warning.tapered_bore"))
-        w.unchecked(t("unchecked.tapered_bore"))
     for seat in seats:
         ring, letter = seat.ring_limits, "d" if seat.ring == "inner" else "D"
         w.say(t(f"{seat.ring}.zone", name=ring.name, upper=ring.upper.equation, lower=ring.lower.equation))

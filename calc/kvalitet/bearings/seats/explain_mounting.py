@@ -2,7 +2,6 @@
 
 from kvalitet.bearings.catalogue.account import group_name
 from kvalitet.bearings.catalogue.iso import GROUP_CODES
-from kvalitet.bearings.catalogue.rings import GROUPS
 from kvalitet.bearings.seats.mounting import (
     GREATEST_CLEARANCE_UM,
     Clearance,
@@ -32,8 +31,6 @@ def explain_clearance(w: Working, found: Seating, raceway: str) -> None:
         if read.type not in "67":
             w.unchecked(t("unchecked.clearance"))
     else:
-        if read.clearance_group not in GROUPS:
-            w.warn(t("warning.unknown_group", group=read.clearance_group))
         _initial(w, mounted.trials[0])
     w.step(t("step.mounted_clearance"), _COURSE)
     w.show(mounted.raceway, t("label.raceway"))

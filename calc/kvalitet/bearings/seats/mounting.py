@@ -64,8 +64,7 @@ def mounting(seating: Seating, raceway: str = "mean") -> Mounting:
     row = tables.CLEARANCES.find(size=d.value) if designation.type == "0" else None
     if row is None:
         return Mounting(diameter, effective, change, ())
-    first = designation.clearance_group if designation.clearance_group in GROUPS else "normal"
-    return Mounting(diameter, effective, change, _trials(row, GROUPS.index(first), change))
+    return Mounting(diameter, effective, change, _trials(row, GROUPS.index(designation.clearance_group), change))
 
 
 def _clearance(row: Row, index: int, change: Quantity) -> Clearance:

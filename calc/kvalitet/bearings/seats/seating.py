@@ -4,9 +4,10 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from kvalitet.bearings import tables
-from kvalitet.bearings.catalogue.gost import FIELD, INSERT, THRUST_TYPES
+from kvalitet.bearings.catalogue.gost import FIELD
 from kvalitet.bearings.catalogue.record import Bearing
 from kvalitet.bearings.catalogue.rings import ring_table, table_class
+from kvalitet.bearings.seats.scope import require_seats
 from kvalitet.bearings.seats.tightening import Tightening, tightened
 from kvalitet.core.errors import InputError, blame
 from kvalitet.core.formula import Quantity, cot, derive
@@ -115,10 +116,7 @@ def bearing_fit(bearing: Bearing, service: Service) -> Seating:
     >>> found.inner.fit.name, found.outer.fit.name
     ('L0/k6', 'JS7/l0')
     """
-    if bearing.designation.type in THRUST_TYPES:
-        raise InputError(FIELD, t("error.thrust_fit", name=bearing.name))
-    if bearing.designation.family == INSERT:
-        raise InputError(FIELD, t("error.insert_fit", name=bearing.name))
+    require_seats(bearing)
     grades = tables.SEAT_CLASSES.find(**{"class": table_class(bearing)})
     if grades is None:
         raise InputError(FIELD, t("error.no_class", accuracy=bearing.designation.accuracy_class))
