@@ -73,6 +73,12 @@ def test_an_unread_suffix_is_refused(calculator, suffix):
     assert offered(calculator, designation=f"7206C {suffix}") == {"7206C": basic}
 
 
+@pytest.mark.parametrize("calculator", LOADS)
+@pytest.mark.parametrize("text", ["0x0x0", "7206 25x0x15", "32710 50x40x20"])
+def test_sizes_that_no_bearing_has(calculator, text):
+    assert refusal(calculator, **LOADS[calculator], designation=text).field
+
+
 def test_a_typed_rating_settles_an_unread_suffix():
     inputs = {"designation": "6205 ETN9", "radial_load_n": 1780, "safety_factor": 1}
     assert list(offered("bearing-life", **inputs)) == ["6205"]
@@ -142,4 +148,4 @@ def test_an_opposed_set_has_like_sides():
 @pytest.mark.parametrize(("code", "arrangement", "other"), [("DT", "tandem", "pair"), ("DB", "pair", "single")])
 def test_a_set_has_the_life_of_its_arrangement(code, arrangement, other):
     meant = results("bearing-life", designation="7206C", radial_load_n=2000, arrangement=arrangement)
-    assert offered("bearing-life", designation=f"7206C {code}", arrangement=other)[f"2 × {code}"] == meant
+    assert offered("bearing-life", designation=f"7206C {code}", arrangement=other)["2 × 7206C"] == meant

@@ -35,7 +35,7 @@ HOLE = {"task": "check", "tolerance_mm": "0.1", "dx_mm": "0.04", "dy_mm": "0.05"
     ],
 )
 def test_limits(text, least, most):
-    expect("limits", {"designation": text}, rel=1e-9, min_mm=least, max_mm=most)
+    expect("limits", {"designation": text}, rel=1e-9, min_mm=least, max_mm=most, tolerance_um=1000 * (most - least))
     assert not [
         each
         for figure in solved_or_refused("limits", {"designation": text}).figures

@@ -169,7 +169,7 @@ def read_bearing(designation: str, typed: Mapping[str, Number | None], reading: 
     doubts.refuse_other_sizes(identity, known, beside, in_name=True)
     doubts.refuse_other_sizes(identity, known, values)
     if identity.listing is None:
-        values = beside | values
+        values = {name: size for name, size in beside.items() if name in typed} | values
     for field, value in values.items():
         found = _with_typed(found, field, Quantity(TYPED[field][1], value, unit_of(field)))
     if found.outer and found.outer.value <= found.bore.value:

@@ -38,7 +38,7 @@ ACCEPTS = Accepts(
 # What `take_apart` reads for itself, the home box only has to drop.
 ACCEPTS_AT_HOME = ACCEPTS._replace(notes=(r" ?\*[^0-9].*$| \*.*$", r"\([^()]*\)", *ACCEPTS.notes))
 
-_SIZE = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
+_SIZE = r"(?=[0-9.,]*[1-9])([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
 _SIZES = re.compile(rf"(?<![^ (,;]){_SIZE} ?[xх×*] ?{_SIZE} ?[xх×*] ?{_SIZE}(?: ?(?:мм|mm))?(?![^ ),;])", re.IGNORECASE)
 _SYSTEM = re.compile(
     rf"\((ISO|ИСО|ГОСТ|GOST)\)|(?: по)? (ISO|ИСО|ГОСТ|GOST)$|^(ISO|ИСО) ?(?!(?:{_ISOS.replace(' ', '|')})(?![0-9]))",

@@ -75,8 +75,8 @@ def _require_agreement(found: Bearing, arrangement: str, rows: str | None, bore_
     code = found.set_code if found.mark("set") else ""
     meant = "tandem" if code == "DT" else "pair"
     if code and meant != ("pair" if rows == "2" else arrangement):
-        cause = t(f"error.set_{meant}", name=found.name)
-        raise InputError(FIELD, cause, Suggestion(f"2 × {code}", {"arrangement": meant}), without(found.name, code))
+        cause, single = t(f"error.set_{meant}", name=found.name), without(found.name, code)
+        raise InputError(FIELD, cause, Suggestion(f"2 × {single}", {"arrangement": meant}), single)
     if bore_mm is not None and found.row and bore_mm != found.bore.value:
         readings = Suggestion(found.name, {"bore_mm": ""}), Suggestion(f"d = {bore_mm:f}", {FIELD: ""})
         raise InputError("bore_mm", t("error.other_shaft", name=found.name, bore=found.bore), *readings)
