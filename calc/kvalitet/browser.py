@@ -29,7 +29,7 @@ def refusal(error: InputError, lang: str) -> dict[str, object]:
         "field": error.field,
         "message": error.text(lang),
         "cause": plain(Joined((error.label, error.cause), ": "), lang),
-        "suggestions": [{"text": text, "inputs": dict(inputs)} for text, inputs in error.suggestions],
+        "suggestions": [{"text": plain(text, lang), "inputs": dict(inputs)} for text, inputs in error.suggestions],
     }
 
 

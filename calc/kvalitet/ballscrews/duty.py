@@ -2,14 +2,18 @@
 
 import re
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField, RowsField, TableRow
 from kvalitet.core.notation import quoted, single_spaced
-from kvalitet.core.reading.headings import Column, Headings, with_unit
+from kvalitet.core.reading.headings import Column, Headings, Meaning, with_unit
 from kvalitet.core.reading.quantities import split_amount
 from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.table.columns import could_count, holds_units
+from kvalitet.core.reading.table.layout import Header, find_delimiter
+from kvalitet.core.reading.table.rows import pasted_rows
 from kvalitet.core.text import Catalogue, join
 
 t = Catalogue("ballscrews")
@@ -54,18 +58,22 @@ def _parted(line: str) -> list[str]:
     return [single_spaced(cell) for cell in cells]
 
 
+def _meaning(heading: str) -> Meaning:
+    return _HEADINGS.read(heading) if _HEADINGS.read(heading).names else _HEADINGS.read(_TIME_UNIT.sub("", heading))
+
+
+def _header(first: str, delimiter: str) -> Header | None:
+    cells = [cell for row in pasted_rows(first, delimiter) for cell in row.cells]
+    header = Header(1, cells, [_meaning(cell).names[:1] for cell in cells])
+    numbers = any(split_amount(cell.partition("=")[2] or cell) for cell in cells)
+    return None if numbers or header.place("force") is None else header
+
+
 def _heading(text: str) -> list[tuple[str, str]]:
     """Each column's name and unit, if the first line has headings."""
     first = next((line for line in text.splitlines() if line.strip()), "")
-    cells = _parted(first) if re.search("[\t;]", first) else first.split()
-    if any(split_amount(cell.partition("=")[2] or cell) for cell in cells):
-        return []
-    meanings = [
-        _HEADINGS.read(cell) if _HEADINGS.read(cell).names else _HEADINGS.read(_TIME_UNIT.sub("", cell))
-        for cell in cells
-    ]
-    found = [(next(iter(names), ""), unit) for names, unit in meanings]
-    return found if any(name == "force" for name, _ in found) else []
+    found = find_delimiter("\t;" if re.search("[\t;]", first) else " ", partial(_header, first))
+    return [(next(iter(names), ""), unit) for names, unit in map(_meaning, found[1].cells)] if found else []
 
 
 def _cells(line: str, heading: list[tuple[str, str]]) -> dict[str, str] | None:
@@ -131,6 +139,11 @@ def parse_duty(text: str, reading: Reading | None = None) -> list[DutyStep]:
     heading, reading = _heading(text), reading or Reading(FIELD)
     lines = [(number, line) for number, line in enumerate(text.splitlines(), 1) if line.strip()]
     if skipped := [place for place, (name, _) in enumerate(heading, 1) if not name]:
+        rows = [_parted(line) for _, line in lines[1:]]
+        for place in skipped:
+            cells = [row[place - 1] for row in rows if place <= len(row)]
+            if could_count(cells) or holds_units("", cells):
+                raise InputError(FIELD, t("error.unknown_column", number=place))
         reading.warn(t("read.skipped_columns", numbers=", ".join(map(str, skipped))))
     steps = []
     for number, line in lines[bool(heading) :]:

@@ -1,8 +1,8 @@
 """The inputs that every calculator of a chain has."""
 
 from kvalitet.chains.closing import LAWS
-from kvalitet.chains.links import FIELD
-from kvalitet.chains.notation import MOST_LINKS, has_heading, read_rows
+from kvalitet.chains.links import FIELD, MOST_LINKS
+from kvalitet.chains.notation import has_heading, read_rows
 from kvalitet.chains.reading.cells import RATIO_MARK, Cells
 from kvalitet.core.fields import ChoiceField, Field, NumberField, RowsField, TableRow
 from kvalitet.core.text import Catalogue, Text, join
@@ -28,7 +28,7 @@ class LinksField(RowsField):
 
     def table(self, text: str) -> list[TableRow]:
         blank = Cells()
-        return [TableRow(row.line, None if row.fault else row.cells or blank) for row in read_rows(text)[0]]
+        return [TableRow(row.line, None if row.fault else row.cells or blank) for row in read_rows(text).rows]
 
     def has_headings(self, text: str) -> bool:
         return has_heading(text)

@@ -15,6 +15,7 @@ from kvalitet.fits import Limits, limits
 t = Catalogue("chains")
 
 FIELD = "links"
+MOST_LINKS = 1000
 UNLIMITED = Decimal("Infinity")
 _INDEXED = re.compile(r"([A-Za-zА-Я])([0-9]{1,4})")
 

@@ -5,11 +5,11 @@ from decimal import Decimal
 from functools import lru_cache
 
 from kvalitet.chains.closing import LAWS
-from kvalitet.chains.links import FIELD, Link, Required
+from kvalitet.chains.links import FIELD, MOST_LINKS, Link, Required
 from kvalitet.chains.reading.cells import RATIO_MARK, Cells, Remarks, Row, refusal
 from kvalitet.chains.reading.closing import read_required
 from kvalitet.chains.reading.lines import plain_rows
-from kvalitet.chains.reading.sheet import read_sheet
+from kvalitet.chains.reading.sheet import Sheet, read_sheet
 from kvalitet.chains.reading.sizes import looks_like_tolerance, read_size, split_size
 from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
@@ -19,22 +19,21 @@ from kvalitet.core.text import Catalogue, Joined
 
 t = Catalogue("chains")
 
-MOST_LINKS = 1000
 LONGEST_NAME = 200
 _RATIOS = (Decimal("0.001"), Decimal(1000))
 _MOST_REMARKS = 4
 
 
 @lru_cache(maxsize=4)
-def read_rows(text: str) -> tuple[Sequence[Row], Remarks | None]:
-    """The lines as cells, and what there is to say of the headings; None where there are none."""
+def read_rows(text: str) -> Sheet:
+    """The lines as cells, and what there is to say of the headings."""
     lines = text.splitlines()
-    return read_sheet(lines) or (plain_rows(lines), None)
+    return read_sheet(lines) or Sheet(plain_rows(lines))
 
 
 def has_heading(text: str) -> bool:
     """Whether the text is a sheet with a row of headings."""
-    return read_rows(text)[1] is not None
+    return read_rows(text).remarks is not None
 
 
 def _ratio(text: str) -> Decimal:
@@ -81,7 +80,7 @@ def _placed(error: InputError, row: Row, rows: Sequence[Row]) -> InputError:
         line = row.cells._replace(nominal=size, tolerance="").line
         return Suggestion(size, {FIELD: "\n".join(line if each is row else each.line for each in rows)})
 
-    suggestions = [applied(each.text) for each in error.suggestions] if row.cells else error.suggestions
+    suggestions = [applied(each.spelling) for each in error.suggestions] if row.cells else error.suggestions
     return refusal("line", *suggestions, number=row.number, line=quoted(row.typed), cause=error.cause)
 
 
@@ -95,13 +94,35 @@ def _tell(reading: Reading, remarks: Sequence[tuple[int, Remarks]]) -> None:
             tell(t("read.more", lines=Joined(list(dict.fromkeys(number for number, _ in rest))[:20], ", ")))
 
 
+def _refuse_as_a_whole(rows: Sequence[Row]) -> None:
+    """Sizes with no direction anywhere may all add up, or may lie inside the first."""
+    links = [row.cells for row in rows if row.cells]
+    if len(links) > MOST_LINKS:
+        raise refusal("too_many", most=MOST_LINKS)
+    if (
+        len(links) < 2
+        or any(row.fault for row in rows)
+        or any(each.direction or not split_size(each.nominal) for each in links)
+    ):
+        return
+
+    def directed(name: str, others: str) -> Suggestion:
+        lines = (each._replace(direction=others if n else "+").line for n, each in enumerate(links))
+        return Suggestion(t(f"read.{name}"), {FIELD: "\n".join(lines)})
+
+    raise refusal("no_directions", directed("all_increasing", "+"), directed("first_against_rest", "-"))
+
+
 def parse_links(text: str, reading: Reading | None = None) -> tuple[Link, ...]:
     """Read a chain. A link with no name is called A with its number.
 
     >>> [link.max_mm for link in parse_links("A1 + 50 H7\\nA2 - 49,5 ±0,1")]
     [Decimal('50.025'), Decimal('49.6')]
     """
-    rows, of_headings = read_rows(text)
+    rows, of_headings, fault = read_rows(text)
+    if fault:
+        raise fault
+    _refuse_as_a_whole(rows)
     links: list[Link] = []
     remarks = []
     for row in rows:
@@ -139,4 +160,4 @@ def parse_closing(text: str, field: str = "closing", reading: Reading | None = N
     try:
         return read_required(text, reading or Reading(field))
     except InputError as error:
-        raise InputError(field, error.cause, *(each.text for each in error.suggestions)) from None
+        raise InputError(field, error.cause, *(each.spelling for each in error.suggestions)) from None

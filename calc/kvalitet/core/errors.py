@@ -10,10 +10,14 @@ t = Catalogue("core")
 
 
 class Suggestion(NamedTuple):
-    """A likely spelling. Applying it sets these `inputs` and keeps the others."""
+    """A likely spelling, or a reading named in words. Applying it sets these `inputs` and keeps the others."""
 
-    text: str
+    text: Text
     inputs: Mapping[str, str]
+
+    @property
+    def spelling(self) -> str:
+        return plain(self.text, "en")
 
 
 class InputError(ValueError):

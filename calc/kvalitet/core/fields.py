@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import fold, quoted
-from kvalitet.core.numbers import Number, exact
-from kvalitet.core.reading.headings import Column
-from kvalitet.core.reading.quantities import read_quantity
+from kvalitet.core.numbers import Number, exact, parse_number
+from kvalitet.core.reading.headings import Column, with_unit
+from kvalitet.core.reading.quantities import beyond_doubt, read_quantity, split_amount
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
 from kvalitet.core.values import Num, unit_of, unit_text
@@ -24,6 +25,8 @@ _FINEST = Decimal("1e-9")
 _CLOSING_SYMBOL = re.compile(r"(.+) (\[?[A-Za-zΑ-ω]{1,3}[0-9]?\]?)")
 _ENDING = re.compile(r"(?<=[а-я]{3})(?:[ыио]й|[ая]я|[оеыи]е)\b")
 _SHORTEST_STEM = 4
+_WORDY = re.compile(r"[^0-9.,\s]")
+_PIECES = ("шт", "штук", "pcs")
 
 
 class Field:
@@ -33,12 +36,13 @@ class Field:
     to some options of earlier choice fields. `group` names the part of the form it stands in.
     The wording is the topic's `field.<name>`, `help.<name>`, `option.<name>.<option>` and `group.<group>`;
     the same keys under `<calculator>.` take precedence. A table's column may also be headed by one of `symbols`, or
-    by a short name from `short.<name>`, where `|` parts them.
+    by a short name from `short.<name>`, where `|` parts them. `short.after.<name>` has words that may follow a value.
     """
 
     kind = "text"
     longest = 200
     takes_ratio = False
+    signs: Sequence[str] = ()
     # Whether another option leaves the problem what it was, so that the page keeps the other inputs.
     same_problem = False
 
@@ -99,6 +103,12 @@ class Field:
             words += [*labels, *(f"{group} {label}" for label in labels if group)]
         return Column(self.name, words, symbols, self.unit)
 
+    @cached_property
+    def own_symbols(self) -> tuple[str, ...]:
+        """What may stand beside a typed value: the field's symbols, its `signs`, and the words of its name."""
+        words = self.name.removesuffix(f"_{self.unit}").split("_")
+        return (*self.column.symbols, *self.signs, *words, *self.short_names(f"after.{self.name}"))
+
     def applies(self, values: Mapping[str, object]) -> bool:
         return all(values.get(name) in options for name, options in self.when.items())
 
@@ -111,7 +121,8 @@ class Field:
         if not isinstance(raw, Number):
             raise InputError(self.name, t("error.type", kind=type(raw).__name__))
         number = exact(raw)
-        return f"{number:f}" if number.is_finite() and abs(number.adjusted()) < 20 else f"{number:.6g}"
+        usual = number.is_finite() and abs(number.adjusted()) < 20
+        return beyond_doubt(f"{number:f}", self.unit) if usual else f"{number:.6g}"
 
     def read(self, text: str, reading: Reading | None = None) -> object:
         """The value of what was typed. `reading` is told what had to be converted or assumed."""
@@ -128,6 +139,10 @@ class Field:
     def trimmed(self, text: str) -> str:
         return text.strip()
 
+    def in_unit(self, text: str, unit: str) -> str | None:
+        """A table's cell with the unit of its column or row, unless it has its own; None if the field takes none."""
+        return None
+
     def parse(self, text: str, reading: Reading | None = None) -> object:
         return text
 
@@ -138,7 +153,8 @@ class Field:
 class NumberField(Field):
     """A Decimal, or an int if `whole`, from `least` (or `above`) to `most`. Its unit is its name's suffix.
 
-    A value outside `usual`, other than zero, is answered with a warning.
+    A value outside `usual`, other than zero, is answered with a warning. `signs` may stand beside it, as ± does
+    before the bound of an error.
     """
 
     kind = "number"
@@ -157,8 +173,10 @@ class NumberField(Field):
         group: str = "",
         symbols: Sequence[str] = (),
         usual: tuple[Number, Number] | None = None,
+        signs: Sequence[str] = (),
     ) -> None:
         super().__init__(name, default=default, optional=optional, when=when, group=group, symbols=symbols)
+        self.signs = (*signs, *_PIECES) if whole else signs
         self.usual = (exact(usual[0]), exact(usual[1])) if usual else None
         self.least, self.most = exact(least if above is None else above), exact(most)
         self.open_below, self.whole, self.unit = above is not None, whole, unit_of(name)
@@ -170,7 +188,7 @@ class NumberField(Field):
 
     def parse(self, text: str, reading: Reading | None = None) -> Decimal | int:
         reading = reading or Reading(self.name)
-        value = read_quantity(text, self.unit, reading, self.symbols)
+        value = read_quantity(text, self.unit, reading, self.own_symbols if _WORDY.search(text) else ())
         if value is None:
             raise InputError(self.name, t("error.not_number", text=quoted(text), allowed=self.allowed))
         too_small = value <= self.least if self.open_below else value < self.least
@@ -182,6 +200,9 @@ class NumberField(Field):
             least, most = self.usual
             reading.warn(t("reading.unusual", value=self.shown(value), least=least, most=Num(most, self.unit)))
         return int(value) if self.whole else value
+
+    def in_unit(self, text: str, unit: str) -> str:
+        return f"{text} {unit}" if text[-1:].isdigit() and not split_amount(text) else with_unit(text, unit)
 
     def shown(self, value: object) -> Text:
         return Num(Decimal(str(value)), self.unit, signed=self.least < 0)
@@ -239,10 +260,21 @@ class ChoiceField(Field):
             found = [option for option in self.options if loosen(text) in map(loosen, self.spellings(option))]
             if len(found) == 1:
                 return found[0]
+        if (number := self._number(text)) is not None:
+            found = [option for option in self.options if parse_number(option) == number]
+            if found:
+                return found[0]
         start = _loose(text)[:_SHORTEST_STEM]
         alike = (each for option in self.options for each in self.spellings(option) if _loose(each).startswith(start))
         likely = list(dict.fromkeys(alike))[:3] if len(start) == _SHORTEST_STEM else []
         raise InputError(self.name, t("error.option", text=quoted(text), allowed=self.allowed), *likely)
+
+    def _number(self, text: str) -> Decimal | None:
+        """Options that are numbers may be typed as numbers are: `P = 0,95`, `95 %`, `60°`."""
+        try:
+            return read_quantity(text, unit_of(self.name), Reading(), self.own_symbols)
+        except InputError:
+            return None
 
     def parse(self, text: str, reading: Reading | None = None) -> object:
         return self.option(text)

@@ -23,7 +23,7 @@ def unit_of(name: str, *, shortest: bool = False) -> str:
 
 def unit_text(unit: str) -> Text:
     """A unit's abbreviation."""
-    return t(f"unit.{unit}") if unit else ""
+    return t(f"unit.{unit}" if f"unit.{unit}" in t else f"read_unit.{unit}") if unit else ""
 
 
 @cache

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, tidy
+from kvalitet.core.reading.quantities import beyond_doubt
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.solution import (
     Block,
@@ -28,6 +29,7 @@ from kvalitet.core.solution import (
 )
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text
+from kvalitet.core.values import unit_of
 from kvalitet.core.verdict import GENERAL, Claim, arranged, outcome, sentences
 
 t = Catalogue("core")
@@ -150,7 +152,7 @@ class Working:
         self._add(Figure(name, caption, description, draw, leading, optional))
 
     def link(self, text: Text, calculator: str, **inputs: str) -> None:
-        self._add(Link(text, calculator, inputs))
+        self._add(Link(text, calculator, {name: beyond_doubt(each, unit_of(name)) for name, each in inputs.items()}))
 
     def result(
         self, name: str, value: Quantity | Value | Number, label: Text, *, shown: Text = "", headline: bool = False

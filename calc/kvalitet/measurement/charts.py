@@ -8,6 +8,7 @@ from kvalitet.drawing.geometry import Point
 from kvalitet.drawing.plot import Plot
 
 _MOST_DOTS = 60
+_STRETCHES = 400  # More than a plot is wide, in pixels.
 
 
 def padded(values: Sequence[float], share: float = 0.1) -> tuple[float, float]:
@@ -24,8 +25,16 @@ def chart(c: Canvas, xs: Sequence[float], ys: Sequence[float], x_title: Text, y_
     return plot
 
 
+def thinned(ys: Sequence[float]) -> list[int]:
+    """The places to draw: both ends, and the lowest and highest point of each stretch, so that no peak is lost."""
+    size = -(-len(ys) // _STRETCHES)
+    stretches = (range(start, min(start + size, len(ys))) for start in range(0, len(ys), size))
+    ends = (end(stretch, key=ys.__getitem__) for stretch in stretches for end in (min, max))
+    return sorted({0, *ends, len(ys) - 1})
+
+
 def trace(plot: Plot, xs: Sequence[float], ys: Sequence[float]) -> None:
-    points = [plot.at(x, y) for x, y in zip(xs, ys, strict=True)]
+    points = [plot.at(xs[n], ys[n]) for n in thinned(ys)]
     plot.c.line(*points, pen="accent")
     for point in points if len(points) <= _MOST_DOTS else ():
         plot.c.circle(point, 2, fill="ink")

@@ -87,7 +87,7 @@ def _pair(line: Line, text: str) -> tuple[object, object]:
     try:
         return parse_pair(text)
     except InputError as error:
-        raise line.refusal(error.cause, *(line.respelt(text, each.text) for each in error.suggestions)) from None
+        raise line.refusal(error.cause, *(line.respelt(text, each.spelling) for each in error.suggestions)) from None
 
 
 def parse_involute(line: Line) -> tuple[Decimal, Decimal] | None:

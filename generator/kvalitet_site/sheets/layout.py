@@ -10,7 +10,8 @@ import kvalitet
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.notation import fold, quoted, signs_folded
-from kvalitet.core.reading.headings import Column, Headings, Meaning, is_units_row
+from kvalitet.core.reading.headings import Column, Headings, Meaning
+from kvalitet.core.reading.table.layout import is_units_row
 from kvalitet.core.reading.units import find_unit, named_unit
 from kvalitet_site.sheets.grid import Header, SheetError, find_header
 

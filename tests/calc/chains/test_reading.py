@@ -117,9 +117,9 @@ def test_a_refusal_names_its_cause_and_offers_what_then_solves(links, cause, off
     ("links", "kind", "words"),
     [
         ("Part|Dir|Nominal|Tol|Cp|Note\nA|+|50|±0.1|1.33|milled", "notices", "not needed: “Cp”, “Note”"),
-        ("Part|Dir|Nominal|Tol|Qty\nA|+|50|±0.1|2", "warnings", "unknown columns were skipped: “Qty”"),
+        ("Part|Dir|Nominal|Tol|Maker\nA|+|50|±0.1|SKF", "warnings", "unknown columns were skipped: “Maker”"),
         ("Part|Dir|Nominal|Upper|Lower\nA|+|50|0.1|0.1", "warnings", "no tolerance"),
-        ("Part|Dir|Nominal|Upper|Down\nA|+|50|0.1|-0.1", "warnings", "“Upper” has no partner"),
+        ("Part|Dir|Nominal|Upper\nA|+|50|0.1", "warnings", "“Upper” has no partner"),
         ("Part|Dir|Nominal|±\nA||50|0.1", "warnings", "taken as increasing"),
         ("Part|Dir|Nominal|±Tol\nA|+|50|0.1\nGap||50|0.1", "warnings", "skipped as the closing link"),
         ("Part|Nominal|±Tol\nA|50|0.1\nGap|-49|0.1", "warnings", "counted as a component"),

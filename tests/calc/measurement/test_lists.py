@@ -42,7 +42,7 @@ def test_what_is_written_reads_back(values, separator, point):
     assert list(FIELD.read(separator.join(f"{value:f}".replace(".", point) for value in values)).values) == values
 
 
-@pytest.mark.parametrize(("token", "place"), [("1O.2", 3), ("abc", 2), ("10.1,10.2", 4), ("nan", 2), ("l0.2", 1)])
+@pytest.mark.parametrize(("token", "place"), [("1O.2", 3), ("abc", 2), ("10.1.2", 4), ("nan", 2), ("l0.2", 1)])
 def test_a_bad_token_is_named_with_its_place(token, place):
     tokens = ["10.1", "10.2", "10.3", "10.2"]
     tokens.insert(place - 1, token)

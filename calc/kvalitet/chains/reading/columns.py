@@ -10,13 +10,14 @@ from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.notation import signs_folded
 from kvalitet.core.reading.deviations import plus_minus
 from kvalitet.core.reading.headings import Column, Headings, Meaning
+from kvalitet.core.reading.table.columns import holds_units
 from kvalitet.core.text import Catalogue, plain
 
 t = Catalogue("chains")
 
 LENGTHS = ("nominal", "plus", "minus", "upper", "lower", "symmetric", "max", "min", "tolerance")
 # `label` is a name where there is no better one; `remark` is known to have no bearing.
-_OTHERS = ("name", "description", "label", "direction", "class", "ratio", "distribution", "remark")
+_OTHERS = ("name", "description", "label", "direction", "class", "ratio", "distribution", "quantity", "remark")
 _TOLERANCES = {*LENGTHS[1:], "class"}
 _SYMBOLS = {
     "upper": ("ES", "Δs", "Δв"),
@@ -111,6 +112,8 @@ def assign(
         place, role = Place(index, title, unit), next(iter(roles), "")
         if plus_minus(title) == "±" and _holds_directions([signs_folded(each) for each in columns[index]], index):
             role = "direction"
+        if not role and holds_units(title, columns[index]):
+            role = "unit"
         if not role:
             unknown.append(place)
         elif role == "direction" or (any(columns[index]) and role != "remark"):

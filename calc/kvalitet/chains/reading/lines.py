@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
+from typing import Literal
 
 from kvalitet.chains.reading.cells import RATIO_MARK, TO_BE_FOUND, Cells, Remarks, Row, direction_of, law_of, refusal
 from kvalitet.chains.reading.sizes import Pieces, length_of, looks_like_tolerance, split_size
@@ -17,6 +18,9 @@ from kvalitet.core.reading.deviations import split_deviations
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("chains")
+
+# In a `nameless` table the first cell is the size. In a `signed` one the second is, even if it is 1 or −1.
+Layout = Literal["nameless", "signed", ""]
 
 _MOST_WORDS = 60
 _SMALL = Decimal("0.1")
@@ -64,14 +68,17 @@ def _parted(line: str) -> list[str]:
     return [first.strip(), *map(single_spaced, others)]
 
 
-def _delimited(line: str, signed: bool) -> Cells | None:
-    """In a `signed` table a second cell of 1 or −1 is a size."""
+def _delimited(line: str, layout: Layout) -> Cells | None:
     first, second, *others = cells = (*_parted(line), "")
     if len(cells) < 3:
         return None
+    if layout == "nameless" and split_size(first):
+        return _by_position("", "", cells)
     if signs_folded(first) in ("+", "-") and split_size(second) and not direction_of(second):
         return _by_position("", direction_of(first), cells[1:])
-    is_size = signs_folded(second) in _UNIT_DIRECTIONS and (signed or (others[0] and not split_size(others[0])))
+    is_size = signs_folded(second) in _UNIT_DIRECTIONS and (
+        layout == "signed" or (others[0] and not split_size(others[0]))
+    )
     if direction_of(second) and not is_size and ("\t" in line or others[0]):
         return _by_position(first, direction_of(second), others)
     if not second and "\t" in line:
@@ -139,15 +146,29 @@ def _spaced(line: str) -> tuple[Cells, Remarks]:
 
 # A keystroke changes one line of what may be a thousand.
 @lru_cache(maxsize=2000)
-def _split(line: str, signed: bool) -> tuple[Cells, Remarks]:
-    cells = _delimited(line, signed)
+def _split(line: str, layout: Layout) -> tuple[Cells, Remarks]:
+    cells = _delimited(line, layout)
     return (cells, ()) if cells else _spaced(line)
 
 
-def _is_signed_table(lines: Sequence[str]) -> bool:
-    seconds = [signs_folded(cells[1]) for line in lines if len(cells := _parted(line)) > 1]
-    others = [cell for cell in seconds if cell not in _UNIT_DIRECTIONS]
-    return bool(others) and all(split_size(cell) for cell in others)
+def _is_nameless(rows: Sequence[Sequence[str]]) -> bool:
+    """Numbers in the first column are sizes, and no names, if one has a sign or if deviations follow each."""
+    sized = [(pieces, signs_folded(cells[1])) for cells in rows if (pieces := split_size(cells[0]))]
+    if not sized or len(sized) < len(rows) or all(direction_of(second) for _, second in sized):
+        return False
+    deviations = (
+        _is_slight(pieces, second) if length_of(second) else looks_like_tolerance(second) for pieces, second in sized
+    )
+    return any(pieces.sign for pieces, _ in sized) or all(deviations)
+
+
+def _layout(lines: Sequence[str]) -> Layout:
+    """Judged once for all the rows, since one row alone may be read either way."""
+    rows = [cells for line in lines if len(cells := _parted(line)) > 1]
+    if _is_nameless([cells for cells in rows if cells[0]]):
+        return "nameless"
+    others = [second for cells in rows if (second := signs_folded(cells[1])) not in _UNIT_DIRECTIONS]
+    return "signed" if others and all(map(split_size, others)) else ""
 
 
 def with_sign_as_direction(cells: Cells) -> Cells:
@@ -167,22 +188,22 @@ def _comma_fault(line: str, lines: Sequence[str]) -> InputError | None:
     return refusal("commas", mended)
 
 
-def _row(number: int, line: str, lines: Sequence[str], signed: bool) -> Row:
+def _row(number: int, line: str, lines: Sequence[str], layout: Layout) -> Row:
     if not line.strip():
         return Row(number, line)
     try:
-        cells, remarks = _split(line, signed)
+        cells, remarks = _split(line, layout)
     except InputError as error:
         return Row(number, line, fault=_comma_fault(line, lines) or error)
     if not cells.direction and (fault := _comma_fault(line, lines)) and cells.name.endswith(","):
         return Row(number, line, fault=fault)
-    return Row(number, line, cells, alone=not signed, remarks=remarks)
+    return Row(number, line, cells, alone=not layout, remarks=remarks)
 
 
 def plain_rows(lines: Sequence[str]) -> list[Row]:
     """A size with no sign is increasing, provided that another has a minus."""
-    signed = _is_signed_table(lines)
-    rows = [_row(number, line, lines, signed) for number, line in enumerate(lines, 1)]
+    layout = _layout(lines)
+    rows = [_row(number, line, lines, layout) for number, line in enumerate(lines, 1)]
     bare = [row.cells for row in rows if row.cells and not row.cells.direction]
     has_negative = any(with_sign_as_direction(cells).direction == "-" for cells in bare)
     for index, row in enumerate(rows):

@@ -1,57 +1,45 @@
 """A stack-up sheet with a row of headings, turned into the cells that a plain line gives."""
 
-import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from itertools import islice
 from typing import NamedTuple
 
-from kvalitet.chains.links import Tolerance
+from kvalitet.chains.links import FIELD, MOST_LINKS, Tolerance
 from kvalitet.chains.reading.cells import Cells, Remarks, Row, direction_of, law_of, refusal
-from kvalitet.chains.reading.columns import Place, assign, meaning_of
+from kvalitet.chains.reading.columns import LENGTHS, Place, assign, meaning_of
 from kvalitet.chains.reading.lines import with_sign_as_direction
 from kvalitet.chains.reading.sizes import are_limits, in_mm, length_of, refuse_comma_beside_point, split_size
-from kvalitet.core.errors import InputError
-from kvalitet.core.notation import fold, quoted, signs_folded, single_spaced
+from kvalitet.core.errors import InputError, Suggestion
+from kvalitet.core.notation import fold, quoted, signs_folded
 from kvalitet.core.numbers import parse_number, tidy
 from kvalitet.core.reading.deviations import plus_minus
-from kvalitet.core.reading.headings import is_units_row
+from kvalitet.core.reading.quantities import read_quantity
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.table.columns import could_count
+from kvalitet.core.reading.table.layout import HEAD_ROWS, Header, Table, bare_unit, find_delimiter, is_units_row
+from kvalitet.core.reading.table.rows import pasted_rows
 from kvalitet.core.reading.units import find_unit
 from kvalitet.core.text import Catalogue, Joined, Text
 
 t = Catalogue("chains")
 
 _MOST_TITLE_LINES, _MOST_COLUMNS = 4, 60
-_DELIMITERS = ("\t", ";", "|", "  ", " ")
+# Spaces also stand inside cells, so they come last.
+_DELIMITERS = (("\t", ";", "|"), ("  ",), (" ",))
 _PAIRS = (("upper", "lower"), ("plus", "minus"), ("tolerance", "second"))
-_RULE = re.compile(r"[\s|:=+-]*---[\s|:=+-]*")
 _TOTAL = re.compile(r"(?:totals?|sum|result|итого?|сумма|всего|Σ|∑|rss|worst[ -]case)(?![^\W\d]).*", re.IGNORECASE)
 _CLOSING = re.compile(r"(?:gap|clearance|closing|зазор|замыкающее|исходное|[AА]_?[0ΔΣ∆])(?!\w).*", re.IGNORECASE)
 _PLAIN_CLASS = re.compile(r"[^\W\d]{1,2}[0-9]{1,2}")
 
-Record = tuple[int, str, list[str]]
-
 
 class Sheet(NamedTuple):
+    """Plain lines have no `remarks` on their headings. A `fault` is that of a whole column."""
+
     rows: list[Row]
-    remarks: Remarks
-
-
-def _records(lines: Sequence[str], delimiter: str) -> Iterator[Record]:
-    """Each filled row with its line's number and text. A spreadsheet quotes a cell that has a line break."""
-    parsed: list[tuple[int, Sequence[str]]] = []
-    if delimiter in "\t;" and any('"' in line for line in lines):
-        reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, strict=True)
-        try:
-            parsed = [(reader.line_num, cells) for cells in reader]
-        except csv.Error:
-            parsed = []
-    pattern = re.compile(re.escape(delimiter) + ("+" if " " in delimiter else ""))
-    trimmed = (line.strip() if " " in delimiter else line for line in lines)
-    for number, cells in parsed or enumerate(map(pattern.split, trimmed), 1):
-        filled = ["" if signs_folded(cell) == "" else single_spaced(cell) for cell in cells[:_MOST_COLUMNS]]
-        if any(filled) and not _RULE.fullmatch(lines[number - 1]):
-            yield number, lines[number - 1], filled
+    remarks: Remarks | None = None
+    fault: InputError | None = None
 
 
 def _is_wordy(cells: Sequence[str]) -> bool:
@@ -70,16 +58,31 @@ def _is_heading(cells: Sequence[str], delimiter: str, first: bool) -> bool:
     return (plainly and not spaced_link) or (len(roles) > 1 and bool({"nominal", "max", "min"} & set(roles)))
 
 
-def _headed(lines: Sequence[str]) -> tuple[list[Record], int] | None:
-    """The rows, and which of them has the headings. Only titles may stand above it."""
-    top = [line for line in lines[:50] if line.strip()][: _MOST_TITLE_LINES + 1]
-    for delimiter in _DELIMITERS:
-        for at, (_, _, cells) in enumerate(_records(top, delimiter)):
-            if _is_heading(cells, delimiter, not at):
-                return list(_records(lines, delimiter)), at
-            if sum(map(bool, cells)) > 2 or any(direction_of(word) for cell in cells for word in cell.split()):
-                break
+def _header(rows: Sequence[Sequence[str]], delimiter: str) -> Header | None:
+    """Only titles may stand above it."""
+    for at, cells in enumerate(rows):
+        if _is_heading(cells, delimiter, not at):
+            return Header(at + 1, list(cells), [meaning_of(cell).names for cell in cells])
+        if sum(map(bool, cells)) > 2 or any(direction_of(word) for cell in cells for word in cell.split()):
+            break
     return None
+
+
+def _continues(cells: Sequence[str]) -> bool:
+    return _is_wordy(cells) and (is_units_row(cells) or sum(bool(meaning_of(each).names) for each in cells) > 1)
+
+
+def _table(lines: Sequence[str]) -> Table | None:
+    top = "\n".join([line for line in lines[:HEAD_ROWS] if line.strip()][: _MOST_TITLE_LINES + 1])
+
+    def header_by(delimiter: str) -> Header | None:
+        return _header([row.cells[:_MOST_COLUMNS] for row in pasted_rows(top, delimiter)], delimiter)
+
+    found = next(filter(None, (find_delimiter(delimiters, header_by) for delimiters in _DELIMITERS)), None)
+    if not found:
+        return None
+    rows = [row._replace(cells=row.cells[:_MOST_COLUMNS]) for row in pasted_rows("\n".join(lines), found[0])]
+    return Table.of(rows, found[1].number - 1, _continues)
 
 
 class _Reader:
@@ -102,9 +105,29 @@ class _Reader:
         return self.peek(role)
 
     def unit(self, *roles: str) -> str:
-        return next(
-            (f" {self.places[role].unit}" for role in roles if role in self.places and self.places[role].unit), ""
-        )
+        """That of the first of these columns that has one, or else the row's own."""
+        headed = (self.places[role].unit for role in roles if role in self.places)
+        unit = next(filter(None, headed), "") or bare_unit(self.peek("unit"))
+        return unit and f" {unit}"
+
+    def _check_unit(self) -> None:
+        """A row's own unit must be a length, and must leave no doubt which cells are in it."""
+        if not (written := bare_unit(self.take("unit"))):
+            return
+        unit = find_unit(written, "mm")
+        if not unit or unit.dimension != "length":
+            raise refusal("row_unit", text=quoted(written))
+        headed = [self.places[role].unit for role in LENGTHS if role in self.places]
+        unused = all(headed) and unit not in (find_unit(each, "mm") for each in headed)
+        if unused or (unit.size < 1 and "nominal" in self.places and not self.places["nominal"].unit):
+            raise refusal("unit_of_what", text=quoted(written))
+
+    def count(self) -> int:
+        text = self.take("quantity")
+        count = read_quantity(text, "", Reading(FIELD), ("x", "шт", "pcs")) if text else Decimal(1)
+        if count is None or count % 1 or not 0 <= count <= MOST_LINKS:
+            raise refusal("quantity", text=quoted(text), most=MOST_LINKS)
+        return int(count)
 
     def _pair(self, first: str, second: str) -> str:
         upper, lower = (
@@ -190,12 +213,13 @@ class _Reader:
             cells = cells._replace(direction="-", ratio=signs_folded(cells.ratio).lstrip("- "))
         if not cells.direction and "direction" in self.places:
             self.remarks.append((t("read.no_direction"), True))
-        return cells._replace(direction=cells.direction or "+", ratio="" if ratio and abs(ratio) == 1 else cells.ratio)
+        return cells._replace(ratio="" if ratio and abs(ratio) == 1 else cells.ratio)
 
     def name(self) -> str:
         return next((self.take(role) for role in ("name", "description", "label") if self.peek(role)), "")
 
     def read(self) -> Cells:
+        self._check_unit()
         direction, law = self.take("direction"), self.take("distribution")
         cells = Cells(self.name(), direction_of(direction) or direction, *self._size(), self.take("ratio"))
         return self._directed(cells._replace(distribution=law_of(law) or law))
@@ -205,8 +229,16 @@ def _quotes(texts: Sequence[str]) -> Text:
     return Joined((t("read.quote", text=quoted(text)) for text in texts), ", ")
 
 
-def _rows(reader: _Reader, records: Sequence[Record], remarks: list[tuple[Text, bool]]) -> Iterator[Row]:
-    for number, typed, cells in records:
+def _copies(row: Row, count: int) -> Iterator[Row]:
+    """Like parts are made apart, so each is a link of its own."""
+    for n in range(1, count + 1):
+        named = row.cells and row.cells.name and count > 1
+        yield row._replace(cells=row.cells._replace(name=f"{row.cells.name} ({n})")) if row.cells and named else row
+
+
+def _rows(reader: _Reader, table: Table, lines: Sequence[str], remarks: list[tuple[Text, bool]]) -> Iterator[Row]:
+    for _, number, cells in table.body:
+        typed = lines[number - 1]
         reader.cells, reader.remarks = cells, []
         names = [reader.peek(role) for role in ("name", "description", "label")]
         undirected = not reader.peek("direction")
@@ -219,13 +251,16 @@ def _rows(reader: _Reader, records: Sequence[Record], remarks: list[tuple[Text, 
                 continue
             reader.remarks.append((t("read.like_closing"), True))
         try:
-            yield Row(number, typed, reader.read(), alone=False, remarks=tuple(reader.remarks))
+            link, count = reader.read(), reader.count()
+            if not count:
+                remarks.append((t("read.none_of", line=quoted(typed)), False))
+            yield from _copies(Row(number, typed, link, alone=False, remarks=tuple(reader.remarks)), count)
         except InputError as error:
             yield Row(number, typed, fault=error)
 
 
 def _account(reader: _Reader, titles: Sequence[str], guessed: Sequence[str], filled: Sequence[int]) -> Remarks:
-    """What was guessed and what was skipped. A column that nobody knows may have mattered."""
+    """What was guessed and what was skipped."""
     places = reader.places
     used = {places[role].number for role in reader.used if role in places}
     skipped = [titles[index] or f"№ {index + 1}" for index in filled if index not in used]
@@ -238,35 +273,47 @@ def _account(reader: _Reader, titles: Sequence[str], guessed: Sequence[str], fil
     remarks = [(t(f"read.{key}_columns", names=_quotes(names)), warns) for key, names, warns in lists if names]
     if "minus" in reader.used and "minus" in places and not reader.signed_minus:
         remarks.append((t("read.minus_column", name=quoted(places["minus"].heading)), False))
+    if "quantity" in places:
+        remarks.append((t("read.quantity", name=quoted(places["quantity"].heading)), False))
     if "max" in reader.used:
         remarks.append((t("read.limit_columns" if "nominal" in places else "read.middle"), False))
     return tuple(remarks)
 
 
+def _unknown_numbers(table: Table, place: int) -> InputError:
+    """The refusal of a column of numbers that nothing names. Each suggestion gives it a known heading."""
+
+    def headed(role: str, heading: str) -> Suggestion:
+        headings = [heading if at == place else each for at, each in enumerate(table.headings)]
+        text = "\n".join("\t".join(cells) for cells in (headings, *(row.cells for row in table.body)))
+        return Suggestion(t(f"read.as_{role}"), {FIELD: text})
+
+    offers = (headed("ratio", "ξ"), headed("quantity", "Qty"), headed("remark", "Note"))
+    return refusal("unknown_column", *offers, heading=quoted(table.headings[place]) or f"№ {place + 1}")
+
+
 def read_sheet(lines: Sequence[str]) -> Sheet | None:
     """None where there is no row of headings."""
-    headed = _headed(lines)
-    if not headed:
+    table = _table(lines)
+    if not table:
         return None
-    records, at = headed
-    width = max(len(cells) for _, _, cells in records)
-    top, *body = ((number, typed, [*cells, *[""] * (width - len(cells))]) for number, typed, cells in records[at:])
-    under = [""] * width
-    if (
-        body
-        and _is_wordy(below := body[0][2])
-        and (is_units_row(below) or sum(bool(meaning_of(each).names) for each in below) > 1)
-    ):
-        under = body.pop(0)[2]
-    # A merged cell leaves its right half blank.
-    tops = [cell or (top[2][index - 1] if index and under[index] else "") for index, cell in enumerate(top[2])]
-    titles = [f"{a} {b}".strip() for a, b in zip(tops, under, strict=True)]
-    links = [cells for _, _, cells in body if not any(map(_TOTAL.fullmatch, cells[:2]))]
-    columns = [[cells[index] for cells in links] for index in range(width)]
-    places, guessed = assign(titles, list(map(meaning_of, tops, under)), columns)
+    titles, meanings = table.headings, list(map(meaning_of, table.tops, table.under))
+    links = [row.cells for row in table.body if not any(map(_TOTAL.fullmatch, row.cells[:2]))]
+    columns = [[cells[index] for cells in links] for index in range(len(titles))]
+    places, guessed = assign(titles, meanings, columns)
     reader = _Reader(places, columns)
-    remarks: list[tuple[Text, bool]] = [(t("read.title", line=quoted(typed)), False) for _, typed, _ in records[:at]]
-    rows = list(_rows(reader, body, remarks))
+    remarks: list[tuple[Text, bool]] = [
+        (t("read.title", line=quoted(lines[row.line - 1])), False) for row in table.titles
+    ]
+    rows = list(islice(_rows(reader, table, lines, remarks), MOST_LINKS + 1))
+    if any(row.cells and row.cells.direction for row in rows) or len(rows) == 1:
+        rows = [
+            row._replace(cells=row.cells._replace(direction=row.cells.direction or "+")) if row.cells else row
+            for row in rows
+        ]
+    taken = {place.number for place in places.values()}
+    unknown = (at for at, cells in enumerate(columns) if not (at in taken or meanings[at].names) and could_count(cells))
+    fault = next((_unknown_numbers(table, at) for at in unknown if set(columns[at]) - {"1", ""}), None)
     for first, second in (("max", "min"), ("upper", "lower"), ("plus", "minus")):
         headed_roles = {role for title in titles for role in meaning_of(title).names}
         if (
@@ -276,4 +323,4 @@ def read_sheet(lines: Sequence[str]) -> Sheet | None:
         ):
             remarks.append((t("read.half_pair", name=quoted(places[alone.pop()].heading)), True))
     filled = [index for index, cells in enumerate(columns) if any(cells)]
-    return Sheet(rows, (*_account(reader, titles, guessed, filled), *remarks))
+    return Sheet(rows, (*_account(reader, titles, guessed, filled), *remarks), fault)

@@ -12,7 +12,7 @@ from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import tidy
 from kvalitet.core.reading.designations import DIAMETER_SIGN
 from kvalitet.core.reading.deviations import MM, Written, plus_minus, split_deviations
-from kvalitet.core.reading.quantities import AMBIGUOUS_COMMA, comma_readings, split_amount
+from kvalitet.core.reading.quantities import AMBIGUOUS_COMMA, both_readings, split_amount
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.units import Unit, find_unit, named_unit
 from kvalitet.core.text import Catalogue
@@ -94,7 +94,7 @@ def refuse_comma_beside_point(numbers: Iterable[str], text: str) -> None:
     numbers = list(numbers)
     doubtful = next((each for each in numbers if AMBIGUOUS_COMMA.fullmatch(each)), None)
     if doubtful and any("." in each for each in numbers):
-        thousands, decimal = (each.replace(",", ".") for each in comma_readings(doubtful))
+        thousands, decimal = (each.replace(",", ".") for each in both_readings(doubtful))
         spellings = (text.replace(doubtful, each, 1) for each in (thousands, decimal) if text)
         raise refusal("comma", *spellings, text=quoted(doubtful), thousands=thousands, decimal=decimal)
 
@@ -113,7 +113,7 @@ def _of_class(nominal: Decimal, text: str, head: str, reading: Reading) -> Toler
         parts = read_parts(f"{nominal:f} {text}", reading)
         part = only_part(parts, reading)
     except InputError as error:
-        spellings = (head + each.text.removeprefix(f"{nominal:f}") for each in error.suggestions)
+        spellings = (head + each.spelling.removeprefix(f"{nominal:f}") for each in error.suggestions)
         raise InputError(error.field, error.cause, *spellings) from None
     if part is None:
         standard = standard_tolerance(nominal, parts.half_grade)

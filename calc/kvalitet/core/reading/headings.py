@@ -132,9 +132,3 @@ def with_unit(cell: str, unit: str) -> str:
     """A cell with the unit of its heading, unless it has one of its own or is no number."""
     amount = split_amount(cell) if unit else None
     return f"{cell.strip()} {unit}" if amount and not amount.unit else cell
-
-
-def is_units_row(cells: Iterable[str]) -> bool:
-    """Whether a row under the headings holds nothing but their units."""
-    filled = [text for cell in cells if (text := cell.strip(" ()[]-–—"))]
-    return bool(filled) and all(find_unit(text) for text in filled)

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kvalitet.core.catalogue import LANGUAGES
@@ -13,17 +13,32 @@ from kvalitet.core.values import unit_text
 
 _KGF, _LBF = "9.80665", "4.4482216152605"
 _DEGREES_IN_RADIAN = Decimal("57.295779513082321")
+# What each scale of temperature shows at 0 °C.
+_ZEROS = {"fahrenheit": Decimal(32), "kelvin": Decimal("273.15")}
 
-# For each dimension: a unit's name, its size in the dimension's first unit, and its spellings.
+
+def _per(degrees: str, amounts: str) -> str:
+    """The spellings of so much to a degree: `ppm/K`, `ppm·K⁻¹`, `µm/(m·K)`."""
+    pairs = [(amount, degree) for amount in amounts.split() for degree in degrees.split()]
+    return " ".join(
+        f"{amount}/{degree} {amount.removeprefix('1') if amount == '1' else amount}{degree}-1"
+        + f" {amount}{degree}" * ("/" in amount)
+        for amount, degree in pairs
+    )
+
+
+# For each dimension: a unit's name, its size on the dimension's scale, and its spellings. One that begins with `?`
+# has commoner meanings, so it counts only where that dimension is wanted, and only in that letter case.
 _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
     "length": {
         "mm": ("1", "mm мм millimetre millimetres millimeter millimeters миллиметр миллиметра миллиметров"),
         "um": ("0.001", "µm um мкм мк mkm micron microns micrometre micrometres микрон микрона микрометров"),
+        "nanometre": ("0.000001", "?nm ?нм ?NM ?НМ nanometre nanometres nanometer nanometers нанометров"),
         "cm": ("10", "cm см"),
         "m": ("1000", "m м"),
         "in": ("25.4", 'in inch inches " дюйм дюйма дюймов дюймы'),
-        "thou": ("0.0254", "thou"),
-        "uin": ("0.0000254", "µin uin"),
+        "thou": ("0.0254", "thou mil mils"),
+        "uin": ("0.0000254", "µin uin microinch microinches"),
     },
     "area": {"m2": ("1", "m2 м2"), "cm2": ("0.0001", "cm2 см2"), "mm2": ("0.000001", "mm2 мм2")},
     "force": {
@@ -64,7 +79,12 @@ _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
         "rps": ("60", "rps rev/s об/с об/сек"),
         "rad_s": (_DEGREES_IN_RADIAN / 6, "rad/s рад/с"),
     },
-    "time": {"h": ("1", "h hr hrs hour hours ч час часа часов часы"), "kh": ("1000", "тысч тысчас тысчасов")},
+    "time": {
+        "h": ("3600", "h hr hrs hour hours ч час часа часов часы"),
+        "kh": ("3600000", "тысч тысчас тысчасов"),
+        "minute": ("60", "?min ?мин"),
+        "second": ("1", "?s ?с ?sec ?сек"),
+    },
     "power": {
         "kw": ("1", "kW кВт"),
         "w": ("0.001", "W Вт"),
@@ -80,13 +100,24 @@ _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
         "mrad": (_DEGREES_IN_RADIAN * Decimal("3.6"), "mrad мрад"),
         "urad": (_DEGREES_IN_RADIAN * Decimal("0.0036"), "µrad urad мкрад"),
     },
-    "temperature": {"c": ("1", "°C °С C С ° deg degC град градС градусов")},
+    "temperature": {
+        "c": ("9", "°C °С C С ° deg degC град градС градусов"),
+        "fahrenheit": ("5", "°F degF ?F"),
+        "kelvin": ("9", "°K °К ?K ?К"),
+    },
+    "expansion": {
+        "ppm_k": ("1", _per("K К °C °С C град", "ppm 10-6 10-61 e-6 1e-6 µm/m um/m мкм/м") + " ?ppm"),
+        "per_k": ("1000000", _per("K К °C °С град", "1 mm/mm m/m мм/мм м/м") + " /K /К /°C /°С"),
+        "ppm_f": ("1.8", _per("°F F", "ppm 10-6 µin/in uin/in")),
+        "per_f": ("1800000", _per("°F F", "1 in/in") + " /°F"),
+    },
+    "slope": {"mm_m": ("1", "mm/m мм/м"), "ppm": ("0.001", "µm/m um/m мкм/м")},
     "share": {"pct": ("1", "% pct percent проц процент процента процентов")},
     "velocity": {"m_s": ("60", "m/s м/с"), "m_min": ("1", "m/min м/мин")},
     "viscosity": {"pa_s": ("1", "Pas Пас"), "mpa_s": ("0.001", "mPas мПас cP сП")},
 }
 _PRIMES = str.maketrans({"′": "'", "’": "'", "´": "'", "″": '"', "”": '"', "“": '"', "º": "°", "˚": "°", "−": "-"})
-_SILENT = re.compile(r"[\s·⋅∙•*×.^]|-(?!1)")
+_SILENT = re.compile(r"[\s·⋅∙•*×.^]|-(?!1)|(?<=/)\(|(?<=[KКCСF])\)")
 
 
 class Unit(NamedTuple):
@@ -97,6 +128,12 @@ class Unit(NamedTuple):
     size: Decimal
 
     def convert(self, value: Decimal, to: "Unit") -> Decimal:
+        """A difference of two values converts by `convert_span`, which matters for temperatures."""
+        if self.dimension == "temperature" and self != to:
+            return self.convert_span(value - _ZEROS.get(self.name, 0), to) + _ZEROS.get(to.name, 0)
+        return self.convert_span(value, to)
+
+    def convert_span(self, value: Decimal, to: "Unit") -> Decimal:
         return value if self.size == to.size else value * self.size / to.size
 
 
@@ -116,7 +153,8 @@ def _index() -> dict[str, list[Unit]]:
     index: dict[str, list[Unit]] = {}
     for units in _DIMENSIONS.values():
         for name, (_, spellings) in units.items():
-            for key in {key for spelling in spellings.split() for key in _keys(spelling)}:
+            spelt = (["?" + _keys(each[1:])[1]] if each[0] == "?" else _keys(each) for each in spellings.split())
+            for key in {key for keys in spelt for key in keys}:
                 index.setdefault(key, []).append(named_unit(name))
     return index
 
@@ -130,11 +168,22 @@ def named_unit(name: str) -> Unit:
     return Unit(name, name, Decimal(1))
 
 
+def all_units() -> list[Unit]:
+    return [named_unit(name) for units in _DIMENSIONS.values() for name in units]
+
+
+def spelt_units(text: str) -> list[Unit]:
+    """Every unit that `text` may spell: `мин` is an angle or a time."""
+    loose, cased = _keys(text)
+    return [unit for key in (loose, cased, "?" + cased) for unit in _index().get(key, ())]
+
+
+@lru_cache(maxsize=512)
 def find_unit(text: str, like: str = "") -> Unit | None:
     """The unit that `text` spells. Where it spells several, that of the same dimension as the unit named `like`."""
     keys, wanted = _keys(text), named_unit(like)
     found = [unit for key in keys for unit in _index().get(key, ())]
-    if akin := [unit for unit in found if unit.dimension == wanted.dimension]:
+    if akin := [unit for unit in spelt_units(text) if unit.dimension == wanted.dimension]:
         return akin[0]
     if like and wanted.dimension == like and any(keys[0] == _keys(own)[0] for own in _own_spellings(like)):
         return wanted

@@ -9,7 +9,7 @@ from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
 from kvalitet.core.text import Catalogue
 from kvalitet.measurement.form.explain import DEGREES, explain_form
-from kvalitet.measurement.lists import ListField
+from kvalitet.measurement.lists import MOST_POINTS, ListField
 
 if TYPE_CHECKING:
     from random import Random
@@ -40,14 +40,14 @@ FORM_ERROR = Calculator(
     t,
     [
         ChoiceField("kind", _KINDS, default="cylinder"),
-        ListField("diameters_mm", 6, 6, when={"kind": ("cylinder",)}),
-        ListField("readings_um", 2, 360, optional=True, when={"kind": _KINDS[1:]}),
+        ListField("diameters_mm", 6, 6, "grid", when={"kind": ("cylinder",)}),
+        ListField("readings_um", 2, MOST_POINTS, optional=True, when={"kind": _KINDS[1:]}),
         NumberField("step_mm", above=0, most=10_000, optional=True, when=_STRAIGHT),
         ChoiceField("direction", ("radial", "axial"), default="radial", when={"kind": ("runout",)}),
         NumberField("size_mm", above=0, most=10_000, optional=True),
         NumberField("degree", least=DEGREES[0], most=DEGREES[-1], whole=True, optional=True),
-        ListField("positions_mm", 3, 200, optional=True, when=_STRAIGHT, group="other_ways"),
-        ListField("level_readings", 2, 199, optional=True, when=_STRAIGHT, group="other_ways"),
+        ListField("positions_mm", 3, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways"),
+        ListField("level_readings", 2, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways"),
         NumberField("division_mm_m", above=0, most=10, optional=True, when=_STRAIGHT, group="other_ways"),
     ],
     explain_form,

@@ -14,14 +14,18 @@ from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.measurement.form import figures
 from kvalitet.measurement.form.zones import Line, circle_zone, least_squares_circle, least_squares_slope, line_zone
-from kvalitet.measurement.lists import Numbers, tabulate
+from kvalitet.measurement.lists import MOST_POINTS, Numbers, refuse_millimetres, tabulate
+from kvalitet.measurement.lists.spacing import is_part_turn, not_one_turn, one_turn, step_along
 from kvalitet.surfaces import form_tolerance
 
 t = Catalogue("measurement")
 
 DEGREES = range(1, 17)
 _DEFINITIONS = Source(t("form.source"), trust=Trust.UNCONFIRMED)
-_FEWEST_ROUND, _ENOUGH_ROUND, _MOST_ALONG = 6, 12, 200
+_FEWEST_ALONG, _FEWEST_ROUND, _ENOUGH_ROUND = 3, 6, 12
+_LONGEST_MM = Decimal(100_000)
+# Readings that differ by less are more likely millimetres, unless a fine degree is to be checked.
+_LEAST_SPREAD_UM, _LEAST_SPREADS_UM = Decimal("0.5"), (Decimal("0.1"), Decimal(1))
 _ASTRAY = Decimal("0.05")
 
 
@@ -45,7 +49,17 @@ def explain_form(w: Working, kind: str, size_mm: Decimal | None, degree: int | N
         tabulate(w, t("given.readings_um"), readings.values)
         error = _roundness(w, readings) if kind == "roundness" else _runout(w, readings, inputs["direction"])
     toleranced = {"cylinder": "cylindricity", "runout": f"{inputs['direction']}-runout"}.get(kind, kind)
+    if readings := inputs["readings_um"]:
+        refuse_millimetres({"readings_um": readings}, _least_spread(toleranced, size_mm or Decimal(0), degree))
     _judge(w, toleranced, size_mm or Decimal(0), degree, error, others)
+
+
+def _least_spread(kind: str, size_mm: Decimal, degree: int | None) -> Decimal:
+    if not degree:
+        return _LEAST_SPREAD_UM
+    return min(
+        max(form_tolerance(kind, size_mm, degree).tolerance.value / 10, _LEAST_SPREADS_UM[0]), _LEAST_SPREADS_UM[1]
+    )
 
 
 def _judge(
@@ -136,16 +150,36 @@ def _heights(
         heights = list(accumulate((each * division * step_mm for each in levels.values), initial=Decimal(0)))
         tabulate(w, t("form.table.heights"), heights)
         return heights
-    if not readings or not 3 <= len(readings.values) <= _MOST_ALONG:
-        raise InputError("readings_um", t("form.error.count", fewest=3, most=_MOST_ALONG))
+    if not readings or len(readings.values) < _FEWEST_ALONG:
+        raise InputError("readings_um", t("form.error.count", fewest=_FEWEST_ALONG, most=MOST_POINTS))
     tabulate(w, t("given.readings_um"), readings.values)
     return readings.values
+
+
+def _spacing(
+    w: Working, readings: Numbers, step_mm: Decimal | None, positions: Numbers | None
+) -> tuple[Decimal | None, Numbers | None]:
+    """The step or the positions, which a table of readings may give itself."""
+    abscissa = readings.abscissa
+    scale = abscissa and abscissa.scale("mm")
+    if not (abscissa and scale):
+        return step_mm, positions
+    own = Numbers(tuple(place * scale for place in abscissa.values))
+    if positions and positions.values != own.values:
+        raise InputError("positions_mm", t("list.two_positions"))
+    if abscissa.step and not positions:
+        return step_along(readings, step_mm, _LONGEST_MM, w.reading("readings_um")), None
+    return step_mm, own
 
 
 def _straightness(
     w: Working, readings_um: Numbers | None, step_mm: Decimal | None, positions_mm: Numbers | None, **level: Any
 ) -> tuple[Quantity, Decimal]:
-    heights = _heights(w, readings_um, level["level_readings"], step_mm, level["division_mm_m"])
+    if levels := level["level_readings"]:
+        step_mm = step_along(levels, step_mm, _LONGEST_MM, w.reading("level_readings"))
+    elif readings_um:
+        step_mm, positions_mm = _spacing(w, readings_um, step_mm, positions_mm)
+    heights = _heights(w, readings_um, levels, step_mm, level["division_mm_m"])
     if bool(step_mm) == bool(positions_mm):
         raise InputError("positions_mm" if step_mm else "step_mm", t("form.error.spacing"))
     places = positions_mm.values if positions_mm else [n * (step_mm or Decimal(0)) for n in range(len(heights))]
@@ -180,9 +214,10 @@ def _straightness(
 
 
 def _roundness(w: Working, readings: Numbers) -> Quantity:
-    values = readings.floats()
+    if (values := one_turn(readings, w.reading("readings_um"))) is None:
+        raise not_one_turn(readings, w.reading("readings_um"))
     if len(values) < _FEWEST_ROUND:
-        raise InputError("readings_um", t("form.error.count", fewest=_FEWEST_ROUND, most=360))
+        raise InputError("readings_um", t("form.error.count", fewest=_FEWEST_ROUND, most=MOST_POINTS))
     if len(values) < _ENOUGH_ROUND:
         w.warn(t("form.warning.few", n=_ENOUGH_ROUND))
         w.unchecked(t("unchecked.few"))
@@ -208,9 +243,14 @@ def _runout(w: Working, readings: Numbers, direction: str) -> Quantity:
     w.step(t("form.step.errors"))
     highest, lowest = Quantity("r_max", max(readings.values), "um"), Quantity("r_min", min(readings.values), "um")
     error = w.show(derive("Δ", highest - lowest, "um"), t(f"form.name.{direction}-runout"), "runout_um")
-    values = readings.floats()
-    if direction == "radial" and len(values) >= _FEWEST_ROUND:
-        w.show(_um("e", least_squares_circle(values).offset), t("form.label.eccentricity"), "eccentricity_um")
+    turn = one_turn(readings, w.reading("readings_um"))
+    if turn is None:
+        w.warn(t("form.warning.no_turn"))
+        if is_part_turn(readings):
+            w.unchecked(t("unchecked.part_turn"), decisive=True)
+    elif direction == "radial" and len(turn) >= _FEWEST_ROUND:
+        w.show(_um("e", least_squares_circle(turn).offset), t("form.label.eccentricity"), "eccentricity_um")
         w.say(t("form.say.offset"))
+    values = turn or readings.floats()
     w.figure("trace", t("form.figure.runout"), error.equation, lambda c: figures.runout(c, values), leading=True)
     return error

@@ -8,7 +8,7 @@ from kvalitet.core.values import Num
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.geometry import mirrored, polar
 from kvalitet.drawing.shapes import Pen
-from kvalitet.measurement.charts import chart, level, trace
+from kvalitet.measurement.charts import chart, level, thinned, trace
 from kvalitet.measurement.form.zones import Circle, Line, Points, directions
 
 t = Catalogue("measurement")
@@ -72,7 +72,7 @@ def polar_plot(c: Canvas, readings: Sequence[float], mean: Circle, zone: Circle)
     fine = max(1, 72 // len(radii))
     turn = (
         (n + part / fine, closed[n] + (closed[n + 1] - closed[n]) * part / fine)
-        for n in range(len(radii))
+        for n in thinned(radii)
         for part in range(fine)
     )
     c.polygon([polar((0, 0), radius, 360 * place / len(radii)) for place, radius in turn], pen="accent")

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from functools import lru_cache
 from typing import NamedTuple
 
 Points = Sequence[tuple[float, float]]
@@ -45,12 +45,17 @@ def _hull(points: Points, side: int) -> Points:
 
 
 def line_zone(points: Points) -> Line:
-    """The minimum zone of points whose x rises. One of its lines lies along an edge of their convex hull."""
-    hulls = _hull(points, 1), _hull(points, -1)
-    corners = [*hulls[0], *hulls[1]]
-    return min(
-        (Line.of(corners, _slope(*edge)) for hull in hulls for edge in pairwise(hull)), key=lambda line: line.width
-    )
+    """The minimum zone of points whose x rises. One of its lines lies along an edge of their convex hull.
+
+    As the slope grows, the point on the upper line moves left and that on the lower one right. The zone narrows
+    until they pass each other.
+    """
+    upper, lower = _hull(points, 1), _hull(points, -1)
+    top, bottom, slope = len(upper) - 1, 0, 0.0
+    while upper[top][0] > lower[bottom][0]:
+        above, below = _slope(upper[top - 1], upper[top]), _slope(lower[bottom], lower[bottom + 1])
+        slope, top, bottom = (above, top - 1, bottom) if above <= below else (below, top, bottom + 1)
+    return Line.of(points, slope)
 
 
 class Circle(NamedTuple):
@@ -75,6 +80,7 @@ class Circle(NamedTuple):
         return math.hypot(self.a, self.b)
 
 
+@lru_cache(maxsize=2)
 def directions(count: int) -> Points:
     return [(math.cos(math.tau * n / count), math.sin(math.tau * n / count)) for n in range(count)]
 

@@ -31,8 +31,10 @@ INSTRUMENT = Calculator(
         Field("designation", optional=True),
         NumberField("measured_mm", above=0, most=1000, optional=True),
         ChoiceField("rule", RULES, default="limits", group="acceptance"),
-        NumberField("uncertainty_um", above=0, most=10_000, optional=True, group="acceptance", symbols=("U",)),
-        NumberField("instrument_error_um", above=0, most=10_000, optional=True, group="acceptance"),
+        NumberField(
+            "uncertainty_um", above=0, most=10_000, optional=True, group="acceptance", symbols=("U",), signs=("±",)
+        ),
+        NumberField("instrument_error_um", above=0, most=10_000, optional=True, group="acceptance", signs=("±",)),
         NumberField("error_share", above=0, most=1, default="0.7", group="acceptance"),
         NumberField("size_mm", above=0, most=500, optional=True, group="deviations"),
         *(

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
 from kvalitet.core.text import Catalogue
-from kvalitet.measurement.lists import ListField
+from kvalitet.measurement.lists import MOST_POINTS, ListField
 from kvalitet.measurement.profile.explain import explain_profile
 from kvalitet.measurement.profile.parameters import POINTS
 
@@ -32,13 +32,16 @@ ROUGHNESS_PROFILE = Calculator(
     "roughness-profile",
     t,
     [
-        ListField("ordinates", 10, 2000, optional=True),
+        ListField("ordinates", 10, MOST_POINTS, optional=True),
         NumberField("step_mm", above=0, most=1000, optional=True),
         ChoiceField("mean_line", ("least-squares", "average", "given"), default="least-squares"),
-        *(NumberField(f"{name}_limit_um", above=0, most=2000, optional=True, group="limits") for name in ("ra", "rz")),
-        *(ListField(name, POINTS, POINTS, optional=True, group="points") for name in ("peaks", "valleys")),
-        NumberField("vertical_gain", least=0.01, most=1_000_000, optional=True, group="settings"),
-        NumberField("horizontal_gain", least=0.01, most=1_000_000, default="1", group="settings"),
+        *(
+            NumberField(f"{name}_limit_um", above=0, most=2000, optional=True, group="limits", signs=("≤", "√"))
+            for name in ("ra", "rz")
+        ),
+        *(ListField(name, POINTS, POINTS, "grid", optional=True, group="points") for name in ("peaks", "valleys")),
+        NumberField("vertical_gain", least=0.01, most=1_000_000, signs=("×",), optional=True, group="settings"),
+        NumberField("horizontal_gain", least=0.01, most=1_000_000, signs=("×",), default="1", group="settings"),
         NumberField("threshold_pct", most=30, default="10", group="settings"),
         NumberField("level_pct", least=5, most=90, default="50", group="settings"),
     ],

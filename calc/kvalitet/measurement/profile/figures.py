@@ -7,7 +7,7 @@ from kvalitet.core.text import Catalogue, Symbol
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import dimension_line
 from kvalitet.drawing.plot import Plot
-from kvalitet.measurement.charts import chart, level, trace
+from kvalitet.measurement.charts import chart, level, thinned, trace
 
 t = Catalogue("measurement")
 
@@ -27,7 +27,7 @@ def profile(
     pitch = float(step) if step else 1.0
     plot = chart(c, (0, (len(ys) - 1) * pitch), ys, t("axis.length" if step else "axis.number"), t("axis.height"))
     c.line(*level(plot, 0), pen="axis")
-    c.line(*(plot.at(n * pitch, y) for n, y in enumerate(ys)), pen="accent")
+    c.line(*(plot.at(n * pitch, ys[n]) for n in thinned(ys)), pen="accent")
     _height_range(plot, ys)
     for n in marked:
         c.circle(plot.at(n * pitch, ys[n]), 2.5, fill="ink")

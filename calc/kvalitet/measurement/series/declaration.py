@@ -29,9 +29,9 @@ REPEATED_MEASUREMENTS = Calculator(
     "repeated-measurements",
     t,
     [
-        ListField("readings", FEWEST, 200),
-        ListField("systematic", 1, 20, optional=True),
-        ChoiceField("confidence", ("0.95", "0.99"), default="0.95"),
+        ListField("readings", FEWEST, 200, "sample"),
+        ListField("systematic", 1, 20, "sample", bounds=True, optional=True),
+        ChoiceField("confidence", ("0.95", "0.99"), default="0.95", symbols=("P",)),
         Field("unit", optional=True, group="settings"),
         ListField("correction", 1, 1, optional=True, group="settings"),
         ChoiceField("significance_pct", ("5", "1"), default="5", group="settings"),

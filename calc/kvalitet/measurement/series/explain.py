@@ -1,14 +1,16 @@
 """The working of repeated measurements. Values are in the readings' unit, which is only a label."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from kvalitet.core.errors import InputError
+from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.formula import Quantity, abbreviated, derive, sqrt, total
+from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import round_to, tidy
-from kvalitet.core.reading.units import find_unit, named_unit
+from kvalitet.core.reading.units import find_unit, spelt_units
 from kvalitet.core.sources import Source
-from kvalitet.core.text import Catalogue, Joined, Symbol, Text
+from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join
 from kvalitet.core.values import Num, unit_text
 from kvalitet.core.working import Working
 from kvalitet.measurement.lists import Numbers, tabulate
@@ -31,12 +33,8 @@ def explain_series(
     digits: str,
     unit: str | None,
 ) -> None:
-    known = find_unit(unit, "mm") if unit else readings.unit or named_unit("mm")
-    label: Text = unit_text(known.name) if known else unit or ""
     lists = {"readings": readings, "correction": correction, "systematic": systematic}
-    if not known and (typed := [name for name, each in lists.items() if each and each.unit]):
-        raise InputError(typed[0], t("series.error.unit"))
-    own = {name: each.converted(known, w.reading(name)).values if each else () for name, each in lists.items()}
+    own, label = _in_one_unit(w, lists, unit or "")
     if any(bound <= 0 for bound in own["systematic"]):
         raise InputError("systematic", t("series.error.systematic"))
     for name in ("correction", "systematic"):
@@ -53,7 +51,9 @@ def explain_series(
     mean, spread = _show_scatter(w, sample, places)
     _show_normality(w, sample)
     bound = _show_bound(w, sample, spread, own["systematic"], confidence, places + 1)
-    said = _conclude(w, mean.value, bound.value, digits == "two", label, confidence)
+    outliers = list((Counter(values) - Counter(sample.values)).elements())
+    dropped = [Num(value - sum(own["correction"]), pad=places - 2) for value in outliers]
+    said = _conclude(w, mean.value, bound.value, digits == "two", label, confidence, dropped)
     w.figure(
         "readings",
         t("series.figure.readings"),
@@ -63,6 +63,26 @@ def explain_series(
     )
     if len(sample.values) >= _FEWEST_FOR_HISTOGRAM and sample.squares:
         w.figure("histogram", t("series.figure.histogram"), said, lambda c: figures.histogram(c, sample, label))
+
+
+def _in_one_unit(
+    w: Working, lists: Mapping[str, Numbers | None], stated: str
+) -> tuple[dict[str, Sequence[Decimal]], Text]:
+    """Each list's values in the unit, and its label. A unit that is unknown or ambiguous is printed as it was typed."""
+    written = {name: each.spelt for name, each in lists.items() if each and each.spelt}
+    spelt = stated or written.get("readings", "mm")
+    known = find_unit(spelt, "mm")
+    for name, word in written.items():
+        if not stated and not spelt_units(word) and not (lists[name] or Numbers(())).headed:
+            raise InputError(name, t("series.error.word", text=quoted(word)), Suggestion(word, {"unit": word}))
+        if not known and fold(word).lower() != fold(spelt).lower().rstrip("."):
+            raise InputError(name, t("series.error.unit"))
+    own = {
+        name: each.converted(known, w.reading(name), spans=name != "readings").values if each else ()
+        for name, each in lists.items()
+    }
+    is_clear = known and len({each.dimension for each in spelt_units(spelt)}) == 1
+    return {**own}, unit_text(known.name) if known and is_clear else spelt
 
 
 def _show_sifting(w: Working, kept: Sample, passes: Sequence[Pass], count: int, places: int) -> None:
@@ -161,14 +181,19 @@ def _show_bound(
     return w.show(derive("Δ", weight * whole, digits=places), t("series.label.bound"), "error_bound")
 
 
-def _conclude(w: Working, mean: Decimal, bound: Decimal, two_digits: bool, unit: Text, confidence: str) -> Text:
+def _conclude(
+    w: Working, mean: Decimal, bound: Decimal, two_digits: bool, unit: Text, confidence: str, dropped: Sequence[Text]
+) -> Text:
     w.step(t("series.step.result"))
     w.say(t("series.say.two_digits" if two_digits else "series.say.rounding"))
     place = last_place(bound, two_digits)
     shown = [Quantity("", round_to(tidy(value), place), pad=max(0, -place.adjusted())) for value in (mean, bound)]
     for name, value in zip(("rounded_mean", "rounded_bound"), shown, strict=True):
         w.result(name, value, t(f"series.label.{name}"), headline=True)
-    said = t("series.conclusion", mean=shown[0], bound=shown[1], unit=unit, confidence=Decimal(confidence))
+    said: Text = t("series.conclusion", mean=shown[0], bound=shown[1], unit=unit, confidence=Decimal(confidence))
     w.say(said)
+    if dropped:
+        key = "one" if len(dropped) == 1 else "several"
+        said = join(said, " ", t(f"series.without.{key}", values=Joined(dropped, "; "), unit=unit))
     w.conclude(said)
     return said

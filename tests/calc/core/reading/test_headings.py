@@ -1,6 +1,7 @@
 import pytest
 
-from kvalitet.core.reading.headings import Column, Headings, is_units_row, with_unit
+from kvalitet.core.reading.headings import Column, Headings, with_unit
+from kvalitet.core.reading.table.layout import is_units_row
 
 HEADINGS = Headings(
     [

@@ -5,13 +5,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
+from kvalitet.core.catalogue import LANGUAGES
+from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField
 from kvalitet.core.numbers import format_number
 from kvalitet.core.reading.quantities import read_quantity
 from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.units import all_units, find_unit
 from kvalitet.core.text import plain
-from kvalitet.core.values import Num
-from tests.support import refusal
+from kvalitet.core.values import Num, unit_text
+from tests.support import refusal, working
 
 
 def read(text, unit, symbols=()):
@@ -81,11 +84,14 @@ def test_another_dimension_is_refused_with_the_wanted_unit():
     [
         ("25,000", "n", ["25000", "25"]),
         ("1,450", "rpm", ["1450", "1,45"]),
-        ("1,455", "rpm", ["1455", "1.455"]),
+        ("1,455", "rpm", ["1455", "1,4550"]),
+        ("1.450", "rpm", ["1450", "1.45"]),
+        ("2.955", "rpm", ["2955", "2.9550"]),
+        ("25.000 h", "h", ["25000 h", "25 h"]),
         ("2,000 N", "kn", ["2000 N", "2 N"]),
     ],
 )
-def test_a_comma_that_may_part_thousands_is_refused_with_both_readings(text, unit, spellings):
+def test_a_sign_that_may_part_thousands_is_refused_with_both_readings(text, unit, spellings):
     error = refused(text, unit)
     assert [suggestion.inputs["x"] for suggestion in error.suggestions] == spellings
     assert f"“{text}” has two readings" in error.text("en")
@@ -132,3 +138,83 @@ def test_an_option_in_another_gender_is_read_and_a_misspelt_one_is_offered():
     assert kvalitet.solve("chain", {"links": links, "method": "Вероятностная"}).results["tolerance_mm"] == 0.5
     [suggestion] = refusal("chain", links=links, method="probablistic").suggestions
     assert suggestion.inputs == {"method": "probabilistic"}
+
+
+@given(st.sampled_from(all_units()), st.sampled_from(LANGUAGES))
+def test_every_unit_that_is_read_can_be_printed(unit, lang):
+    printed = plain(unit_text(unit.name), lang)
+    assert printed in working("repeated-measurements", lang, readings="1.2 1.3 1.1 1.2", unit=printed)
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_printed_unit_reads_back(lang):
+    for unit in all_units():
+        assert find_unit(plain(unit_text(unit.name), lang), unit.name)[1:] == unit[1:], unit
+
+
+@pytest.mark.parametrize(
+    ("calculator", "field", "text", "value"),
+    [
+        ("fit-temperature", "hole_temperature_c", "212 °F", "100"),
+        ("fit-temperature", "hole_temperature_c", "-40F", "-40"),
+        ("fit-temperature", "hole_temperature_c", "373,15 K", "100"),
+        *(
+            ("fit-temperature", "hole_expansion_ppm_k", text, "18")
+            for text in (
+                *(
+                    "18e-6",
+                    "0,000018",
+                    "1.8E-05 1/K",
+                    "18·10⁻⁶",
+                    "18×10⁻⁶ K⁻¹",
+                    "18*10^-6 1/°С",
+                    "18x10-6/K",
+                    "18 ppm/°C",
+                ),
+                *("18 µm/(m·K)", "18 мкм/(м·°C)", "18 µm/m/°C", "10 ppm/°F", "10 µin/in/°F", "18e-6 10⁻⁶/K", "α2 = 18"),
+            )
+        ),
+        ("interference-fit", "hub_rz_um", "Rz 10", "10"),
+        ("interference-fit", "hub_ra_um", "Ra1,6", "1.6"),
+        ("interference-fit", "hub_ra_um", "400 nm", "0.4"),
+        ("interference-fit", "torque_nm", "400 nm", "400"),
+        ("roughness-profile", "ra_limit_um", "≤ 0.8", "0.8"),
+        ("roughness-profile", "vertical_gain", "×4000", "4000"),
+        ("roughness-profile", "vertical_gain", "4000x", "4000"),
+        ("instrument", "uncertainty_um", "±0,004 мм", "4"),
+        ("instrument", "instrument_error_um", "+/-4", "4"),
+        ("identify-thread", "tpi", "13 TPI", "13"),
+        ("coupling", "pins", "6 шт.", "6"),
+        ("worm-reducer", "mesh_efficiency", "80 %", "0.8"),
+        ("form-error", "division_mm_m", "20 мкм/м", "0.02"),
+        ("bearing-life", "speed_rpm", "1.450,5", "1450.5"),
+    ],
+)
+def test_a_field_takes_its_own_symbol_sign_and_customary_units(calculator, field, text, value):
+    assert kvalitet.calculator(calculator).fields[field].read(text) == Decimal(value)
+
+
+@pytest.mark.parametrize(
+    ("calculator", "field", "text"),
+    [
+        ("interference-fit", "hub_ra_um", "Rz 10"),
+        ("interference-fit", "size_mm", "40 N·m"),
+        ("interference-fit", "size_mm", "40 Nm"),
+        ("interference-fit", "size_mm", "±40"),
+        ("interference-fit", "length_mm", "1.5 d"),
+    ],
+)
+def test_a_field_takes_no_other_fields_symbol(calculator, field, text):
+    with pytest.raises(InputError):
+        kvalitet.calculator(calculator).fields[field].read(text)
+
+
+@pytest.mark.parametrize("text", ["95%", "95 %", "P = 0,95", "0,950"])
+def test_a_numeric_choice_is_typed_as_a_number(text):
+    assert kvalitet.calculator("repeated-measurements").fields["confidence"].read(text) == "0.95"
+
+
+@pytest.mark.parametrize("speed", [1.125, Decimal("1.450")])
+def test_a_python_number_is_in_no_doubt(speed):
+    field = kvalitet.calculator("bearing-life").fields["speed_rpm"]
+    assert field.read(field.typed(speed)) == Decimal(str(speed))

@@ -1,0 +1,208 @@
+"""Which cells of a table of numbers are the readings. Only like columns are read together."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import chain, combinations, zip_longest
+from typing import Literal, NamedTuple
+
+from kvalitet.core.errors import InputError, Suggestion
+from kvalitet.core.notation import quoted
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.table.axes import Line, find_axes, gap, is_apart, is_tight, may_be_axis
+from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa
+from kvalitet.core.reading.table.numeric import Cell, Measured, Numeric, is_word
+from kvalitet.core.reading.units import spelt_units
+from kvalitet.core.text import Catalogue, Text
+
+t = Catalogue("measurement")
+
+# A `sample` is of one quantity in any order; a `trace` is in order; a `grid` has a row for each section.
+Shape = Literal["sample", "trace", "grid"]
+
+_SUMMARY = re.compile(r"(?:mean|average|avg|sum|total|max|min|range|std|средн|сумма|итого|размах|ско\b)", re.IGNORECASE)
+_MOST_OFFERED, _MOST_COMPARED = 6, 60
+_FEWEST_TO_JUDGE = 3
+
+
+class Chosen(NamedTuple):
+    """The readings with their heading, and the abscissa if there is one."""
+
+    values: list[Decimal]
+    heading: str
+    abscissa: Line | None = None
+
+
+class _Lines(NamedTuple):
+    """A table's columns if `down`, or else its rows."""
+
+    lines: list[Line]
+    axes: list[Line]
+    down: bool
+
+    @classmethod
+    def of(cls, lines: list[Line], *, down: bool) -> "_Lines":
+        return cls(lines, find_axes(lines, down=down), down)
+
+    @property
+    def data(self) -> list[Line]:
+        return [line for line in self.lines if line not in self.axes]
+
+    @property
+    def evidence(self) -> int:
+        return max((len(line.values) + 2 * line.is_named for line in self.axes), default=0)
+
+    def name(self, line: Line) -> Text:
+        return t("list.column" if self.down else "list.row", n=line.number)
+
+
+def bad_cell(text: str, place: int, reading: Reading) -> InputError:
+    return reading.refusal(t("list.bad", text=quoted(text), n=place))
+
+
+def _labels(table: Numeric, reading: Reading) -> list[int]:
+    """The columns that hold nothing but words or times. Other text is refused, and so is a row of totals."""
+    columns = list(zip(*table.rows, strict=True))
+    texts = [[cell for cell in column if isinstance(cell, str)] for column in columns]
+    wordy = [n for n, cells in enumerate(texts) if len(cells) == len(table.rows) and any(cells)]
+    labels = [n for n in wordy if (n == 0 or len(table.rows) > 1) and all(map(is_word, filter(None, texts[n])))]
+    summed = any(_SUMMARY.match(cell) for n in labels for cell in texts[n][1:])
+    if summed or any(any(cells) for n, cells in enumerate(texts) if n not in labels):
+        count = 0
+        for row in table.rows:
+            for n, cell in enumerate(row):
+                if isinstance(cell, str) and cell and (_SUMMARY.match(cell) if n in labels else cell.strip("-")):
+                    raise bad_cell(cell, count + 1, reading)
+                count += isinstance(cell, Decimal)
+    return labels
+
+
+def _lines(headings: Sequence[str], cells: Sequence[Sequence[Cell]]) -> list[Line]:
+    numbered = enumerate(zip_longest(headings, cells, fillvalue=""), 1)
+    return [Line(n, heading, each) for n, (heading, each) in numbered if any(isinstance(c, Decimal) for c in each)]
+
+
+def _stem(heading: str) -> str:
+    """`d1` and `d2`, or `Side A` and `Side B`, head more of the same."""
+    return re.sub(r"[\W\d_]+|\b(?:[IVX]+|(?<= )\w)\b", "", heading).lower()
+
+
+def _unit(line: Line) -> str:
+    written = closing_unit(line.heading) or getattr(line.values[0], "unit", "")
+    return next((unit.name for unit in spelt_units(written)), written)
+
+
+def _differ(first: Line, second: Line, shape: Shape) -> bool:
+    if (
+        first.heading
+        and second.heading
+        and (_unit(first) != _unit(second) or (shape != "grid" and _stem(first.heading) != _stem(second.heading)))
+    ):
+        return True
+    fewer, span = min(len(first.values), len(second.values)), max(first.span, second.span)
+    if shape == "grid":
+        return gap(first, second) > 0 and not is_tight([first, second])
+    if shape == "sample" and fewer > _FEWEST_TO_JUDGE:
+        fixed, varied = sorted((first, second), key=lambda line: line.span)
+        if not fixed.span and len(set(varied.values)) > 2 and (fewer > 5 or gap(first, second) > 0):
+            return True
+    if not span:
+        return fewer >= _FEWEST_TO_JUDGE and gap(first, second) > 0 and not is_tight([first, second])
+    return fewer > 1 and gap(first, second) > (2 if fewer >= _FEWEST_TO_JUDGE else 10) * span
+
+
+def _written(cell: Cell) -> str:
+    return f"{cell:f} {cell.unit}" if isinstance(cell, Measured) else f"{cell:f}" if isinstance(cell, Decimal) else ""
+
+
+def _which(found: _Lines, key: str, titles: Sequence[str], together: Sequence[Decimal], reading: Reading) -> InputError:
+    """The refusal that offers each line alone, and all of them in turn."""
+
+    def offer(name: Text, lines: Sequence[str]) -> Suggestion:
+        return Suggestion(name, {reading.field: "\n".join([*titles, *filter(str.strip, lines)])})
+
+    def alone(line: Line) -> Suggestion:
+        kept = [*(axis for axis in found.axes if len(found.axes) == 1 or axis.order != "running"), line]
+        rows = (
+            "\t".join(map(_written, row)) for row in zip(*(each.cells for each in kept), strict=True) if row[-1] != ""
+        )
+        return offer(quoted(line.heading) or found.name(line), ["\t".join(each.heading for each in kept), *rows])
+
+    offers = list(map(alone, found.data[:_MOST_OFFERED]))
+    if len({_unit(line) for line in found.data}) == 1:
+        unit = closing_unit(found.data[0].heading)
+        offers.append(offer(t("list.together"), [f"({unit})" if unit else "", *map(_written, together)]))
+    return reading.refusal(t(f"list.{key}.{'columns' if found.down else 'rows'}"), *offers)
+
+
+def _in_turn(found: _Lines) -> list[Decimal]:
+    """Row by row; but blocks that each have their own running numbers follow one another."""
+    cells = [line.cells for line in found.data]
+    across = found.down and len(found.axes) < len(found.data)
+    return [cell for cell in chain(*(zip(*cells, strict=True) if across else cells)) if isinstance(cell, Decimal)]
+
+
+def _tell(found: _Lines, shape: Shape, reading: Reading) -> None:
+    for axis in found.axes:
+        sure = axis.is_named or (
+            len(axis.values) > 4
+            and (
+                is_apart(axis, found.data)
+                or len(axis.values) > 7
+                or all(axis.span > 3 * line.span for line in found.data)
+            )
+        )
+        key = "running" if axis.order == "running" and not heads_abscissa(axis.heading) else "abscissa"
+        (reading.note if sure else reading.warn)(t(f"list.{key}", line=found.name(axis)))
+        if shape == "trace" and key == "running" and len(found.axes) == 1 and axis.span >= len(found.data[0].values):
+            reading.warn(t("list.gaps"))
+
+
+def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
+    """A table lies whichever way shows the longer axis. With none, its rows are read in turn."""
+    labels = _labels(table, reading)
+    names = [str(row[0]) for row in table.rows] if 0 in labels else []
+    if len(table.rows) == 1:
+        return Chosen([cell for cell in table.rows[0] if isinstance(cell, Decimal)], "".join(names))
+    columns = _Lines.of(_lines(table.headings, list(zip(*table.rows, strict=True))), down=True)
+    short = len(table.rows) <= _MOST_COMPARED and len(columns.lines) > 1
+    rows = _Lines.of(_lines(names, table.rows) if short else [], down=False)
+    found = rows if rows.evidence > columns.evidence else columns
+    values = _in_turn(found)
+    if shape == "grid" and len(lying := rows.data if found is rows else rows.lines) == 2 < len(lying[0].values):
+        reading.note(t("list.turned"))
+        values = [
+            value for pair in zip_longest(*(line.values for line in lying)) for value in pair if value is not None
+        ]
+    blocks = len(found.axes) >= len(found.data)
+    if shape == "trace" and not blocks and (found.axes or (len(found.data) > 1 and any(table.headings))):
+        raise _which(found, "several", table.titles, values, reading)
+    for each in (found,) if found.axes else (columns, rows):
+        judged = each.down or found.axes or shape == "sample" or (names and len(each.lines) == 2)
+        pairs = combinations(each.data[:_MOST_COMPARED], 2) if judged and not (blocks and shape == "trace") else ()
+        if any(_differ(*pair, shape) for pair in pairs):
+            raise _which(each, "unlike", table.titles, values, reading)
+        if not found.axes and each.lines and may_be_axis(each.lines, down=each.down):
+            raise _which(each, "doubt", table.titles, values, reading)
+    _tell(found, shape, reading)
+    if len(found.data) > 1 and not blocks and shape == "sample" and (found.axes or any(table.headings)):
+        reading.warn(t("list.pooled"))
+    if found.down and labels and len(table.rows) > 1 and not (names and len(found.data) > 1):
+        reading.note(t("list.labels"))
+    placed = [axis for axis in found.axes if axis.order != "running" or heads_abscissa(axis.heading)]
+    heading = next((line.heading for line in (*found.data, *rows.lines[:1]) if closing_unit(line.heading)), "")
+    if not placed:
+        return Chosen(values, heading)
+    if len(found.data) > 1:
+        cells = [*chain(*(axis.cells for axis in placed))], [*chain(*(line.cells for line in found.data))]
+    else:
+        placed.sort(
+            key=lambda axis: (
+                not any(unit.dimension in ("length", "angle") for unit in spelt_units(closing_unit(axis.heading)))
+            )
+        )
+        cells = [*placed[0].cells], [*found.data[0].cells]
+    places = [x for x, y in zip(*cells, strict=False) if isinstance(y, Decimal) and isinstance(x, Decimal)]
+    return Chosen(
+        values, heading, Line(placed[0].number, placed[0].heading, places) if len(places) == len(values) else None
+    )

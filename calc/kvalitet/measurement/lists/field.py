@@ -1,0 +1,188 @@
+"""The field that takes a list of readings."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+
+from kvalitet.core.errors import InputError, Suggestion
+from kvalitet.core.fields import Field, When
+from kvalitet.core.notation import quoted
+from kvalitet.core.numbers import Number
+from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.table.columns import closing_unit
+from kvalitet.core.reading.table.numeric import Measured, commas_in_doubt, prepared, read_numeric
+from kvalitet.core.reading.units import find_unit, named_unit, spelt_units
+from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.values import unit_of
+from kvalitet.core.working import Working
+from kvalitet.measurement.lists.columns import Shape, bad_cell, choose
+from kvalitet.measurement.lists.numbers import Abscissa, Numbers, in_unit
+from kvalitet.measurement.lists.titles import holds_reading, read_titles
+
+t = Catalogue("measurement")
+
+MOST_POINTS = 100_000
+_LARGEST, _SMALLEST = Decimal("1e9"), Decimal("1e-12")
+_ACROSS, _MOST_LISTED = 5, 200
+# Room for titles, and for the other columns beside each reading.
+_SPARE_LINES, _MOST_COLUMNS, _LONGEST_TEXT = 200, 8, 20_000_000
+_PLUS_MINUS = re.compile(r"(?:±|\+/?-) ?")
+
+
+class ListField(Field):
+    """From `fewest` to `most` numbers, alone or in a table. If they are `bounds`, each may have ± before it."""
+
+    kind = "list"
+    longest = _LONGEST_TEXT
+
+    def __init__(
+        self,
+        name: str,
+        fewest: int,
+        most: int,
+        shape: Shape = "trace",
+        *,
+        bounds: bool = False,
+        optional: bool = False,
+        when: When | None = None,
+        group: str = "",
+    ) -> None:
+        super().__init__(name, optional=optional, when=when, group=group)
+        self.fewest, self.most, self.shape, self.bounds, self.unit = fewest, most, shape, bounds, unit_of(name)
+
+    @property
+    def allowed(self) -> Text:
+        return t("list.exactly" if self.fewest == self.most else "list.between", fewest=self.fewest, most=self.most)
+
+    def typed(self, raw: object) -> str:
+        """Semicolons keep the numbers of a Python list from being taken for thousands, or for pairs."""
+        return (
+            "; ".join(Field.typed(self, each) for each in raw) if isinstance(raw, list | tuple) else super().typed(raw)
+        )
+
+    def trimmed(self, text: str) -> str:
+        """A tab at the start stays, since it is a blank cell."""
+        return text.replace("\ufeff", "").rstrip().lstrip(" \r\n")
+
+    def in_unit(self, text: str, unit: str) -> str:
+        return in_unit(text, unit)
+
+    def parse(self, text: str, reading: Reading | None = None) -> Numbers:
+        numbers, remarks = _remembered(self, text)
+        if reading:
+            reading.remarks += remarks
+        return numbers
+
+    def shown(self, value: object) -> Text:
+        assert isinstance(value, Numbers)
+        return t("list.shown", n=len(value.values))
+
+    def miscount(self, count: int) -> InputError:
+        return InputError(self.name, join(t("list.count", count=count), " ", self.allowed))
+
+
+# A keystroke in another field must not read a long trace again.
+@lru_cache(maxsize=4)
+def _remembered(field: ListField, text: str) -> tuple[Numbers, list[tuple[Text, bool]]]:
+    reading = Reading(field.name)
+    return _read(field, text, reading), reading.remarks
+
+
+def _read(field: ListField, text: str, reading: Reading) -> Numbers:
+    lines = prepared(_PLUS_MINUS.sub("", text) if field.bounds else text)
+    if len(lines) > field.most + _SPARE_LINES:
+        raise field.miscount(sum(not re.match(r"\s*[^\W\d][^=]*$", line) for line in lines) or len(lines))
+    if len(text) > (most := _MOST_COLUMNS * (field.most + _SPARE_LINES)) and (count := len(text.split())) > most:
+        raise field.miscount(count)
+    if not lines:
+        raise field.miscount(0)
+    table = read_numeric(lines)
+    if not table.headings and commas_in_doubt(body := lines[len(table.titles) :]):
+        raise _commas(table.titles, body, reading)
+    if table.titles and not table.headings and (len(table.rows[0]) == 1 or len(table.rows) == 1):
+        values = [cell for row in table.rows for cell in row if isinstance(cell, Decimal)]
+        if holds_reading(lines, first := len(table.titles), values, reading):
+            value = re.sub(r".*?(?=[-+]?[0-9.,]+[;,]?\s*$)(?<![0-9.,])", "", lines[first - 1], count=1)
+            table = read_numeric(
+                [*lines[: first - 1], lines[first - 1].removesuffix(value), value, *lines[first:]], first
+            )
+    if table.joined:
+        reading.note(t("list.thousands"))
+    chosen = choose(table, field.shape, reading)
+    titles = [*table.titles, *(table.headings or [chosen.heading])]
+    if said := [title for title in titles if title and not re.fullmatch(r"\(\S+\)", title)]:
+        reading.note(t("list.heading", text=quoted("; ".join(said))))
+    stated = read_titles(table.titles, bool(chosen.abscissa))
+    numbers = _in_one_unit(field, chosen.values, closing_unit(chosen.heading) or stated.unit, reading)
+    if not field.fewest <= len(numbers.values) <= field.most:
+        raise field.miscount(len(numbers.values))
+    abscissa = None
+    if axis := chosen.abscissa:
+        unit = closing_unit(axis.heading) or getattr(axis.values[0], "unit", "") or stated.abscissa_unit
+        abscissa = Abscissa(tuple(axis.values), unit)
+    elif step := stated.step:
+        abscissa = Abscissa(tuple(n * step.value for n in range(len(numbers.values))), step.unit)
+    return numbers._replace(abscissa=abscissa, text=text)
+
+
+def _commas(titles: Sequence[str], body: Sequence[str], reading: Reading) -> InputError:
+    text = "\n".join(body)
+    parted = Suggestion(t("list.as_parting"), {reading.field: "\n".join([*titles, text.replace(",", "; ")])})
+    decimals = re.sub(r"([0-9]+),([0-9]+)(,?)", lambda found: f"{found[1]}.{found[2]}{' ' * len(found[3])}", text)
+    decimal = Suggestion(t("list.as_decimal"), {reading.field: "\n".join([*titles, decimals])})
+    return reading.refusal(t("list.commas", text=quoted(text)), parted, decimal)
+
+
+def _in_one_unit(field: ListField, values: Sequence[Decimal], headed: str, reading: Reading) -> Numbers:
+    """A unit that is written once, after the last number, is that of them all."""
+    own = named_unit(field.unit) if field.unit else None
+    written = [(place, value.unit) for place, value in enumerate(values, 1) if isinstance(value, Measured)]
+    words = list(dict.fromkeys(word for _, word in written))
+    for_all = len(words) == 1 and (written[-1][0] == len(values) or not own)
+    for place, word in written:
+        if not spelt_units(word) and (
+            own or len(words) > 1 or len(written) not in (1, len(values)) or written[-1][0] < len(values)
+        ):
+            raise bad_cell(word, place + 1, reading)
+    if own and headed and not spelt_units(headed):
+        reading.warn(t("list.unknown_unit", text=quoted(headed)))
+        headed = ""
+    spelt = (
+        words[0] if for_all and (len(written) == len(values) or not headed or written[0][0] == len(values)) else headed
+    )
+    spelt = spelt or (field.unit if own and words else next(iter(words), ""))
+    common = find_unit(spelt, field.unit or "mm") if spelt else None
+    scales = {
+        word: Numbers((), None, word).converted(common, reading).unit and find_unit(word, common.name)
+        for word in words
+        if common
+    }
+    if not common and set(words) - {spelt}:
+        raise reading.refusal(t("list.other_unit", typed=quoted(words[0]), unit=quoted(spelt)))
+    if written:
+        values = [
+            unit.convert(Decimal(value), common)
+            if common and (unit := scales.get(getattr(value, "unit", "")))
+            else Decimal(value)
+            for value in values
+        ]
+    if values and max(max(values), -min(values)) > _LARGEST:
+        place, value = next(each for each in enumerate(values, 1) if abs(each[1]) > _LARGEST)
+        raise bad_cell(str(value), place, reading)
+    # A program writes what should be zero as 1e-17.
+    values = [value if not value or value.adjusted() >= _SMALLEST.adjusted() else Decimal(0) for value in values]
+    return Numbers(tuple(values), common, spelt, headed=spelt == headed).converted(own, reading)
+
+
+def tabulate(w: Working, caption: Text, values: Sequence[Number]) -> None:
+    """The readings, five to a row. A longer list than a page holds is left to its figure."""
+    if len(values) <= _MOST_LISTED:
+        rows: list[list[Text]] = [
+            [
+                f"{start + 1}–{min(start + _ACROSS, len(values))}",
+                *[*values[start : start + _ACROSS], *[""] * _ACROSS][:_ACROSS],
+            ]
+            for start in range(0, len(values), _ACROSS)
+        ]
+        w.table(caption, [t("column.numbers"), *range(1, _ACROSS + 1)], rows)
