@@ -22,7 +22,7 @@ t = Catalogue("core")
 
 When = Mapping[str, Sequence[str]]
 _FINEST = Decimal("1e-9")
-_CLOSING_SYMBOL = re.compile(r"(.+) (\[?[A-Za-zΑ-ω]{1,3}[0-9]?\]?)")
+_CLOSING_SYMBOL = re.compile(r"(.+) (\[?[A-Za-zΑ-ω]{1,3}(?:[0-9][a-z]?)?\]?)")
 _ENDING = re.compile(r"(?<=[а-я]{3})(?:[ыио]й|[ая]я|[оеыи]е)\b")
 _SHORTEST_STEM = 4
 _WORDY = re.compile(r"[^0-9.,\s]")
@@ -139,9 +139,9 @@ class Field:
     def trimmed(self, text: str) -> str:
         return text.strip()
 
-    def in_unit(self, text: str, unit: str) -> str | None:
-        """A table's cell with the unit of its column or row, unless it has its own; None if the field takes none."""
-        return None
+    def in_unit(self, text: str, unit: str) -> str:
+        """A table's cell with the unit of its column or row, unless it has its own. Plain text takes none."""
+        return text
 
     def parse(self, text: str, reading: Reading | None = None) -> object:
         return text

@@ -32,6 +32,7 @@ def licences() -> str:
         "Python, inside Pyodide, with its library trimmed and compiled: https://docs.python.org/3/license.html": (
             _of_python()
         ),
+        "charset-normalizer, compiled": _of_distribution("charset-normalizer"),
         "Material for MkDocs": _of_distribution("mkdocs-material"),
         "Material Design Icons: Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0": [],
         "Pagefind": _of_package(vendor.PAGEFIND),

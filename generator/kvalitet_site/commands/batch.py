@@ -51,7 +51,9 @@ def _run(arguments: argparse.Namespace) -> int:
 
     lang, calculator = arguments.lang, kvalitet.calculator(arguments.calculator)
     job = Job(calculator.name, lang, _format(arguments), arguments.labels)
-    sheet = read_sheet(arguments.file, calculator, lang, encoding=arguments.encoding, sheet=arguments.sheet)
+    sheet = read_sheet(
+        arguments.file, calculator, lang, encoding=arguments.encoding, sheet=arguments.sheet, kept=arguments.keep
+    )
     if cause := _obstacle(calculator, sheet, arguments.keep):
         raise UsageError(f"{arguments.file}: {plain(cause, lang)}")
     # Opened before the rows are solved, so that a long run does not end at a folder that cannot be written.

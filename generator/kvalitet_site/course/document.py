@@ -15,8 +15,7 @@ from kvalitet.core.notation import quoted
 from kvalitet.core.text import Text, plain
 from kvalitet_site.course import misreading
 from kvalitet_site.course.model import Words
-from kvalitet_site.sheets.decoding import decode
-from kvalitet_site.sheets.grid import SheetError
+from kvalitet_site.support.encoding import decode
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.wording import s
 
@@ -38,10 +37,9 @@ def read_text(path: Path, lang: str) -> str:
         raise mistake(path, lang, "no_file")
     if path.stat().st_size > _MOST_MEGABYTES * 1_000_000:
         raise mistake(path, lang, "too_large", most=_MOST_MEGABYTES)
-    try:
-        return decode(path.read_bytes()).replace("\r\n", "\n")
-    except SheetError:
-        raise mistake(path, lang, "encoding") from None
+    if not (found := decode(path.read_bytes())):
+        raise mistake(path, lang, "encoding")
+    return found[0]
 
 
 def read_document(path: Path, lang: str) -> Entry:

@@ -30,8 +30,9 @@ def read_listed(
 ) -> dict[int, Problem]:
     """The problems by variant number. `fixed` inputs fill blank cells. All bad rows are reported together."""
     path, lang = task["file"].file(), task.lang
+    meant = {item.text() for key in ("publish", "keep") for item in task[key].items()}
     try:
-        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].prose() or None, names=names)
+        sheet = read_sheet(path, calculator, lang, sheet=task["sheet"].prose() or None, names=names, kept=meant)
     except UsageError as error:
         raise UsageError(f"{task['file'].place}: {error}") from None
     if len(sheet.rows) > most:
@@ -40,7 +41,7 @@ def read_listed(
     others = {heading: place for place, heading in sheet.unused.items() if place != number_column}
     origin = task["origin"].text()
     origin_column = others.pop(task["origin"].choice(others)) if origin and origin not in ORIGINS else None
-    _tell_of_columns(task, calculator, sheet, others)
+    _tell_of_columns(task, calculator, sheet, {name: i for name, i in others.items() if name not in meant})
     problems: dict[int, Problem] = {}
     faults, warned = [], []
     for place, row in enumerate(sheet.rows, 1):
@@ -69,10 +70,8 @@ def _number_column(sheet: Sheet) -> int | None:
     return next((place for place in places if place is not None), None)
 
 
-def _tell_of_columns(task: Entry, calculator: Calculator, sheet: Sheet, others: Mapping[str, int]) -> None:
+def _tell_of_columns(task: Entry, calculator: Calculator, sheet: Sheet, unexplained: Mapping[str, int]) -> None:
     """An input under a heading that is not recognised would give every student the default."""
-    meant = {item.text() for key in ("publish", "keep") for item in task[key].items()}
-    unexplained = {heading: place for heading, place in others.items() if heading not in meant}
     if cause := suspect_column(calculator, sheet, unexplained.values()):
         raise task["file"].mistake("suspect", cause=cause)
     if sheet.passed_over:

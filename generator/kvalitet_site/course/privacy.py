@@ -16,9 +16,9 @@ from kvalitet.core.text import plain
 from kvalitet_site.course.document import mistake
 from kvalitet_site.course.model import Course
 from kvalitet_site.sheets.columns import find_columns, meanings
-from kvalitet_site.sheets.decoding import decode
 from kvalitet_site.sheets.files import read_grid, records_of
 from kvalitet_site.sheets.grid import SheetError
+from kvalitet_site.support.encoding import decode
 from kvalitet_site.support.wording import s
 
 _MOST_BYTES = 50_000_000
@@ -96,10 +96,9 @@ class _Secrets:
     def _kind_of_content(self, content: bytes) -> str | None:
         if content in self.files:
             return "source"
-        try:
-            text = decode(content)
-        except SheetError:
+        if not (decoded := decode(content)):
             return None
+        text = decoded[0]
         if _COURSE_FILE.match(text):
             return "source"
         words = _words(unescape(_TAG.sub(" ", _WITHIN_A_PARAGRAPH.sub("", text))))

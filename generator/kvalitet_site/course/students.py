@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kvalitet.core.notation import quoted
+from kvalitet.core.reading.table.layout import Header
 from kvalitet_site.course import record_books
 from kvalitet_site.course.document import Entry
 from kvalitet_site.course.model import Student
 from kvalitet_site.sheets.columns import find_columns, meanings, whole_number
 from kvalitet_site.sheets.files import read_grid, records_of
-from kvalitet_site.sheets.grid import Grid, Header, SheetError
+from kvalitet_site.sheets.grid import Grid, SheetError
 
 _NAME_PARTS = ("surname", "student", "given_name", "patronymic")
 _COLUMNS = (*_NAME_PARTS, "group", "variant", "record_book", "number")

@@ -3,12 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field, NumberField
 from kvalitet.core.notation import FULL_WIDTH, quoted
-from kvalitet.core.reading.headings import with_unit
-from kvalitet.core.reading.quantities import split_amount
+from kvalitet.core.reading.quantities import beyond_doubt, split_amount
 from kvalitet.core.reading.units import find_unit, named_unit
 from kvalitet.core.text import Text
 from kvalitet_site.sheets.grid import StoredNumber, UnsavedFormula
@@ -30,17 +30,30 @@ _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 
 
-def decimal_signs(numbers: Iterable[str], delimiter: str) -> set[str]:
-    """The signs that a file uses for decimals, judged by those of its numbers that leave no doubt."""
+class Signs(NamedTuple):
+    """The signs that a file may use for decimals, and whether its own numbers show that it uses the point alone."""
+
+    likely: set[str]
+    point: bool
+
+
+def decimal_signs(numbers: Iterable[str], delimiter: str) -> Signs:
+    """Judged by those of a file's numbers that leave no doubt."""
     typed = (text.strip() for text in numbers if not isinstance(text, StoredNumber))
     sure = (text for text in typed if not _MAYBE_THOUSANDS.fullmatch(text))
     signs = {found["sign"] for text in sure if (found := _FRACTION.fullmatch(text))}
-    return signs or ({"."} if delimiter == "," else {".", ","})
+    return Signs(signs or ({"."} if delimiter == "," else {".", ","}), signs == {"."})
 
 
 def input_error(field: Field, cause: Text) -> InputError:
     error = InputError(field.name, cause)
     error.label = field.label or field.name
+    return error
+
+
+def row_error(cause: Text) -> InputError:
+    error = InputError("row", cause)
+    error.label = s("batch.cell.whole_row")
     return error
 
 
@@ -59,7 +72,7 @@ def damage(cell: str, text: str) -> Text | None:
     return s("batch.cell.error", text=quoted(text)) if _SPREADSHEET_ERROR.fullmatch(text) else None
 
 
-def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
+def read_cell(field: Field, cell: str, signs: Signs, unit: str = "") -> str:
     """The cell as it would be typed in the form. `signs` are the file's decimal signs, and `unit` is the column's."""
     text = unwrapped(cell)
     if (cause := damage(cell, text)) and not (field.takes_ratio and _RATIO.fullmatch(text)):
@@ -67,12 +80,15 @@ def read_cell(field: Field, cell: str, signs: set[str], unit: str = "") -> str:
     if "\n" in text and field.kind not in ("rows", "list"):
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))
     if not (text and isinstance(field, NumberField)):
-        return text
+        return field.in_unit(text, unit) if text and unit else text
     text = text.translate(FULL_WIDTH)
+    if "," not in text and (signs.point or isinstance(cell, StoredNumber)):
+        given = find_unit(unit, field.unit) if unit else None
+        text = beyond_doubt(text, given.name if given else field.unit)
     if unit:
-        text = f"{text} {unit}" if text[-1].isdigit() and not split_amount(text) else with_unit(text, unit)
+        text = field.in_unit(text, unit)
     if not (text.isdigit() or isinstance(cell, StoredNumber)):
-        _refuse_thousands(field, text, signs)
+        _refuse_thousands(field, text, signs.likely)
     amount = None if text.isdigit() else split_amount(text)
     if amount and amount.digits and amount.unit and find_unit(amount.unit, field.unit) == named_unit(field.unit):
         text = amount.digits

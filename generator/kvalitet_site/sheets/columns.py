@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Sequence
 
-from kvalitet_site.sheets.grid import Header, find_header
+from kvalitet.core.reading.table.layout import Header, find_header
 
 _NUMBER_OF = r"(?:(?:№|n|no|номер) ?)?"
 _PERSON = r"(?: (?:студент\w*|обучающ\w+|учащ\w+|слушател\w+|курсант\w*))?(?: полностью)?"

@@ -1,24 +1,23 @@
-"""A CSV or XLSX file as a table of text, whatever its columns mean."""
+"""A CSV file or a workbook as a table of text, whatever its columns mean."""
 
-import io
+import codecs
 from collections.abc import Sequence
 from pathlib import Path
 
-from kvalitet_site.sheets.decoding import decode
+from kvalitet.core.notation import quoted
+from kvalitet.core.reading.table.layout import Finder
 from kvalitet_site.sheets.delimited import read_delimited
 from kvalitet_site.sheets.grid import (
     MOST_CELLS,
     MOST_COLUMNS,
     MOST_MEGABYTES,
     MOST_ROWS,
-    Finder,
     Grid,
     SheetError,
     trimmed,
 )
-from kvalitet_site.sheets.workbooks import read_workbook
-
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+from kvalitet_site.sheets.workbooks import is_workbook, read_workbook
+from kvalitet_site.support.encoding import decode
 
 
 def read_grid(
@@ -31,13 +30,18 @@ def read_grid(
 ) -> Grid | None:
     """The table, or None if it has no header. `names` are what its sheet may be called. Raises a SheetError."""
     data = _content(path)
-    if data.startswith(_OLD_OFFICE):
-        raise SheetError("old_workbook")
-    if data.startswith(_ZIP):
-        return read_workbook(io.BytesIO(data), find, sheet, names)
-    if not (text := decode(data, encoding)).strip():
+    if is_workbook(data):
+        return read_workbook(data, find, sheet, names)
+    try:
+        found = decode(data, encoding and codecs.lookup(encoding).name)
+    except LookupError:
+        raise SheetError("unknown_encoding", encoding=quoted(str(encoding))) from None
+    if not found:
+        raise SheetError("damaged_text", encoding=encoding) if encoding else SheetError("not_a_table")
+    if not found[0].strip():
         raise SheetError("empty")
-    return read_delimited(text, find)
+    grid = read_delimited(found[0], find)
+    return grid and grid._replace(encoding=found[1])
 
 
 def _content(path: Path) -> bytes:

@@ -1,8 +1,9 @@
-"""What the readers of both file formats give, and the limits on a file's size."""
+"""What the readers of every file format give, and the limits on a file's size."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from kvalitet.core.reading.table.layout import Header
 from kvalitet.core.text import Text
 from kvalitet_site.support.wording import s
 
@@ -10,7 +11,6 @@ MOST_ROWS = 200_000
 MOST_COLUMNS = 200
 MOST_CELLS = 3_000_000
 MOST_MEGABYTES = 50
-HEAD_ROWS = 50  # The header is looked for in this many first rows.
 
 
 class SheetError(Exception):
@@ -33,41 +33,11 @@ class UnsavedFormula(str):
     __slots__ = ()
 
 
-class Header(NamedTuple):
-    """`number` is the row's number in the file. `meanings` has, for each cell, the columns that it may name."""
-
-    number: int
-    cells: list[str]
-    meanings: list[tuple[str, ...]]
-
-    @property
-    def weight(self) -> int:
-        """How many different columns it names."""
-        return len(set(filter(None, self.meanings)))
-
-    def place(self, name: str) -> int | None:
-        """Where the first column of this meaning is."""
-        return next((place for place, names in enumerate(self.meanings) if name in names), None)
-
-
-# Finds the header among a table's first rows.
-Finder = Callable[[Iterable[Sequence[str]]], Header | None]
-
-
-def find_header(
-    rows: Iterable[Sequence[str]], read_row: Callable[[Sequence[str]], list[tuple[str, ...]]]
-) -> Header | None:
-    """The first row that names the most columns. A lone cell, which may be a title, yields to a fuller row."""
-    found = (Header(number, list(row), read_row(row)) for number, row in enumerate(rows, 1))
-    candidates = (header for header in found if header.weight)
-    return max(candidates, key=lambda header: (header.weight, sum(map(bool, header.cells)) > 1), default=None)
-
-
 class Grid(NamedTuple):
     """A table as text: the header, then the rows below it with their numbers.
 
-    Only a text file has a `delimiter`, and only a workbook a `sheet` name. `others` are the workbook's other
-    sheets that would have fitted; `guessed` says that nothing told the chosen one from them.
+    Only a text file has a `delimiter` and an `encoding`, and only a workbook a `sheet` name. `others` are the
+    workbook's other sheets that would have fitted; `guessed` says that nothing told the chosen one from them.
     """
 
     header: Header
@@ -76,6 +46,7 @@ class Grid(NamedTuple):
     sheet: str = ""
     others: tuple[str, ...] = ()
     guessed: bool = False
+    encoding: str = ""
 
 
 def trimmed(cells: Iterable[str]) -> list[str]:

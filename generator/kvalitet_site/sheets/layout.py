@@ -2,18 +2,21 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 import kvalitet
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.notation import fold, quoted, signs_folded
-from kvalitet.core.reading.headings import Column, Headings, Meaning
-from kvalitet.core.reading.table.layout import is_units_row
+from kvalitet.core.reading.headings import Column, Headings, Meaning, caseless
+from kvalitet.core.reading.table.columns import holds_units
+from kvalitet.core.reading.table.layout import Header, bare_unit, find_header, is_units_row
 from kvalitet.core.reading.units import find_unit, named_unit
-from kvalitet_site.sheets.grid import Header, SheetError, find_header
+from kvalitet_site.sheets.columns import OTHER_COLUMNS, meanings
+from kvalitet_site.sheets.grid import SheetError
 
 DESIGNATION, LINKS = "designation", "links"
 SIZE, HOLE, SHAFT, LINK = ":size", ":hole", ":shaft", ":link "
@@ -31,6 +34,7 @@ _PIECES = Headings(
     ]
 )
 _SIZE_AND_CLASSES = re.compile(r"Ø?[0-9.,]+ ?[A-Za-z]{1,2}[0-9]{1,2}(?:/[a-z]{1,2}[0-9]{1,2})?")
+_NUMBERED = re.compile(r"(.*?)[ _№#]*([0-9]{1,3})((?:,| ?[(\[]).*|)")
 _LINK = re.compile(
     r"(?:(?:звено|link|размер) ?(?:№ ?)?(?P<own>[^\W\d_])?|(?P<letter>[^\W\d_]))[_ ]?(?P<index>[0-9]{1,2}|[Δ∆Σ])"
     r"[ ,(]*(?:(?P<plus>\+|ув[а-я]*\.?|inc[a-z]*\.?)|(?P<minus>-|ум[а-я]*\.?|dec[a-z]*\.?))?[ ,()]*(?:мм|mm)?\)?",
@@ -39,11 +43,16 @@ _LINK = re.compile(
 
 
 class Source(NamedTuple):
-    """A column, read as `field`. `unit` is its heading's, unless that is the field's own."""
+    """A column, read as `field`. `unit` is its heading's, unless that is the field's own.
+
+    It has a `stated` unit if its heading gives any. A list may run on over the columns `beside` it.
+    """
 
     place: int
     field: Field
     unit: str = ""
+    stated: bool = False
+    beside: tuple[int, ...] = ()
 
 
 class LinkColumn(NamedTuple):
@@ -55,15 +64,24 @@ class LinkColumn(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """`inputs` have a column each. `pieces` are parts of the designation, and `links` of a chain."""
+    """`inputs` have a column each. `pieces` are parts of the designation, and `links` of a chain.
+
+    `units` are the places of columns that give each row's unit.
+    """
 
     inputs: dict[str, Source]
     pieces: dict[str, Source]
     links: list[LinkColumn]
+    units: list[int]
 
     @property
     def sources(self) -> list[Source]:
         return [*self.inputs.values(), *self.pieces.values(), *(link.source for link in self.links)]
+
+    @property
+    def places(self) -> set[int]:
+        """Those of every column that is used."""
+        return {*(place for source in self.sources for place in (source.place, *source.beside)), *self.units}
 
     @property
     def columns(self) -> dict[str, int]:
@@ -74,7 +92,7 @@ class Layout(NamedTuple):
 
 
 @cache
-def _takes_size_and_classes(calculator: Calculator) -> bool:
+def takes_size_and_classes(calculator: Calculator) -> bool:
     examples = [inputs.get(DESIGNATION, "") for inputs in calculator.examples.values()]
     return any(_SIZE_AND_CLASSES.fullmatch(fold(text)) for text in examples)
 
@@ -92,14 +110,46 @@ def link_heading(heading: str) -> re.Match[str] | None:
 def _meaning(calculator: Calculator, heading: str) -> Meaning:
     """A size is first taken for a piece of the designation, since a second column may have the classes."""
     own = calculator.headings.read(heading)
-    if _takes_size_and_classes(calculator) and own.names in ((), (DESIGNATION,)):
+    if takes_size_and_classes(calculator) and own.names in ((), (DESIGNATION,)):
         piece = _PIECES.read(heading)
         return piece if piece.names else own
     if not own.names and isinstance(calculator.fields.get(LINKS), RowsField) and (link := link_heading(heading)):
         if link["index"].strip("0Δ∆Σδσ"):
             return Meaning((f"{LINK}{(link['own'] or link['letter'] or 'A').upper()}{link['index']}",))
         return Meaning(("closing",) if "closing" in calculator.fields else ())
-    return own
+    return own if own.names else _first_of_list(calculator, heading) or _named_by_unit(calculator, heading)
+
+
+def _first_of_list(calculator: Calculator, heading: str) -> Meaning | None:
+    """`Reading 1` begins a list that has a column for each value."""
+    stem, number = _numbered(heading)
+    meaning = calculator.headings.read(stem) if number == 1 else Meaning()
+    return meaning if meaning.names and calculator.fields[meaning.names[0]].kind == "list" else None
+
+
+def _numbered(heading: str) -> tuple[str, int | None]:
+    found = _NUMBERED.fullmatch(heading.strip())
+    return (found[1] + found[3], int(found[2])) if found else (heading, None)
+
+
+def _named_by_unit(calculator: Calculator, heading: str) -> Meaning:
+    """`RPM` or `kW` alone heads the first speed or power, which are seldom anything else."""
+    unit = find_unit(heading)
+    if not unit or unit.dimension not in ("rotation", "power") or len(heading.strip()) < 2:
+        return Meaning()
+    names = [name for name, field in calculator.fields.items() if named_unit(field.unit).dimension == unit.dimension]
+    return Meaning(tuple(names[:1]), heading.strip())
+
+
+def _run_on(header: Header, place: int, width: int) -> tuple[int, ...]:
+    """The columns after a list's that hold more of it: those with no heading, or with the next number in theirs."""
+    stem, places = _numbered(header.cells[place])[0], []
+    for at, heading in islice(enumerate([*header.cells, *[""] * width][:width]), place + 1, None):
+        own, number = _numbered(heading)
+        if heading.strip() and not (number == at - place + 1 and own in ("", stem)):
+            break
+        places.append(at)
+    return tuple(places)
 
 
 def find_inputs(calculator: Calculator, rows: Iterable[Sequence[str]]) -> Header | None:
@@ -116,27 +166,36 @@ def find_inputs(calculator: Calculator, rows: Iterable[Sequence[str]]) -> Header
     return find_header(rows, read_row)
 
 
-def read_layout(calculator: Calculator, header: Header, records: list[tuple[int, list[str]]]) -> Layout:
-    """Also takes a row of units out of the `records`."""
+def read_layout(
+    calculator: Calculator, header: Header, records: list[tuple[int, list[str]]], kept: Collection[str] = ()
+) -> Layout:
+    """Also takes a row of units out of the `records`. Columns with the `kept` headings give no units."""
     places = _places(header, calculator, [cells for _, cells in records])
     fields = {name: calculator.fields.get(name) or _piece_field(calculator, name) for name in places}
     units = {name: _meaning(calculator, header.cells[place]).unit for name, place in places.items()}
     first = records[0][1]
-    under = {name: first[place].strip(" ()[]-–—") for name, place in places.items() if place < len(first)}
+    under = {name: bare_unit(first[place]) for name, place in places.items() if place < len(first)}
     if len(records) > 1 and is_units_row(under.values()) and any(fields[name].unit for name in under if under[name]):
         records[:] = [record for record in records if record[1] != first]
         for name, unit in under.items():
             if unit and units[name] and find_unit(unit, fields[name].unit) != find_unit(units[name], fields[name].unit):
                 raise SheetError("two_units", heading=quoted(header.cells[places[name]]), unit=quoted(unit))
             units[name] = units[name] or unit
-    layout = Layout({}, {}, [])
+    layout, width = Layout({}, {}, [], []), max(len(header.cells), *(len(cells) for _, cells in records))
     for name, place in places.items():
-        source = Source(place, fields[name], _other_unit(fields[name], units[name], header.cells[place]))
+        field, heading = fields[name], header.cells[place]
+        stated = bool(units[name] or (field.unit and caseless(heading) == caseless(field.name)))
+        beside = _run_on(header, place, width) if field.kind == "list" else ()
+        source = Source(place, field, _other_unit(field, units[name], heading), stated, beside)
         if link := name.startswith(LINK) and link_heading(header.cells[place]):
             sign = "+" if link["plus"] else "-" if link["minus"] else ""
             layout.links.append(LinkColumn(source, name.removeprefix(LINK), sign))
         else:
             (layout.inputs if name in calculator.fields else layout.pieces)[name] = source
+    for place, heading in enumerate(header.cells):
+        cells = (row[place] for _, row in records if place < len(row))
+        if place not in layout.places and heading.strip() not in kept and not meanings(heading, OTHER_COLUMNS):
+            layout.units.extend([place] if holds_units(heading, cells) else [])
     return layout
 
 
@@ -166,6 +225,8 @@ def _piece_field(calculator: Calculator, name: str) -> Field:
 
 def _other_unit(field: Field, written: str, heading: str) -> str:
     """A column of text cannot be converted, so it may only be in the millimetres that it is read in."""
+    if field.kind == "list":
+        return written
     found = find_unit(written, field.unit) if written else None
     if not written or found == named_unit(field.unit or "mm") or (field.kind == "choice" and written == "%"):
         return ""

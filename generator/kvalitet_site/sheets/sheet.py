@@ -1,7 +1,7 @@
-"""A CSV or XLSX file as rows of one calculator's inputs."""
+"""A CSV file or a workbook as rows of one calculator's inputs."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,10 +11,11 @@ from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField, RowsField
 from kvalitet.core.notation import signs_folded
+from kvalitet.core.reading.table.layout import HEAD_ROWS
 from kvalitet.core.text import Joined, Text, plain
-from kvalitet_site.sheets.cells import decimal_signs, read_cell
+from kvalitet_site.sheets.cells import Signs, decimal_signs, read_cell, row_error
 from kvalitet_site.sheets.files import read_grid, records_of
-from kvalitet_site.sheets.grid import HEAD_ROWS, Grid, SheetError, trimmed
+from kvalitet_site.sheets.grid import Grid, SheetError, trimmed
 from kvalitet_site.sheets.layout import (
     DESIGNATION,
     HOLE,
@@ -29,6 +30,7 @@ from kvalitet_site.sheets.layout import (
     read_layout,
 )
 from kvalitet_site.sheets.naming import calculator_names
+from kvalitet_site.sheets.units import row_units
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.wording import s
 
@@ -53,8 +55,8 @@ class SheetRow(NamedTuple):
 class Sheet:
     """`columns` gives each input's place among the `headers`, and `unused` the headings of the places that give none.
 
-    `name` is the worksheet's; a text file has none. Worksheets that fit as well, with nothing to choose between
-    them, are `passed_over`.
+    `name` is the worksheet's; a text file has an `encoding` instead. Worksheets that fit as well, with nothing to
+    choose between them, are `passed_over`.
     """
 
     headers: list[str]
@@ -63,6 +65,7 @@ class Sheet:
     unused: dict[int, str]
     name: str = ""
     passed_over: tuple[str, ...] = ()
+    encoding: str = ""
 
 
 def read_sheet(
@@ -73,10 +76,12 @@ def read_sheet(
     encoding: str | None = None,
     sheet: str | None = None,
     names: Sequence[Sequence[str]] = (),
+    kept: Collection[str] = (),
 ) -> Sheet:
     """Read a file of any size within the limits; else raise a UsageError, in `lang`, that names it and the cause.
 
-    With no `sheet`, one that is named after `names` or the calculator is preferred.
+    With no `sheet`, one that is named after `names` or the calculator is preferred. Columns with the `kept`
+    headings are not taken for units.
     """
     try:
         called = [*names, calculator_names(calculator)]
@@ -84,7 +89,7 @@ def read_sheet(
         if grid is None:
             inputs = Joined((input_named(calculator, name) for name in calculator.fields), "; ")
             raise SheetError("no_header", rows=HEAD_ROWS, calculator=calculator.name, names=inputs)
-        return _sheet(grid, calculator)
+        return _sheet(grid, calculator, kept)
     except SheetError as error:
         raise UsageError(f"{path}: {plain(error.cause, lang)}") from None
 
@@ -94,39 +99,55 @@ def input_named(calculator: Calculator, name: str) -> Text:
     return s("batch.input", name=name, label=calculator.fields[name].label_with_unit)
 
 
-def _sheet(grid: Grid, calculator: Calculator) -> Sheet:
+def _sheet(grid: Grid, calculator: Calculator, kept: Collection[str]) -> Sheet:
     records = records_of(grid)
-    layout = read_layout(calculator, grid.header, records)
+    layout = read_layout(calculator, grid.header, records, kept)
     numeric = [source.place for source in layout.sources if isinstance(source.field, NumberField)]
     signs = decimal_signs((cells[i] for _, cells in records for i in numeric if i < len(cells)), grid.delimiter)
     headers = [" ".join(heading.split()) for heading in trimmed(grid.header.cells)]
     width = max([len(headers), *(len(cells) for _, cells in records)])
     headers += [""] * (width - len(headers))
-    rows = []
+    rows, used = [], layout.places
+    # A list may run on past the header's end.
+    columns = max(len(grid.header.cells), max(used, default=0) + 1)
     for number, cells in records:
-        overflows = bool(grid.delimiter) and len(cells) > len(grid.header.cells)
+        # Past it, whole numbers in a comma-separated row may be halves of decimals.
+        past = cells[len(grid.header.cells) :]
+        overflows = bool(grid.delimiter and past) and (
+            len(cells) > columns or (grid.delimiter == "," and "." not in "".join(past))
+        )
         cells += [""] * (width - len(cells))
-        inputs, problem = _inputs(cells, layout, signs)
+        inputs, problem = _inputs(calculator, cells, layout, signs)
         if overflows:
-            problem = _row_error(s("batch.cell.overflow", columns=len(grid.header.cells)))
+            problem = row_error(s("batch.cell.overflow", columns=len(grid.header.cells)))
         elif not inputs and not problem:
-            problem = _row_error(s("batch.cell.no_inputs"))
+            problem = row_error(s("batch.cell.no_inputs"))
         rows.append(SheetRow(number, cells, inputs, problem))
-    used = {source.place for source in layout.sources}
     unused = {
         place: heading or f"#{place + 1}"
         for place, heading in enumerate(headers)
         if place not in used and (heading or any(row.cells[place].strip() for row in rows))
     }
-    return Sheet(headers, rows, layout.columns, unused, grid.sheet, grid.others if grid.guessed else ())
+    return Sheet(headers, rows, layout.columns, unused, grid.sheet, grid.others if grid.guessed else (), grid.encoding)
 
 
-def _inputs(cells: list[str], layout: Layout, signs: set[str]) -> tuple[dict[str, str], InputError | None]:
+def _inputs(
+    calculator: Calculator, cells: list[str], layout: Layout, signs: Signs
+) -> tuple[dict[str, str], InputError | None]:
     problems: list[InputError] = []
+    try:
+        units = row_units(calculator, layout, cells) if layout.units else {}
+    except InputError as error:
+        return {}, error.with_traceback(None)
 
     def read(source: Source) -> str:
+        unit = source.unit or units.get(source.place, "")
         try:
-            return read_cell(source.field, cells[source.place], signs, source.unit)
+            if not any(cells[place].strip() for place in source.beside):
+                return read_cell(source.field, cells[source.place], signs, unit)
+            values = (read_cell(source.field, cells[place], signs) for place in (source.place, *source.beside))
+            text = "; ".join(filter(None, values))
+            return source.field.in_unit(text, unit) if unit else text
         except InputError as error:
             problems.append(error.with_traceback(None))
             return ""
@@ -164,9 +185,3 @@ def _link(column: LinkColumn, cell: str) -> str:
     if text[0] in "+-" and column.sign in ("", text[0]):
         return f"{column.name} {text[0]} {text[1:].strip()}"
     return " ".join(filter(None, (column.name, column.sign, text)))
-
-
-def _row_error(cause: Text) -> InputError:
-    error = InputError("row", cause)
-    error.label = s("batch.cell.whole_row")
-    return error

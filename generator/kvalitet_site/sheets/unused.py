@@ -80,8 +80,9 @@ def _resembled(calculator: Calculator, absent: Sequence[Field], heading: str, ce
         theirs = [stems(word) for word in field.column.words]
         if unit and _measures(field, unit):
             # Many things are lengths, but a force or a speed has few meanings.
-            lone_symbol = not own and bool(field.default) and named_unit(field.unit).dimension != "length"
-            alike = lone_symbol or any(own & each for each in theirs)
+            alike = named_unit(field.unit).dimension not in ("length", "share", "time") or any(
+                own & each for each in theirs
+            )
         else:
             alike = not unit and any(own and each and (own <= each or each <= own) for each in theirs)
         if alike and field.kind in ("number", "choice") and _mostly_read(field, (f"{cell} {unit}" for cell in cells)):

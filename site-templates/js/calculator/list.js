@@ -1,32 +1,42 @@
 // Puts a text file into a list of readings, whether it is dropped on the field or chosen. Python reads the text.
+import { call, RuntimeFailure } from "../runtime/runtime.js";
 import { element, say } from "../site/site.js";
 
-const LARGEST_FILE = 200_000;
+const LARGEST_FILE = 20_000_000;
+// Browsers insert text a line at a time, which for a long trace takes minutes.
+const MOST_LINES_TYPED = 500;
 
-/** @param {Uint8Array} bytes @returns {string} */
-function decoded(bytes) {
-  const wide = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  try {
-    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1251").decode(bytes);
-  }
+/** @param {File} file @returns {Promise<string>} */
+function base64(file) {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(String(reader.result ?? "").split(";base64,")[1] ?? "");
+    reader.readAsDataURL(file);
+  });
+}
+
+/** @param {HTMLTextAreaElement} field @param {string} text */
+function replace(field, text) {
+  field.focus();
+  field.select();
+  // Inserted as if typed, so that Undo brings back what the field held.
+  if (text.split("\n", MOST_LINES_TYPED).length < MOST_LINES_TYPED && document.execCommand("insertText", false, text)) return;
+  field.value = text;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /** @param {HTMLTextAreaElement} field @param {File | undefined} file @returns {Promise<void>} */
 async function take(field, file) {
   if (!file) return;
-  const text = file.size > LARGEST_FILE ? "" : decoded(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, "\n").trim();
-  if (!text || text.includes("\0")) {
-    field.closest(".kv-field").querySelector(".kv-error").textContent = say("list.not_text", { name: file.name });
-    return;
+  let complaint = say("list.not_text", { name: file.name });
+  try {
+    const text = file.size > LARGEST_FILE ? "" : await call("decoder.dropped", { base64: await base64(file) }, ["decoder"]);
+    if (text.trim()) return replace(field, text.trimEnd());
+  } catch (error) {
+    if (!(error instanceof RuntimeFailure)) throw error;
+    complaint = error.message;
   }
-  field.focus();
-  field.select();
-  // Inserted as if typed, so that Undo brings back what the field held.
-  if (document.execCommand("insertText", false, text)) return;
-  field.value = text;
-  field.dispatchEvent(new Event("input", { bubbles: true }));
+  field.closest(".kv-field").querySelector(".kv-error").textContent = complaint;
 }
 
 /** @param {HTMLTextAreaElement} field */
@@ -38,7 +48,7 @@ export function mount(field) {
     take(field, event.dataTransfer.files[0]);
   });
   field.parentElement.querySelector(".kv-open-file")?.addEventListener("click", () => {
-    const chooser = /** @type {HTMLInputElement} */ (element("input", { type: "file", accept: ".txt,.csv,.tsv,text/*" }));
+    const chooser = /** @type {HTMLInputElement} */ (element("input", { type: "file", accept: ".txt,.csv,.tsv,.dat,.asc,.prn,text/*" }));
     chooser.addEventListener("change", () => take(field, chooser.files[0]));
     chooser.click();
   });

@@ -168,12 +168,28 @@ def test_the_sheet_with_the_inputs_is_found_or_named(read):
         read(book, sheet="C")
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("Müller", "cp1252"), ("Иванов", "cp866"), ("Иванов", "koi8-r")])
-def test_another_code_page_must_be_named(read, name, encoding):
-    content = f"name,designation\n{name},50 H7/p6\n".encode(encoding)
-    with pytest.raises(UsageError, match=r"line 2.*--encoding"):
-        read(content)
-    assert read(content, encoding=encoding).rows[0].cells[0] == name
+@pytest.mark.parametrize(
+    ("name", "designation", "encodings"),
+    [
+        ("Müller", "Ø50 H7/p6", ["cp1252", "utf-8"]),
+        ("Smith", "Ø50 H7/p6", ["cp1252", "utf-8"]),
+        ("Иванов", "50 H7/p6", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866", "koi8-r"]),
+        ("ИВАНОВ ПЕТР", "50 H7/p6", ["cp1251", "cp866", "koi8-r"]),
+        ("Петрова Анна", "50 Н7/р6", ["utf-8", "cp1251", "cp866", "koi8-r"]),
+    ],
+)
+def test_the_encoding_is_found_or_named(read, name, designation, encodings):
+    for encoding in encodings:
+        content = f"name,designation\r\n{name},{designation}\r\n".encode(encoding)
+        assert read(content).rows[0].cells == read(content, encoding=encoding).rows[0].cells == [name, designation], (
+            encoding
+        )
+
+
+@pytest.mark.parametrize(("encoding", "cause"), [("utf-8", "not text in utf-8"), ("klingon", "“klingon” is unknown")])
+def test_a_named_encoding_that_does_not_fit_is_refused(read, encoding, cause):
+    with pytest.raises(UsageError, match=cause):
+        read("name,designation\nИванов,50 H7/p6\n".encode("cp1251"), encoding=encoding)
 
 
 @pytest.mark.parametrize(
@@ -184,10 +200,9 @@ def test_another_code_page_must_be_named(read, name, encoding):
         (b"a,b\n1,2\n", "by these names: designation"),
         ("designation,DESIGNATION\n1,2\n", "both give the input designation"),
         (b'designation\n50 H7/p6\n"40 H7/k6\n30 H7/g6\n', "row 3 opens a quotation mark"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old XLS format"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
         (b"PK\x03\x04 cut short", "damaged"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a CSV or XLSX"),
-        ("designation,name\n1,Иванов".encode() + b"\xff", "line 2 is not valid utf-8"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a CSV, XLSX"),
         ("designation" + ",x" * 300 + "\n1\n", "more than 200 columns"),
         ("designation\n" + "1\n" * (MOST_ROWS + 100), "more than 200\u00a0000 rows"),
     ],

@@ -306,7 +306,7 @@ def read_sheet(lines: Sequence[str]) -> Sheet | None:
         (t("read.title", line=quoted(lines[row.line - 1])), False) for row in table.titles
     ]
     rows = list(islice(_rows(reader, table, lines, remarks), MOST_LINKS + 1))
-    if any(row.cells and row.cells.direction for row in rows) or len(rows) == 1:
+    if any(row.fault or (row.cells and row.cells.direction) for row in rows) or len(rows) == 1:
         rows = [
             row._replace(cells=row.cells._replace(direction=row.cells.direction or "+")) if row.cells else row
             for row in rows

@@ -61,6 +61,12 @@ class _Index:
         return tuple(next(filter(None, (index.get(loosen(text)) for loosen, index in self.by_key.items())), ()))
 
 
+def _as_typed(symbols: Sequence[str]) -> Iterator[str]:
+    """Catalogues print an index of zero as the letter: `Coa` for C0a."""
+    for symbol in symbols:
+        yield from (symbol, symbol.replace("0", "o")) if symbol[1:].lstrip("_").startswith("0") else (symbol,)
+
+
 def _halves(text: str) -> Iterator[tuple[str, str]]:
     """Each way to part a heading in two, the longest ending first."""
     for match in _BREAK.finditer(text):
@@ -83,7 +89,7 @@ class Headings:
         every = self.columns.values()
         self._names = _Index((name, name) for name in self.columns)
         self._words = _Index((word, column.name) for column in every for word in column.words)
-        self._symbols = _Index((symbol, column.name) for column in every for symbol in column.symbols)
+        self._symbols = _Index((symbol, column.name) for column in every for symbol in _as_typed(column.symbols))
 
     @property
     def spellings(self) -> dict[str, str]:

@@ -37,8 +37,8 @@ _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
         "cm": ("10", "cm см"),
         "m": ("1000", "m м"),
         "in": ("25.4", 'in inch inches " дюйм дюйма дюймов дюймы'),
-        "thou": ("0.0254", "thou mil mils"),
-        "uin": ("0.0000254", "µin uin microinch microinches"),
+        "thou": ("0.0254", "thou mil mils тысдюйма"),
+        "uin": ("0.0000254", "µin uin мкдюйм microinch microinches"),
     },
     "area": {"m2": ("1", "m2 м2"), "cm2": ("0.0001", "cm2 см2"), "mm2": ("0.000001", "mm2 мм2")},
     "force": {
@@ -81,14 +81,14 @@ _DIMENSIONS: dict[str, dict[str, tuple[str | Decimal, str]]] = {
     },
     "time": {
         "h": ("3600", "h hr hrs hour hours ч час часа часов часы"),
-        "kh": ("3600000", "тысч тысчас тысчасов"),
+        "kh": ("3600000", "thousandh тысч тысчас тысчасов"),
         "minute": ("60", "?min ?мин"),
         "second": ("1", "?s ?с ?sec ?сек"),
     },
     "power": {
         "kw": ("1", "kW кВт"),
         "w": ("0.001", "W Вт"),
-        "ps": ("0.73549875", "лс"),
+        "ps": ("0.73549875", "лс ?PS"),
         "hp": ("0.745699872", "hp"),
     },
     "angle": {

@@ -50,6 +50,9 @@ def exercise() -> dict[Path, str]:
             import_module(name)
         for example in plan["examples"]:
             import_module("kvalitet.browser").solve(**example, lang="ru", root="")
+        if pack == "decoder":
+            for encoding in import_module("kvalitet.decoder").ENCODINGS:
+                import_module("kvalitet.decoder").decode("Größe, мм".encode(encoding, "ignore"))
         used = standard_modules()
         shared = shared or {name.partition(".")[0] for name in used}  # the core comes first
         for name, file in used.items():

@@ -171,7 +171,7 @@ def test_every_printed_unit_reads_back(lang):
                     "18x10-6/K",
                     "18 ppm/°C",
                 ),
-                *("18 µm/(m·K)", "18 мкм/(м·°C)", "18 µm/m/°C", "10 ppm/°F", "10 µin/in/°F", "18e-6 10⁻⁶/K", "α2 = 18"),
+                *("18 µm/(m·K)", "18 мкм/(м·°C)", "18 µm/m/°C", "10 ppm/°F", "10 µin/in/°F", "18e-6 10⁻⁶/K", "αD = 18"),
             )
         ),
         ("interference-fit", "hub_rz_um", "Rz 10", "10"),
