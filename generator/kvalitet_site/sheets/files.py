@@ -33,7 +33,7 @@ def read_grid(
     if is_workbook(data):
         return read_workbook(data, find, sheet, names)
     try:
-        found = decode(data, encoding and codecs.lookup(encoding).name)
+        found = decode(data, encoding and codecs.lookup(encoding).name.removesuffix("-sig"))
     except LookupError:
         raise SheetError("unknown_encoding", encoding=quoted(str(encoding))) from None
     if not found:

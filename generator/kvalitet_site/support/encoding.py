@@ -11,7 +11,7 @@ _ENOUGH_BYTES = 2000
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str] | None:
     """The text, with `\\n` for each line's end, and its encoding; None if it is no text, or is not in `encoding`."""
-    copies = 1 + _ENOUGH_BYTES // max(len(data), 1)
+    copies = _ENOUGH_BYTES // max(len(data), 1) | 1  # An odd number keeps an odd length from passing for UTF-16.
     # A table of designations looks like noise to the library, which must not reject an encoding for that.
     matches = from_bytes(data * copies, cp_isolation=[encoding] if encoding else ENCODINGS, threshold=10.0)
     best = min(

@@ -158,6 +158,7 @@ def test_an_even_taper_is_no_abscissa_and_sections_may_lie_either_way(text):
     [
         ("0,0\n45,4\n90,9\n135,13\n180,10\n225,5\n270,2\n315,1", [13, 315.1]),
         ("0,2,5,7,6,3", [7, 6.1]),
+        ("Range: -50 50\n0\n4\n9\n2", [9, 100]),
         ("Offset: 40\n0\n4\n9\n2", [9, 40]),
     ],
 )

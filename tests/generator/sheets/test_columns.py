@@ -65,7 +65,7 @@ def test_a_catalogues_headings_are_read(batch):
 
 
 def test_an_unknown_column_of_forces_stops_the_run(batch):
-    assert "“Thrust, kN” resembles" in batch("bearing-life", 'Bearing,Fr,n,"Thrust, kN"\n6205,2500,1000,1')
+    assert "“Pull, kN” resembles" in batch("bearing-life", 'Bearing,Fr,n,"Pull, kN"\n6205,2500,1000,1')
 
 
 def test_columns_imply_a_choice_or_ask_for_it(batch):

@@ -66,7 +66,8 @@ def ods():
         cell("6205") + cell("1 мая", 'office:value-type="date" office:date-value="2006-05-01"'),
     )
     styles = "".join(
-        f'<style:style style:name="{name}" style:family="table"><style:table-properties table:display="{shown}"/></style:style>'
+        f'<style:style style:name="{name}" style:family="table">'
+        f'<style:table-properties table:display="{shown}"/></style:style>'
         for name, shown in (("hidden", "false"), ("shown", "true"))
     )
     spaces = " ".join(

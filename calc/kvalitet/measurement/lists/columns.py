@@ -10,8 +10,9 @@ from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.table.axes import Line, find_axes, gap, is_apart, is_tight, may_be_axis
+from kvalitet.core.reading.table.cells import Cell, Measured, is_word
 from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa
-from kvalitet.core.reading.table.numeric import Cell, Measured, Numeric, is_word
+from kvalitet.core.reading.table.numeric import Numeric
 from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue, Text
 

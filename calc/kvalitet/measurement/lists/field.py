@@ -10,15 +10,17 @@ from kvalitet.core.fields import Field, When
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import Number
 from kvalitet.core.reading.record import Reading
+from kvalitet.core.reading.table.cells import Measured
 from kvalitet.core.reading.table.columns import closing_unit
-from kvalitet.core.reading.table.numeric import Measured, commas_in_doubt, prepared, read_numeric
+from kvalitet.core.reading.table.numeric import read_numeric
+from kvalitet.core.reading.table.separators import commas_in_doubt, prepared
 from kvalitet.core.reading.units import find_unit, named_unit, spelt_units
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import unit_of
 from kvalitet.core.working import Working
 from kvalitet.measurement.lists.columns import Shape, bad_cell, choose
 from kvalitet.measurement.lists.numbers import Abscissa, Numbers, in_unit
-from kvalitet.measurement.lists.titles import holds_reading, read_titles
+from kvalitet.measurement.lists.titles import read_titles, with_first_reading
 
 t = Catalogue("measurement")
 
@@ -100,13 +102,7 @@ def _read(field: ListField, text: str, reading: Reading) -> Numbers:
     table = read_numeric(lines)
     if not table.headings and commas_in_doubt(body := lines[len(table.titles) :]):
         raise _commas(table.titles, body, reading)
-    if table.titles and not table.headings and (len(table.rows[0]) == 1 or len(table.rows) == 1):
-        values = [cell for row in table.rows for cell in row if isinstance(cell, Decimal)]
-        if holds_reading(lines, first := len(table.titles), values, reading):
-            value = re.sub(r".*?(?=[-+]?[0-9.,]+[;,]?\s*$)(?<![0-9.,])", "", lines[first - 1], count=1)
-            table = read_numeric(
-                [*lines[: first - 1], lines[first - 1].removesuffix(value), value, *lines[first:]], first
-            )
+    table = with_first_reading(table, lines, reading)
     if table.joined:
         reading.note(t("list.thousands"))
     chosen = choose(table, field.shape, reading)
@@ -120,9 +116,9 @@ def _read(field: ListField, text: str, reading: Reading) -> Numbers:
     abscissa = None
     if axis := chosen.abscissa:
         unit = closing_unit(axis.heading) or getattr(axis.values[0], "unit", "") or stated.abscissa_unit
-        abscissa = Abscissa(tuple(axis.values), unit)
+        abscissa = Abscissa.of(axis.values, unit)
     elif step := stated.step:
-        abscissa = Abscissa(tuple(n * step.value for n in range(len(numbers.values))), step.unit)
+        abscissa = Abscissa.of([n * step.value for n in range(len(numbers.values))], step.unit)
     return numbers._replace(abscissa=abscissa, text=text)
 
 

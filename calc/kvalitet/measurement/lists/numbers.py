@@ -1,6 +1,6 @@
 """A list once it is read: its values, their unit, and where they were taken."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -21,16 +21,16 @@ def in_unit(text: str, unit: str) -> str:
 
 
 class Abscissa(NamedTuple):
-    """Where each reading was taken. `unit` is as it was spelt."""
+    """Where each reading was taken. `unit` is as it was spelt. Unevenly spaced points have no `step`."""
 
     values: tuple[Decimal, ...]
-    unit: str = ""
+    unit: str
+    step: Decimal | None
 
-    @property
-    def step(self) -> Decimal | None:
-        """None where the points are unevenly spaced."""
-        step = even_step(self.values)
-        return step and abs(step)
+    @classmethod
+    def of(cls, values: Sequence[Decimal], unit: str) -> "Abscissa":
+        step = even_step(values)
+        return cls(tuple(values), unit, step and abs(step))
 
     def scale(self, unit: str) -> Decimal | None:
         """What turns its values into the named unit: 1 if it states none, and None if it is of another kind."""

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.core.errors import Suggestion
+from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.quantities import Amount, split_amount
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa
+from kvalitet.core.reading.table.numeric import Numeric, read_numeric
 from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue
 
@@ -17,6 +18,7 @@ t = Catalogue("measurement")
 
 _SETTING = re.compile(r"[#%/ ]*(\D+?[0-9]?) ?([=:\t; ]) ?([-+]?[0-9]+(?:[.,][0-9]+)?(?: ?[^\d\s.,]\S*)?)[;,]?")
 _STEP = re.compile(r"(?:[xх] ?)?(?:шаг|step|spacing|(?:sampling )?(?:interval|pitch)|[dΔ∆][xх])(?![^\W_]).*", re.I)
+_SAMPLE = 20
 _COUNT = re.compile(r"n|count|(?:number of )?points|(?:число|количество) .*", re.IGNORECASE)
 
 
@@ -41,7 +43,7 @@ def read_titles(titles: Sequence[str], has_abscissa: bool) -> Stated:
     return Stated(units[False], units[True], step)
 
 
-def holds_reading(lines: Sequence[str], first: int, values: Sequence[Decimal], reading: Reading) -> bool:
+def _holds_reading(lines: Sequence[str], first: int, values: Sequence[Decimal], reading: Reading) -> bool:
     """Whether the title just above the `values` ends in the first of them: `Δ = −9`, but not `Вал 1` or `n = 20`."""
     *earlier, setting = (_SETTING.fullmatch(line.strip()) for line in lines[:first])
     amount = setting and split_amount(setting[3])
@@ -56,8 +58,33 @@ def holds_reading(lines: Sequence[str], first: int, values: Sequence[Decimal], r
     alike = not amount.unit and low - 2 * (high - low) <= amount.value <= high + 2 * (high - low)
     if alike or ("=" in lines[first - 1] and not amount.unit):
         return True
-    without = Suggestion(t("list.as_title"), {reading.field: "\n".join([*lines[: first - 1], *lines[first:]])})
-    within = Suggestion(
-        t("list.as_reading"), {reading.field: "\n".join([*lines[: first - 1], setting[3], *lines[first:]])}
-    )
-    raise reading.refusal(t("list.title_or_reading", text=quoted(lines[first - 1])), without, within)
+    raise _in_doubt(lines, first - 1, setting[3], reading)
+
+
+def _in_doubt(lines: Sequence[str], at: int, numbers: str, reading: Reading) -> InputError:
+    def offer(name: str, *kept: str) -> Suggestion:
+        return Suggestion(t(f"list.as_{name}"), {reading.field: "\n".join([*lines[:at], *kept, *lines[at + 1 :]])})
+
+    cause = t("list.title_or_reading", text=quoted(lines[at]))
+    return reading.refusal(cause, offer("title"), offer("reading", *re.split(r"\s+(?=[-+0-9])", numbers)))
+
+
+def with_first_reading(table: Numeric, lines: Sequence[str], reading: Reading) -> Numeric:
+    """The table again, if a line with words just above it holds a reading. One that may or may not is refused."""
+    first, rows = len(lines) - len(table.rows), table.rows
+    if table.headings or not table.titles:
+        return table
+    if first < len(table.titles):
+        # Its first row has a label. Above a plain column, `Range: −5 5` is hardly a part of it.
+        widths = [sum(isinstance(cell, Decimal) for cell in row) for row in rows[:_SAMPLE]]
+        if len(widths) > 3 and widths[0] > 1 == max(widths[1:]) and "=" not in lines[first]:
+            raise _in_doubt(lines, first, re.sub(r"^.*?[\s:;](?=[-+0-9])", "", lines[first]), reading)
+        return table
+    values = [cell for row in rows for cell in row if isinstance(cell, Decimal)]
+    if len(rows) > 2 and len(values) == len(rows) * len(rows[0]) > len(rows):
+        return table  # One more number would not fit its columns.
+    first = len(table.titles)
+    if not _holds_reading(lines, first, values, reading):
+        return table
+    title, value = re.split(r"(?<=[\s=:;])(?=[-+]?[0-9.,]+[;,]?\s*$)", lines[first - 1], maxsplit=1)
+    return read_numeric([*lines[: first - 1], title, value, *lines[first:]], first)

@@ -5,8 +5,8 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import chain
 
+from kvalitet.core.reading.table.cells import Cell
 from kvalitet.core.reading.table.columns import Order, even_step, heads_abscissa, heads_counter, is_whole, order_of
-from kvalitet.core.reading.table.numeric import Cell
 
 # So many values do not fall into order by chance; a short series of readings may.
 _FEWEST, _SEVERAL, _MANY, _VERY_MANY = 3, 5, 8, 20

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from kvalitet.core.notation import single_spaced
 
 _LAST_LINE = "\ufeff"  # No decoded text has this in it.
+# Anything but printable ASCII with single spaces between its words.
+_UNTIDY = re.compile(r"[^\t\n !#-~]|(?<![\w.]) | (?![\w+-])")
 _RULE = re.compile(r"[\s|:=+-]*---[\s|:=+-]*")
 
 
@@ -42,9 +44,9 @@ def split_rows(text: str, delimiter: str) -> Iterator[Row]:
 
 
 def _unquoted(lines: list[str], delimiter: str) -> Iterator[Row]:
-    split = re.compile(delimiter + "+").split if " " in delimiter else lambda line: line.split(delimiter)
+    spaces = re.compile(delimiter + "+") if " " in delimiter else None
     for number, line in enumerate(lines, 1):
-        yield Row(number, number, split(line.strip() if " " in delimiter else line))
+        yield Row(number, number, spaces.split(line.strip()) if spaces else line.split(delimiter))
 
 
 def pasted_rows(text: str, delimiter: str) -> list[Row]:
@@ -58,9 +60,8 @@ def pasted_rows(text: str, delimiter: str) -> list[Row]:
         rows = list(split_rows("\n".join(lines), delimiter) if quoted else _unquoted(lines, delimiter))
     except OpenQuoteError:
         rows = list(_unquoted(lines, delimiter))
-    for _, _, cells in rows:
-        cells[:] = [
-            cell if cell.isascii() and cell.isprintable() and " " not in cell else single_spaced(cell) for cell in cells
-        ]
+    if _UNTIDY.search(text) or (delimiter != "\t" and "\t" in text):
+        for row in rows:
+            row.cells[:] = map(single_spaced, row.cells)
     ruled = "---" in text
     return [row for row in rows if any(row.cells) and not (ruled and _RULE.fullmatch(lines[row.line - 1]))]
