@@ -119,6 +119,8 @@ def test_a_variant_that_is_now_refused_keeps_its_place():
         ("bearing-preload", "designation,preload_n,count_a", "7206C DT,250,1", "7206C DT,250,2"),
         ("bearing-preload", "designation,preload_n,count_a", "7206C DB,250,2", "7206C DB,250,1"),
         ("thread", "designation", "1/2x4", "1/2x13"),
+        ("bearing-life", "designation,radial_load_n,speed_rpm", "6205,3000,1.450", "6205,3000,1450"),
+        ("form-error", "kind,size_mm,readings_um", "runout,40,0 0.02 0.04", "runout,40,0 20 40"),
         (
             "position",
             "task,designation,actual_mm,dx_mm,dy_mm,tolerance_mm",

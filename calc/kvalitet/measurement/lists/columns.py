@@ -23,7 +23,7 @@ Shape = Literal["sample", "trace", "grid"]
 
 _SUMMARY = re.compile(r"(?:mean|average|avg|sum|total|max|min|range|std|средн|сумма|итого|размах|ско\b)", re.IGNORECASE)
 _MOST_OFFERED, _MOST_COMPARED = 6, 60
-_FEWEST_TO_JUDGE = 3
+_FEWEST_TO_JUDGE, _FEW_LINES = 3, 3
 
 
 class Chosen(NamedTuple):
@@ -93,23 +93,37 @@ def _unit(line: Line) -> str:
     return next((unit.name for unit in spelt_units(written)), written)
 
 
-def _differ(first: Line, second: Line, shape: Shape) -> bool:
-    if (
-        first.heading
-        and second.heading
-        and (_unit(first) != _unit(second) or (shape != "grid" and _stem(first.heading) != _stem(second.heading)))
-    ):
-        return True
-    fewer, span = min(len(first.values), len(second.values)), max(first.span, second.span)
+def _headed_apart(first: Line, second: Line, shape: Shape) -> bool:
+    if not (first.heading and second.heading):
+        return False
+    return _unit(first) != _unit(second) or (shape != "grid" and _stem(first.heading) != _stem(second.heading))
+
+
+def _lie_apart(first: Line, second: Line, shape: Shape, among: int) -> bool:
+    """The more lines there are and the shorter, the further two of them lie apart by chance."""
+    fewer, between = min(len(first.values), len(second.values)), gap(first, second)
     if shape == "grid":
-        return gap(first, second) > 0 and not is_tight([first, second])
-    if shape == "sample" and fewer > _FEWEST_TO_JUDGE:
+        return between > 0 and not is_tight([first, second])
+    if shape == "sample" and fewer > _FEWEST_TO_JUDGE and among <= _FEW_LINES:
         fixed, varied = sorted((first, second), key=lambda line: line.span)
-        if not fixed.span and len(set(varied.values)) > 2 and (fewer > 5 or gap(first, second) > 0):
+        if not fixed.span and len(set(varied.values)) > 2 and (fewer > 5 or between > 0):
             return True
-    if not span:
-        return fewer >= _FEWEST_TO_JUDGE and gap(first, second) > 0 and not is_tight([first, second])
-    return fewer > 1 and gap(first, second) > (2 if fewer >= _FEWEST_TO_JUDGE else 10) * span
+    last_digit = Decimal(1).scaleb(min(int(line.values[0].as_tuple().exponent) for line in (first, second)))
+    span = max(first.span, second.span, 2 * last_digit)
+    close_look = fewer >= _FEWEST_TO_JUDGE and among <= (_FEW_LINES if shape == "sample" else 2)
+    return fewer > 1 and between > (2 if close_look else 10 if shape == "sample" or fewer > 2 else 30) * span
+
+
+def _has_unlike(found: _Lines, shape: Shape) -> bool:
+    """Rows are compared only if they are few and long, since a list may be sorted and then cut into rows."""
+    data = found.data[:_MOST_COMPARED]
+    if shape == "trace" and len(found.axes) >= len(data):
+        return False
+    few_and_long = len(data) <= _FEW_LINES < min((len(line.values) for line in data), default=0)
+    measured = found.down or found.axes or (few_and_long and (shape == "sample" or all(line.heading for line in data)))
+    return bool(measured) and any(
+        _headed_apart(*pair, shape) or _lie_apart(*pair, shape, len(data)) for pair in combinations(data, 2)
+    )
 
 
 def _written(cell: Cell) -> str:
@@ -179,9 +193,7 @@ def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
     if shape == "trace" and not blocks and (found.axes or (len(found.data) > 1 and any(table.headings))):
         raise _which(found, "several", table.titles, values, reading)
     for each in (found,) if found.axes else (columns, rows):
-        judged = each.down or found.axes or shape == "sample" or (names and len(each.lines) == 2)
-        pairs = combinations(each.data[:_MOST_COMPARED], 2) if judged and not (blocks and shape == "trace") else ()
-        if any(_differ(*pair, shape) for pair in pairs):
+        if _has_unlike(each, shape):
             raise _which(each, "unlike", table.titles, values, reading)
         if not found.axes and each.lines and may_be_axis(each.lines, down=each.down):
             raise _which(each, "doubt", table.titles, values, reading)

@@ -86,5 +86,5 @@ def with_first_reading(table: Numeric, lines: Sequence[str], reading: Reading) -
     first = len(table.titles)
     if not _holds_reading(lines, first, values, reading):
         return table
-    title, value = re.split(r"(?<=[\s=:;])(?=[-+]?[0-9.,]+[;,]?\s*$)", lines[first - 1], maxsplit=1)
+    title, value = re.split(r"(?<=[\s=:;])(?=[-+]?[0-9]\S*\s*$)", lines[first - 1], maxsplit=1)
     return read_numeric([*lines[: first - 1], title, value, *lines[first:]], first)

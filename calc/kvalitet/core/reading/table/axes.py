@@ -64,24 +64,30 @@ def is_apart(line: Line, others: Sequence[Line]) -> bool:
         return 4 * sum(map(is_whole, other.values[:100])) <= len(other.values[:100])
 
     def differs(other: Line) -> bool:
-        return (line.is_whole and mostly_fractions(other)) or gap(line, other) > 2 * max(line.span, other.span)
+        far = gap(line, other) > 2 * max(line.span, other.span) and len(other.values) >= _FEWEST
+        return (line.is_whole and mostly_fractions(other)) or (far and (line.order != "rising" or line.is_whole))
 
     return all(map(differs, others))
 
 
 def _is_axis(line: Line, others: Sequence[Line], down: bool) -> bool:
+    """One list that runs over several lines has no axis, though a row or a column of it may fall into order."""
     count = len(line.values)
     if line.is_named or is_apart(line, others):
         return True
-    if is_tight([line, *others]):
-        return count >= _MANY and line.order != "rising"
+    if is_tight([line, *others]) or count > max(len(other.values) for other in others) + (count >= _MANY):
+        return False
     dwarfs = all(line.span > 3 * other.span for other in others)
+    first = line.values[0]
+    from_start = not first or first == line.values[1] - first
     if line.order == "rising":
-        return down and (dwarfs or (count > _SEVERAL and len(others) == 1 and not others[0].order))
-    counts_off = line.order == "running" and line.low in (0, 1) and line.number == 1
-    if down:
-        return count >= _SEVERAL or dwarfs or counts_off or len(others) == 1
-    return count >= _SEVERAL or (len(others) == 1 and (dwarfs or counts_off))
+        return down and len(others) == 1 and dwarfs and (from_start or count > _SEVERAL)
+    if count >= _MANY or (dwarfs and (from_start or count >= _SEVERAL)):
+        return True
+    counts_off = line.order == "running" and from_start and line.number == 1
+    if len(others) > 1:
+        return counts_off and (down or count >= _SEVERAL) and line.span < count
+    return counts_off or (count >= _SEVERAL and first >= 0) or (down and from_start and line.number == 1)
 
 
 def find_axes(lines: Sequence[Line], *, down: bool) -> list[Line]:
@@ -95,8 +101,8 @@ def find_axes(lines: Sequence[Line], *, down: bool) -> list[Line]:
             return []
         # The readings happen to be in order too.
         ordered.remove(max(ordered, key=lambda line: (not line.is_named, line.order != "running", line.number)))
-    if any(line.order != "rising" for line in ordered):
-        ordered = [line for line in ordered if line.order != "rising" or line.is_named]
+    if len(ordered) > 1:
+        ordered = [line for line in ordered if line.order != "rising" or line.is_named] or ordered[: len(lines) == 2]
     others = [line for line in lines if line not in ordered]
     axes = [line for line in ordered if _is_axis(line, others, down)]
     # The last block of a table may be too short to show an order, but it carries the count on.

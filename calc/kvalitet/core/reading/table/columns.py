@@ -83,7 +83,12 @@ def is_whole(value: Decimal) -> bool:
 def order_of(values: Sequence[Decimal]) -> Order:
     """Running numbers may begin anywhere and have gaps. Evenly stepped values may fall."""
     rising = len(values) > 1 and all(a < b for a, b in pairwise(values))
-    if rising and all(map(is_whole, values)) and 2 * sum(b - a == 1 for a, b in pairwise(values)) >= len(values):
+    if (
+        rising
+        and values[0] >= 0
+        and all(map(is_whole, values))
+        and 2 * sum(b - a == 1 for a, b in pairwise(values)) >= len(values)
+    ):
         return "running"
     return "even" if even_step(values) else "rising" if rising else ""
 

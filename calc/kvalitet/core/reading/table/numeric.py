@@ -11,7 +11,7 @@ from kvalitet.core.reading.table.rows import pasted_rows
 from kvalitet.core.reading.table.separators import in_pairs, is_csv, thousands_joined, without_commas
 from kvalitet.core.reading.units import spelt_units
 
-_STARTS_NUMBER = re.compile(r'[\s"|;]*[-+±]? ?\.?[0-9]')
+_STARTS_NUMBER = re.compile(r'[\s"|;,]*[-+±]? ?\.?[0-9]')
 _LONE_NUMBER = re.compile(r"(?<![^\s;=:,])(?<![0-9][:,])[-+]?[0-9]+(?:[.,][0-9]+)?(?![^\s;,]|,[0-9])")
 _ENDS_IN_NUMBERS = re.compile(r"(?:(?<![^\s;=:])[-+]?[0-9]+(?:[.,][0-9]+)?(?:[,;]?\s+(?:\w+ ?= ?)?|;|\s*$)){2}\s*$")
 _HEADING = re.compile(r"[^\s,]+(?:,? ?[(\[][^)\]]*[)\]]|, [^\s,]+)?")
