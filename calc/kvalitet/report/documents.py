@@ -15,6 +15,7 @@ from kvalitet.report.hand_in.works import KINDS, HandIn
 from kvalitet.report.options import DEFAULTS, STYLES, Options, Task, chosen
 from kvalitet.report.package import docx
 from kvalitet.report.page import MARGINS, with_footnote
+from kvalitet.report.sections import section_title, sections_of
 from kvalitet.report.wordml import ASTERISK_XML
 
 t = Catalogue("report")
@@ -50,11 +51,16 @@ class Work:
             self._writing = self._hand_in.write(self._kind)
 
     def _full(self, tasks: Sequence[Task]) -> Iterator[None]:
-        report = FullReport(self._body, Bibliography(self._body.lang))
-        for task in tasks:
-            self._body.heading(1, " ".join(task.heading.split()) or task.solution.title, new_page=True)
-            report.solution(task.solution, level=2)
-            yield
+        body = self._body
+        report = FullReport(body, Bibliography(body.lang))
+        for places in sections_of(tasks, kin_join=False):
+            parts = [tasks[place] for place in places]
+            body.heading(1, section_title(parts, [task.solution.title for task in parts], body.lang), new_page=True)
+            for index, task in enumerate(parts):
+                if len(parts) > 1:
+                    body.heading(2, (index and " ".join(task.heading.split())) or task.solution.title)
+                report.solution(task.solution, level=3 if len(parts) > 1 else 2)
+                yield
         report.sources()
 
     def write(self) -> bool:

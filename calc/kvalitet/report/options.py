@@ -18,8 +18,8 @@ ALL = "all"
 class Task(NamedTuple):
     """One solution in a work. With no `heading` it takes its calculator's.
 
-    The rest concerns the hand-in style. One that `joins` stands in the section of the task before it; None leaves that
-    to the calculators, which join a key to a spline and the two problems of a chain. `statement` replaces the
+    One that `joins` stands in the section of the task before it. The rest concerns the hand-in style, where None leaves
+    that to the calculators, which join a key to a spline and the two problems of a chain. `statement` replaces the
     handbook's wording of the task. `observed` has what the student saw at the bench, by the names of `prompts`.
     """
 

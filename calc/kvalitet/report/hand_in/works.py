@@ -11,6 +11,7 @@ from kvalitet.report.front import TitlePage
 from kvalitet.report.hand_in import bench
 from kvalitet.report.hand_in.part import Part
 from kvalitet.report.options import Options, Task
+from kvalitet.report.sections import section_title, sections_of, shared_title
 
 t = Catalogue("report")
 core = Catalogue("core")
@@ -53,7 +54,7 @@ class HandIn:
                 self._body.say(reference.text, style="Bibliography")
 
     def _sections(self) -> list[Text]:
-        return [part.wording.line("section") or part.title for part in self.parts]
+        return [shared_title(part.task.solution.calculator) or part.title for part in self.parts]
 
     def _distinct(self, texts: Iterable[Text]) -> list[Text]:
         return list({plain(text, self._lang): text for text in texts if text}.values())
@@ -71,23 +72,11 @@ class HandIn:
 
     def _tasks(self) -> list[list[Part]]:
         """The parts of each section of a course work."""
-        tasks: list[list[Part]] = []
-        for part in self.parts:
-            joins = part.task.joins
-            if joins is None and tasks:
-                shared = {plain(each.wording.line("section"), self._lang) for each in (*tasks[-1], part)}
-                repeats = any(each.task.solution.calculator == part.task.solution.calculator for each in tasks[-1])
-                joins = len(shared) == 1 and shared != {""} and not repeats and not part.task.heading.strip()
-            if joins and tasks:
-                tasks[-1].append(part)
-            else:
-                tasks.append([part])
-        return tasks
+        sections = sections_of([part.task for part in self.parts], kin_join=True)
+        return [[self.parts[place] for place in places] for places in sections]
 
     def _title(self, parts: Sequence[Part]) -> Text:
-        if len(parts) == 1 or parts[0].task.heading.strip():
-            return parts[0].heading
-        return Joined(self._distinct(part.wording.line("section") or part.title for part in parts), ". ")
+        return section_title([part.task for part in parts], [part.title for part in parts], self._lang)
 
     def _course_work(self) -> Iterator[None]:
         body, tasks = self._body, self._tasks()
