@@ -1,7 +1,8 @@
 // Asks a problem's questions and marks the student's own values. Its Python is fetched when first needed.
 import { InputError, call } from "../runtime/runtime.js";
+import { followStorage } from "../site/following.js";
 import { home, say } from "../site/site.js";
-import { problemKey, recall, remember } from "./store.js";
+import { STORED_UNDER, problemKey, recall, remember } from "./store.js";
 import { View } from "./view.js";
 
 /**
@@ -18,6 +19,9 @@ import { View } from "./view.js";
  * @property {boolean} explains Whether the working of a step may be shown.
  * @property {boolean} carries Whether typed values follow a change of the inputs.
  */
+
+/** @param {Record<string, string>} typed @returns {Record<string, string>} Without the blanks. */
+const answered = (typed) => Object.fromEntries(Object.entries(typed).filter(([, text]) => text));
 
 export class Check {
   /** What the questions on show are for. @type {Problem | null} */
@@ -46,7 +50,7 @@ export class Check {
     });
     view.help.addEventListener("click", () => this.#showWorking());
     view.clear.addEventListener("click", () => this.#clearOrRestore());
-    addEventListener("storage", ({ key }) => key === this.#key && view.root.isConnected && this.#takeFromOtherTab());
+    followStorage(view.root, STORED_UNDER, () => this.#takeFromOtherTab());
   }
 
   /** Give up what is being fetched. @param {boolean} inert Whether the questions on show are out of date. */
@@ -89,8 +93,10 @@ export class Check {
   }
 
   #takeFromOtherTab() {
-    const stored = recall(this.#key);
-    if (!stored) return;
+    // The other tab may state the same problem in other words, and so have begun it under another key.
+    if (this.#problem) this.#key = problemKey(this.#problem);
+    const stored = recall(this.#key) ?? {};
+    if (JSON.stringify(answered(stored)) === JSON.stringify(answered(this.#typed))) return;
     this.#typed = stored;
     this.#carried = false;
     this.view.fill(stored);
@@ -156,7 +162,8 @@ export class Check {
   #clearOrRestore() {
     const restored = this.#cleared;
     this.#setCleared(restored ? null : this.#typed);
-    this.#keep(restored ?? {});
+    // What another tab has typed since stays.
+    this.#keep(restored ? { ...restored, ...answered(this.#typed) } : {});
     this.view.fill(this.#typed);
     this.view.working.remove();
     this.#check({});

@@ -4,6 +4,8 @@ import { top } from "../site/site.js";
 
 /** @typedef {Record<string, string>} Typed */
 
+export const STORED_UNDER = "kvalitet.self-check.";
+
 /** Serves until the page is closed where storage is blocked or full. @type {Map<string, Typed>} */
 const unsaved = new Map();
 
@@ -27,7 +29,7 @@ function storedKeys() {
  * @returns {string}
  */
 export function problemKey({ calculator, inputs, defaults }) {
-  const [former, start] = [1, 2].map((version) => `kvalitet.self-check.${version} ${top.pathname} ${calculator}?`);
+  const [former, start] = [1, 2].map((version) => `${STORED_UNDER}${version} ${top.pathname} ${calculator}?`);
   const wanted = essence(Object.entries(inputs), defaults);
   const keys = [...unsaved.keys(), ...storedKeys()];
   const under = (/** @type {string} */ prefix, /** @type {(stored: Typed) => Typed} */ meant) =>

@@ -1,4 +1,5 @@
 // The self-check form: its questions, their verdicts and its buttons.
+import { showValue } from "../site/following.js";
 import { element, say } from "../site/site.js";
 
 /**
@@ -54,7 +55,7 @@ export class View {
   /** @param {Record<string, string>} typed */
   fill(typed) {
     for (const [name, control] of this.controls) {
-      control.value = typed[name] ?? "";
+      showValue(control, typed[name] ?? "");
       this.mark(name, null);
     }
   }

@@ -200,6 +200,22 @@ def test_two_tabs_on_one_problem_keep_each_others_values(reader):
     expect(first.locator(".kv-score")).to_have_text("2 of 22 right")
 
 
+def test_clear_reaches_the_other_tab_which_does_not_undo_it(reader):
+    first, second = reader.open("en/calc/fit/", **CHECKING), reader.context.new_page()
+    second.goto(first.url.replace("/en/", "/ru/"))
+    question(second, "hole_upper_um").focus()
+    answer(first, "hole_upper_um", "25")
+    expect(question(second, "hole_upper_um")).to_have_value("25")
+    first.get_by_role("button", name="Clear", exact=True).click()
+    expect(question(second, "hole_upper_um")).to_have_value("")
+    answer(second, "hole_lower_um", "0")
+    expect(question(first, "hole_lower_um")).to_have_value("0")
+    expect(question(first, "hole_upper_um")).to_have_value("")
+    first.get_by_role("button", name="Bring my answers back").click()
+    expect(question(second, "hole_upper_um")).to_have_value("25")
+    expect(question(second, "hole_lower_um")).to_have_value("0")
+
+
 def test_self_check_works_where_storage_is_blocked(reader):
     reader.context.add_init_script("Storage.prototype.setItem = () => { throw new Error('blocked'); }")
     page = reader.open("en/calc/fit/", **CHECKING)
