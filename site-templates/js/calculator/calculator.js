@@ -1,5 +1,6 @@
 // Solves as the reader types. The root element announces each outcome with a `kv-state` event.
-import { readInputs, writeInputs } from "../site/address.js";
+import { pushAddress, readInputs, writeInputs } from "../site/address.js";
+import { BackstageMemory } from "./backstage.js";
 import { Complaint } from "./complaint.js";
 import { Form } from "./form.js";
 import { firstAnswer } from "./look-up.js";
@@ -37,6 +38,7 @@ export class Calculator {
   #view;
   #complaint;
   #peek;
+  #backstage;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -46,6 +48,7 @@ export class Calculator {
     this.output = root.querySelector(".kv-output");
     this.#view = new Output(root);
     this.#peek = new Peek(root);
+    this.#backstage = new BackstageMemory(this.name, this.form);
     this.#complaint = new Complaint(this.form, root.dataset.prefix, () => this.update());
   }
 
@@ -57,10 +60,13 @@ export class Calculator {
       if (target instanceof HTMLSelectElement) this.#view.release();
       else queueMicrotask(() => this.#view.hold());
     });
-    form.listen(() => {
-      this.#view.release();
-      this.update();
-    });
+    form.listen(
+      () => this.#leaveToHistory(),
+      () => {
+        this.#view.release();
+        this.update();
+      },
+    );
     form.form.addEventListener("focusout", () => this.#remember());
     form.form.addEventListener("submit", (event) => event.preventDefault());
     form.form.addEventListener("keydown", ({ key }) => key === "Enter" && root.dataset.state === "error" && this.update());
@@ -71,6 +77,7 @@ export class Calculator {
     const typedEarly = form.edited;
     if (known.length) form.inputs = Object.fromEntries(known);
     if (typedEarly) form.followKind(null);
+    if (known.length) this.#backstage.restore();
     form.showApplicable();
     form.unfoldFilled();
     if (known.length || typedEarly) {
@@ -115,6 +122,14 @@ export class Calculator {
     const blank = { [this.form.controls.keys().next().value]: "" };
     const held = writeInputs(this.root.dataset.prefix, Object.keys(inputs).length ? inputs : blank);
     if (!held) this.tell(say("too_long_for_link"));
+    this.#backstage.keep();
+  }
+
+  /** Let Back return to what the form holds now. */
+  #leaveToHistory() {
+    this.#remember();
+    this.#backstage.leave();
+    pushAddress();
   }
 
   /** Show a passing remark under the form. @param {string} text */

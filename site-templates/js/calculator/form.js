@@ -3,8 +3,20 @@
 /** @typedef {Record<string, string>} Inputs */
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
+/**
+ * @typedef {object} Backstage What a form holds beside the inputs that it shows.
+ * @property {Inputs} hidden The fields that do not apply at present.
+ * @property {boolean} untouched Whether it holds an example that the reader has not edited.
+ * @property {Inputs[]} replaced The reader's own inputs that examples have taken the place of, the latest last.
+ */
+
+const MOST_REPLACED = 10;
+
 /** @param {Control} control @returns {boolean} Whether it holds anything but its default. */
 const isSet = (control) => control.value !== (control.dataset.default ?? "");
+
+/** @param {Control} control @returns {boolean} Whether its field belongs to an option that is not chosen. */
+const isHidden = (control) => control.closest(".kv-field").hidden;
 
 /** Open the group that a field stands in. @param {Element} control */
 export const unfold = (control) => control.closest("fieldset")?.querySelector(".kv-fold")?.setAttribute("aria-expanded", "true");
@@ -13,6 +25,8 @@ export class Form {
   /** @type {Inputs[]} */
   #examples;
   #untouched = true;
+  /** @type {Inputs[]} */
+  #replaced = [];
   /** The choices that other fields depend on. @type {Set<string>} */
   #kinds;
 
@@ -27,16 +41,60 @@ export class Form {
     this.#kinds = new Set(conditions.flatMap(Object.keys).filter(isKind));
   }
 
-  /** Let the reader fold groups and take examples. @param {() => void} changed Called once an example is in the form. */
-  listen(changed) {
+  /**
+   * Let the reader fold groups, take examples, and get their own inputs back.
+   * @param {() => void} replacing Called before an example takes the place of the reader's own inputs.
+   * @param {() => void} changed Called once other inputs are in the form.
+   */
+  listen(replacing, changed) {
     this.form.addEventListener("click", ({ target }) => {
-      const [fold, chip] = [".kv-fold", "[data-example]"].map((selector) => target.closest(selector));
+      const [fold, chip, undo] = [".kv-fold", "[data-example]", ".kv-own-inputs"].map((selector) => target.closest(selector));
       if (fold) fold.ariaExpanded = String(fold.ariaExpanded !== "true");
-      if (!chip) return;
-      this.inputs = this.#examples[chip.dataset.example];
-      this.#untouched = true;
+      if (!chip && !undo) return;
+      const own = this.#untouched || this.#examples.some((example) => this.#holds(example)) ? [] : [this.#values(() => true)];
+      if (chip) {
+        if (own.length) replacing();
+        this.inputs = this.#examples[chip.dataset.example];
+        this.#untouched = true;
+        this.#setReplaced([...this.#replaced, ...own]);
+      } else {
+        this.inputs = this.#replaced.at(-1);
+        // What was typed over the example is not lost either: its turn comes last.
+        this.#setReplaced([...own, ...this.#replaced.slice(0, -1)]);
+        if (undo.hidden) undo.previousElementSibling.focus({ preventScroll: true });
+      }
       changed();
     });
+  }
+
+  /** @param {Inputs[]} replaced */
+  #setReplaced(replaced) {
+    this.#replaced = replaced.slice(-MOST_REPLACED);
+    this.form.querySelector(".kv-own-inputs")?.toggleAttribute("hidden", !replaced.length);
+  }
+
+  /** @param {(control: Control) => boolean} wanted @returns {Inputs} */
+  #values(wanted) {
+    return Object.fromEntries([...this.controls].filter(([, control]) => wanted(control)).map(([name, { value }]) => [name, value]));
+  }
+
+  /** @param {Inputs} example @returns {boolean} */
+  #holds(example) {
+    return [...this.controls].every(([name, { value, dataset }]) => value === (example[name] ?? dataset.default ?? ""));
+  }
+
+  /** @returns {Backstage | null} Null if the inputs that it shows are all there is to it. */
+  get backstage() {
+    const hidden = this.#values((control) => isHidden(control) && isSet(control));
+    const [untouched, replaced] = [this.#untouched, this.#replaced];
+    return untouched || replaced.length || Object.keys(hidden).length ? { hidden, untouched, replaced } : null;
+  }
+
+  /** @param {Backstage} backstage */
+  set backstage({ hidden, untouched, replaced }) {
+    this.fill(hidden);
+    this.#untouched = untouched;
+    this.#setReplaced(replaced);
   }
 
   /** @returns {boolean} Whether a field was edited before the scripts ran. */
@@ -56,9 +114,7 @@ export class Form {
   /** Mark the chip of the example that the form holds. */
   markExample() {
     for (const chip of this.form.querySelectorAll("[data-example]")) {
-      const example = this.#examples[chip.dataset.example];
-      const same = ([name, { value, dataset }]) => value === (example[name] ?? dataset.default ?? "");
-      chip.ariaPressed = String([...this.controls].every(same));
+      chip.ariaPressed = String(this.#holds(this.#examples[chip.dataset.example]));
     }
   }
 
@@ -80,7 +136,7 @@ export class Form {
     for (const field of this.form.querySelectorAll("[data-when]")) {
       const applies = Object.entries(JSON.parse(field.dataset.when)).every(([name, options]) => {
         const control = this.controls.get(name);
-        return !control.closest(".kv-field").hidden && options.includes(control.value);
+        return !isHidden(control) && options.includes(control.value);
       });
       field.toggleAttribute("hidden", !applies);
     }
@@ -91,8 +147,7 @@ export class Form {
 
   /** @returns {Inputs} The fields that apply and are filled in. */
   get inputs() {
-    const filled = [...this.controls].filter(([, control]) => control.value && !control.closest(".kv-field").hidden);
-    return Object.fromEntries(filled.map(([name, control]) => [name, control.value]));
+    return this.#values((control) => Boolean(control.value) && !isHidden(control));
   }
 
   /** Fill every field; those not named go blank, or to their default option. @param {Inputs} inputs */

@@ -50,6 +50,15 @@ export function writeInputs(prefix, inputs) {
   return fits;
 }
 
+/** Leave the present address in the history, so that inputs which are written next do not replace it. */
+export function pushAddress() {
+  try {
+    history.pushState(null, "", address().href);
+  } catch {
+    // Over WebKit's limit, described below, the inputs get no place of their own.
+  }
+}
+
 /** Browsers limit how often the address may change: WebKit throws, Chromium does nothing. Either way, try again. */
 function settle() {
   clearTimeout(retry);
