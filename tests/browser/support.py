@@ -78,6 +78,13 @@ class Reader:
         self.page.goto(self.base + route + (f"?{urlencode(inputs)}" if inputs else ""))
         return self.page
 
+    def second_tab(self):
+        """Another tab of the same browser, on the same page. Its errors count as this one's."""
+        other = Reader(self.context, self.base)
+        other.errors = self.errors
+        other.page.goto(self.page.url)
+        return other
+
     def settled(self):
         """Wait for the page's first calculator; returns `done` or `error`."""
         root = self.page.locator("[data-calculator]").first

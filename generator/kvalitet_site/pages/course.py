@@ -66,6 +66,7 @@ def _work(course: Course, assignment: Assignment, lang: str) -> dict[str, object
     """What the course gives to a student's report."""
     title = {"institution": course.institution, "discipline": course.title, "subject": assignment.title}
     return {
+        "name": assignment.title[lang],
         "kind": assignment.report,
         "title": {name: words[lang] for name, words in (title | course.title_page).items() if words[lang]},
         "sources": {key: words[lang] for key, words in course.bibliography.items()},

@@ -12,6 +12,7 @@ from kvalitet.core.calculator import Calculator, Inputs
 from kvalitet.core.text import Catalogue, Text, plain
 from kvalitet.render.html import calculator_route
 from kvalitet.render.markup import inline_html
+from kvalitet.report.sections import kinship
 from kvalitet_site.support.paths import TEMPLATES
 from kvalitet_site.support.wording import s
 
@@ -52,4 +53,5 @@ def environment(lang: str) -> Environment:
         lang=lang, s=s, topic_title=topic_title, declaration=kvalitet.calculator, calculator_route=calculator_route
     )
     env.globals["as_typed"] = partial(as_typed, lang=lang)
+    env.globals["kinship"] = kinship(lang)
     return env

@@ -17,8 +17,8 @@ import { top } from "../site/site.js";
  * @property {string} id
  * @property {boolean} recordBook
  * @property {string} bookNumber A pattern whose first group is a record book's number without the year.
- * @property {{kind: string, title: Record<string, string>, sources: Record<string, string>} | null} work Null where the
- *   course has turned off solutions and reports.
+ * @property {import("../report/collection/collecting.js").Brief | null} work Null where the course has turned off
+ *   solutions and reports.
  * @property {Part[]} parts
  * @property {Record<string, Problem[]>} variants
  */

@@ -126,8 +126,7 @@ class Page {
     } else if (button?.name) {
       const { collect, downloadAnswers } = await import("./hand-in.js");
       const status = button.closest(".kv-hand-in, .kv-after").querySelector("[role=status]");
-      const { assignment } = this;
-      status.textContent = button.name === "collect" ? collect(assignment, this.#variant) : downloadAnswers(assignment, this.#variant, this.student.value.trim());
+      status.textContent = (button.name === "collect" ? collect : downloadAnswers)(this.assignment, this.#variant, this.student.value.trim());
     }
   }
 }

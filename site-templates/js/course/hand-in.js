@@ -1,9 +1,10 @@
 // What a student hands in: the file of their answers, and the report with all of a variant's tasks.
-import { StoreFailure, addWork } from "../report/collection/store.js";
+import { addressOf, collectVariant } from "../report/collection/collecting.js";
+import { StoreFailure } from "../report/collection/format.js";
 import { problemKey, recall } from "../self-check/store.js";
 import { download, fileName } from "../site/download.js";
 import { go } from "../site/navigation.js";
-import { home, say, site } from "../site/site.js";
+import { say, site } from "../site/site.js";
 
 /** @typedef {import("./assignment.js").Assignment} Assignment */
 
@@ -36,25 +37,26 @@ export function downloadAnswers({ id, parts, variants }, variant, student) {
 }
 
 /**
- * Add the variant's tasks to the student's report, and open it.
+ * Make the variant's tasks a work of the student's, and open it.
  * @param {Assignment} assignment
  * @param {string} variant
+ * @param {string} student May be blank.
  * @returns {string} What to tell the student, if it fails.
  */
-export function collect({ work, parts, variants }, variant) {
-  const entries = parts.map(({ calculator, title, text, part }, index) => ({
+export function collect({ id, work, parts, variants }, variant, student) {
+  // A task's title and text stand once, with its first part.
+  const tasks = parts.map(({ calculator, title, text, part }, index) => ({
     calculator,
     inputs: variants[variant][index][0],
-    heading: title,
-    statement: text,
+    heading: part > 1 ? "" : title,
+    statement: part > 1 ? "" : text,
     joins: part > 1,
   }));
   try {
-    addWork({ ...work, title: { ...work.title, variant }, entries });
+    go(addressOf(collectVariant({ assignment: id, variant, student }, work, tasks)));
   } catch (error) {
     if (error instanceof StoreFailure) return error.message;
     throw error;
   }
-  go(new URL("report/", home));
   return "";
 }

@@ -1,8 +1,9 @@
 // Takes a calculator's inputs to the page where one report is made ready to hand in.
 import { calculatorOf } from "../calculator/calculator.js";
-import { home, say } from "../site/site.js";
+import { say } from "../site/site.js";
 import { settled } from "./collection/add.js";
-import { StoreFailure, setSingle } from "./collection/store.js";
+import { addressOf, collectSingle } from "./collection/collecting.js";
+import { StoreFailure } from "./collection/format.js";
 
 /** @param {HTMLButtonElement} button */
 export function mount(button) {
@@ -11,8 +12,8 @@ export function mount(button) {
     const calculator = calculatorOf(button);
     if (state === "error") return calculator.tell(say("report.unsolved"));
     try {
-      setSingle(calculator.name, calculator.form.inputs);
-      location.assign(new URL("report/?single", home));
+      const { name, form } = calculator;
+      location.assign(addressOf(collectSingle({ calculator: name, inputs: form.inputs }, form.form.getAttribute("aria-label"))));
     } catch (error) {
       if (!(error instanceof StoreFailure)) throw error;
       calculator.tell(error.message);

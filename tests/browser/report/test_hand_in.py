@@ -3,14 +3,8 @@
 from playwright.sync_api import expect
 
 import kvalitet
+from tests.browser.report.works import handed_in
 from tests.browser.support import SUBPATH
-from tests.calc.report.reading import opened, whole_text
-
-
-def handed_in(page):
-    with page.expect_download() as event:
-        page.click("[data-action=hand-in]")
-    return whole_text(opened(event.value.path().read_bytes()))
 
 
 def test_a_ticked_value_loses_its_asterisk_and_the_choices_are_kept(reader):

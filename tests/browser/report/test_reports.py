@@ -1,37 +1,12 @@
 import json
 import re
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.support import SUBPATH
+from tests.browser.report.works import ADD, FORMAT_1, WHOLE, WORD, downloaded, sections, stored, with_stored
 from tests.calc.report.reading import opened, styled, whole_text
-
-KEY = f"kvalitet.collection {SUBPATH}"
-FORMAT_1 = (Path(__file__).parents[2] / "calc/report/collection-format-1.json").read_text("utf-8")
-WORD, ADD, WHOLE = "[data-module=report]", "[data-module=collection-add]", "[data-action=download]"
-
-
-def downloaded(page, selector):
-    """The name and content of the file that a button gives when pressed from the keyboard."""
-    with page.expect_download() as caught:
-        page.locator(selector).first.press("Enter")
-    return caught.value.suggested_filename, Path(caught.value.path()).read_bytes()
-
-
-def stored(page):
-    return page.evaluate("key => localStorage.getItem(key)", KEY)
-
-
-def with_stored(reader, text, route="ru/report/"):
-    reader.open("en/about/").evaluate("([key, text]) => localStorage.setItem(key, text)", [KEY, text])
-    return reader.open(route)
-
-
-def sections(page):
-    return page.locator(".kv-collection li strong")
 
 
 def test_a_report_is_made_from_the_typed_inputs_and_its_code_comes_only_then(reader):

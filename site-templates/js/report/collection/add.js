@@ -1,7 +1,9 @@
-// Adds a calculator's inputs to the course work.
+// Adds a calculator's inputs to the work that the student opened last.
 import { calculatorOf } from "../../calculator/calculator.js";
-import { StoreFailure, add } from "./store.js";
 import { element, home, say } from "../../site/site.js";
+import { add, addressOf, moveToNewWork } from "./collecting.js";
+import { StoreFailure } from "./format.js";
+import { current, list } from "./store.js";
 
 /** @param {HTMLElement} root @returns {Promise<string>} The calculator's state once it has stopped working. */
 export async function settled(root) {
@@ -11,27 +13,44 @@ export async function settled(root) {
   return root.dataset.state;
 }
 
-/** @param {import("../../calculator/calculator.js").Calculator} calculator @returns {string} What to tell the reader. */
-function collect({ name, form }) {
-  try {
-    const { number, isNew } = add(name, form.inputs);
-    return say(isNew ? "collection.added" : "collection.present", { number });
-  } catch (error) {
-    if (error instanceof StoreFailure) return error.message;
-    throw error;
-  }
+/** @param {string} id A work's. @param {"added" | "present"} outcome @param {number} number @returns {(Node | string)[]} */
+function told(id, outcome, number) {
+  const { name, work } = list().find((each) => each.id === id);
+  const link = element("a", { href: addressOf(id).href }, say(work.options?.kind === "lab" ? "collection.open_lab" : "collection.open"));
+  return [say(`collection.${outcome}`, { name, number }), " ", link];
 }
 
 /** @param {HTMLButtonElement} button */
 export function mount(button) {
   // The calculator's own status line is overwritten while Python loads.
   const status = element("p", { className: "kv-collected", role: "status" });
-  const link = element("a", { href: new URL("report/", home).href }, say("collection.open"));
-  const root = button.closest("[data-calculator]");
+  const root = /** @type {HTMLElement} */ (button.closest("[data-calculator]"));
+
+  /** Do something, and say what came of it. @param {() => (Node | string)[]} action */
+  const attempt = (action) => {
+    try {
+      status.replaceChildren(...action());
+    } catch (error) {
+      if (!(error instanceof StoreFailure)) throw error;
+      status.replaceChildren(error.message, " ", element("a", { href: new URL("report/", home).href }, say("collection.open")));
+    }
+  };
+
+  const collect = () => {
+    const [id, { name, form }] = [current(), calculatorOf(button)];
+    const { work, entry, number, isNew } = add(id, { calculator: name, inputs: form.inputs }, JSON.parse(button.dataset.kinship));
+    const onclick = () => {
+      attempt(() => told(moveToNewWork(id, entry), "added", 1));
+      status.querySelector("a").focus();
+    };
+    const offers = isNew && work.entries.length > 1 ? [element("button", { type: "button", className: "kv-button", onclick }, say("collection.elsewhere"))] : [];
+    return [...told(id, isNew ? "added" : "present", number), " ", ...offers];
+  };
+
   button.parentElement.after(status);
   root.addEventListener("kv-state", () => status.firstChild && status.replaceChildren());
   button.addEventListener("click", async () => {
     if ((await settled(root)) === "error") status.replaceChildren(say("report.unsolved"));
-    else status.replaceChildren(collect(calculatorOf(button)), " ", link);
+    else attempt(collect);
   });
 }

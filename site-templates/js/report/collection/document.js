@@ -2,7 +2,7 @@
 import { InputError, call } from "../../runtime/runtime.js";
 
 /**
- * @typedef {import("./store.js").Collection} Collection
+ * @typedef {import("./format.js").Collection} Collection
  * @typedef {{id: string, text: string, source: string, table: string}} Unconfirmed
  * @typedef {{key: string, text: string, complete: boolean}} Reference
  * @typedef {{name: string, label: string, columns: string[]}} Prompt
@@ -22,6 +22,7 @@ let queue = Promise.resolve();
 async function workThrough({ entries, title, options }, style, ending, onProgress) {
   // Python may have been resumed from an earlier visit, so a count would not be unique.
   const work = crypto.getRandomValues(new Uint32Array(4)).join("-");
+  /** @type {Map<string, string>} */
   const problems = new Map();
   let done = 0;
   const advance = () => onProgress(++done / (2 * entries.length));
@@ -49,6 +50,6 @@ async function workThrough({ entries, title, options }, style, ending, onProgres
  */
 export function makeDocument(...request) {
   const turn = queue.then(() => workThrough(...request));
-  queue = turn.catch(() => undefined);
+  queue = turn.catch(() => {});
   return turn;
 }

@@ -1,29 +1,28 @@
-// The collected course work in localStorage. docs/manual/reports.md describes the stored format.
-import { withFormerInputs } from "../../site/migration.js";
+// A student's works in localStorage, each under a key of its own. Both languages share them.
 import { say, top } from "../../site/site.js";
+import { StoreFailure, blankWork, defaultName, filledIn, fromStored, newId } from "./format.js";
 
 /**
- * @typedef {{id: string, calculator: string, inputs: Record<string, string>, heading: string, observed?: Record<string, string>}} Entry
- * @typedef {{kind?: string, margins?: string, optional?: boolean, checked?: string[], sources?: Record<string, string>}} Options
- * @typedef {{format: number, title: Record<string, string>, entries: Entry[], options?: Options}} Collection
+ * @typedef {import("./format.js").Collection} Collection
+ * @typedef {{id: string, name: string, work: Collection | null}} Listed `work` is null if it cannot be read.
  */
 
-const FORMAT = 2;
-const MOST_ENTRIES = 50;
-
-/** One for each handbook on an origin, and the same in both languages. */
+/** Every key starts with this, which differs for each handbook on an origin. */
 export const KEY = `kvalitet.collection ${top.pathname}`;
-/** A report of one solution is kept in the same format, apart from the course work. */
-export const SINGLE = `${KEY} single`;
+const CURRENT = `${KEY} current`;
+const WORK = `${KEY} work `;
+/** The work that a student starts with. Until something is stored in it, it has their details alone. */
+export const FIRST = "first";
+/** Version 1.0 kept one course work and one single report. They are works that stay where they lie. */
+const FIXED = new Map([
+  [FIRST, KEY],
+  ["single", `${KEY} single`],
+]);
+/** What stays the same on all of a student's title pages. */
+const DETAILS = ["institution", "department", "student", "group", "city"];
 
-/** The collection could not be read or changed; `message` is in the reader's language. */
-export class StoreFailure extends Error {
-  /** @param {"blocked" | "full" | "damaged" | "newer" | "too_many"} reason @param {string} [stored] What was unreadable. */
-  constructor(reason, stored) {
-    super(say(`collection.${reason}`, { most: MOST_ENTRIES }));
-    this.stored = stored;
-  }
-}
+/** @param {string} id @returns {string} */
+const keyOf = (id) => FIXED.get(id) ?? WORK + id;
 
 /** @template T @param {(storage: Storage) => T} action @returns {T} */
 function withStorage(action) {
@@ -34,104 +33,100 @@ function withStorage(action) {
   }
 }
 
-/** @param {unknown} value @returns {boolean} */
-const isText = (value) => typeof value === "string";
+/** @param {string} id @returns {string | null} A work as it is stored. */
+export const storedText = (id) => withStorage((storage) => storage.getItem(keyOf(id)));
 
-/** @param {any} value @returns {boolean} */
-const isTexts = (value) => value instanceof Object && !Array.isArray(value) && Object.values(value).every(isText);
-
-/** @param {any} entry @returns {boolean} */
-const isEntry = (entry) => [entry?.id, entry?.calculator, entry?.heading].every(isText) && isTexts(entry.inputs);
-
-/** @param {string} stored @returns {Collection} */
-function parse(stored) {
-  let data;
-  try {
-    data = JSON.parse(stored);
-  } catch {
-    throw new StoreFailure("damaged", stored);
-  }
-  if (data?.format > FORMAT) throw new StoreFailure("newer", stored);
-  const shaped = [1, FORMAT].includes(data?.format) && isTexts(data.title) && Array.isArray(data.entries) && data.entries.every(isEntry);
-  if (!shaped || new Set(data.entries.map(({ id }) => id)).size < data.entries.length) throw new StoreFailure("damaged", stored);
-  if (data.format === 1) for (const entry of data.entries) entry.inputs = withFormerInputs(entry.calculator, entry.inputs);
-  return { ...data, format: FORMAT };
-}
-
-/** @param {string} [key] @returns {Collection} */
-export function read(key = KEY) {
-  const stored = withStorage((storage) => storage.getItem(key));
-  return stored === null ? { format: FORMAT, title: {}, entries: [] } : parse(stored);
+/** @param {string} id @returns {Collection} */
+export function read(id) {
+  const stored = storedText(id);
+  if (stored === null && id !== FIRST) throw new StoreFailure("gone");
+  const work = stored === null ? { ...blankWork(), title: details() } : fromStored(stored);
+  return id === "single" ? { ...work, single: true } : work;
 }
 
 /**
  * Edit what is stored at this moment, so that two tabs do not undo each other. Unreadable data stops it.
  * @template T
- * @param {(collection: Collection) => T} edit
- * @param {string} [key]
+ * @param {string} id
+ * @param {(work: Collection) => T} edit
  * @returns {T}
  */
-export function change(edit, key = KEY) {
-  const collection = read(key);
-  const outcome = edit(collection);
-  withStorage((storage) => storage.setItem(key, JSON.stringify(collection)));
+export function change(id, edit) {
+  const work = read(id);
+  const outcome = edit(work);
+  withStorage((storage) => storage.setItem(keyOf(id), JSON.stringify(work)));
   return outcome;
 }
 
-/** @returns {string} */
-const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+/** Store a work beside the others. @param {string} text @param {string} [wanted] Its id, if that is free. @returns {string} Its id. */
+export function put(text, wanted) {
+  const id = wanted && storedText(wanted) === null ? wanted : newId();
+  withStorage((storage) => storage.setItem(keyOf(id), text));
+  return id;
+}
 
-/** @param {Record<string, string>} inputs @returns {string} */
-const canonical = (inputs) => JSON.stringify(Object.entries(inputs).sort());
+/** @param {string} id */
+export const remove = (id) => withStorage((storage) => storage.removeItem(keyOf(id)));
 
-/**
- * Add a solution, unless it is there already.
- * @param {string} calculator
- * @param {Record<string, string>} inputs
- * @returns {{number: number, isNew: boolean}}
- */
-export function add(calculator, inputs) {
-  return change(({ entries }) => {
-    const twin = entries.findIndex((entry) => entry.calculator === calculator && canonical(entry.inputs) === canonical(inputs));
-    if (twin >= 0) return { number: twin + 1, isNew: false };
-    if (entries.length >= MOST_ENTRIES) throw new StoreFailure("too_many");
-    return { number: entries.push({ id: newId(), calculator, inputs, heading: "" }), isNew: true };
+/** Take unreadable data out of the list, to a key of its own. @param {string} id */
+export function setAside(id) {
+  const stored = storedText(id);
+  if (stored !== null) withStorage((storage) => storage.setItem(`${KEY} kept ${new Date().toISOString()}`, stored));
+  remove(id);
+}
+
+/** @param {string} id @returns {Collection | null} */
+function readable(id) {
+  try {
+    return read(id);
+  } catch (error) {
+    if (error.stored === undefined) throw error;
+    return null;
+  }
+}
+
+/** @returns {Listed[]} The stored works, the oldest first. Those of one name are numbered. */
+export function list() {
+  const made = withStorage(Object.keys).filter((key) => key.startsWith(WORK));
+  const ids = [...FIXED.keys(), ...made.map((key) => key.slice(WORK.length)).sort()].filter((id) => storedText(id) !== null);
+  /** @type {Map<string, number>} */
+  const namesakes = new Map();
+  return ids.map((id) => {
+    const work = readable(id);
+    const name = work ? work.name?.trim() || defaultName(work) : say("collection.unreadable");
+    const number = (namesakes.get(name) ?? 0) + 1;
+    namesakes.set(name, number);
+    return { id, work, name: number > 1 ? `${name} (${number})` : name };
   });
 }
 
-/**
- * Put a solution into the report of one. The title page stays, and so do the observations if the calculator is the same.
- * @param {string} calculator
- * @param {Record<string, string>} inputs
- */
-export function setSingle(calculator, inputs) {
-  change((collection) => {
-    const kept = collection.entries.find((entry) => entry.calculator === calculator);
-    collection.entries = [{ id: "single", heading: "", ...kept, calculator, inputs }];
-  }, SINGLE);
+/** @returns {string} The work that “Add to course work” adds to: the one opened last, but for single reports. */
+export function current() {
+  const ids = list().flatMap(({ id, work }) => (work?.single ? [] : [id]));
+  const chosen = withStorage((storage) => storage.getItem(CURRENT));
+  return ids.includes(chosen) ? chosen : (ids.at(-1) ?? FIRST);
 }
 
-/** Move what is stored to a key of its own, which leaves the collection empty. @param {string} [key] */
-export function setAside(key = KEY) {
-  withStorage((storage) => {
-    const stored = storage.getItem(key);
-    if (stored !== null) storage.setItem(`${key} kept ${new Date().toISOString()}`, stored);
-    storage.removeItem(key);
-  });
+/** @param {string} id */
+export function setCurrent(id) {
+  try {
+    localStorage.setItem(CURRENT, id);
+  } catch {
+    // A full storage takes no new solution either, and the page's address names the work on show.
+  }
 }
 
-/**
- * Add a variant's tasks, less those that are there already. What the student has typed on the title page stays.
- * @param {{kind: string, title: Record<string, string>, sources: Record<string, string>, entries: Omit<Entry, "id">[]}} work
- */
-export function addWork({ kind, title, sources, entries }) {
-  change((collection) => {
-    const keyOf = (/** @type {Omit<Entry, "id">} */ entry) => entry.calculator + canonical(entry.inputs);
-    const held = new Set(collection.entries.map(keyOf));
-    const added = entries.filter((entry) => !held.has(keyOf(entry)));
-    if (collection.entries.length + added.length > MOST_ENTRIES) throw new StoreFailure("too_many");
-    collection.entries.push(...added.map((entry) => ({ ...entry, id: newId() })));
-    for (const [name, text] of Object.entries(title)) if (!collection.title[name] || name === "variant") collection.title[name] = text;
-    collection.options = { ...collection.options, kind, sources: { ...sources, ...collection.options?.sources } };
-  });
+/** @returns {Listed[]} The current work, then the others from the newest. */
+export function latestFirst() {
+  const chosen = current();
+  return list().toReversed().toSorted((one, other) => Number(other.id === chosen) - Number(one.id === chosen));
 }
+
+/** @returns {import("./format.js").Texts} The student's own details, each from the latest work that has it. */
+export function details() {
+  const titles = latestFirst().toReversed().flatMap(({ work }) => Object.entries(filledIn(work?.title)));
+  return Object.fromEntries(titles.filter(([name]) => DETAILS.includes(name)));
+}
+
+/** Start a work with the student's details on its title page. @param {Partial<Collection>} [given] @returns {string} Its id. */
+export const create = (given = {}) => put(JSON.stringify({ ...blankWork(), ...given, title: { ...details(), ...given.title } }));
