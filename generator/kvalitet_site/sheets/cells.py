@@ -27,6 +27,8 @@ _RATIO = re.compile(r"[1-9]\d?:\d\d")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
 _FRACTION = re.compile(r"[-+−]?(?:\d*|\d{1,3}(?:[ \xa0]\d{3})+|\d{1,3}(?:([.,])\d{3})+(?!\1))(?P<sign>[.,])\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
+# Programs write the bearing 6205 so in a column of numbers.
+_WHOLE_WITH_POINT = re.compile(r"[0-9]{3,}[.,]0")
 _THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 
 
@@ -79,6 +81,8 @@ def read_cell(field: Field, cell: str, signs: Signs, unit: str = "") -> str:
         raise input_error(field, cause)
     if "\n" in text and field.kind not in ("rows", "list"):
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))
+    if field.kind == "text" and _WHOLE_WITH_POINT.fullmatch(text):
+        return text[:-2]
     if not (text and isinstance(field, NumberField)):
         return field.in_unit(text, unit) if text and unit else text
     text = text.translate(FULL_WIDTH)

@@ -348,3 +348,9 @@ def test_a_list_gives_the_same_results_however_it_is_wrapped(calculator, inputs,
     assert results(calculator, **inputs, **{field: text}) == pytest.approx(
         results(calculator, **inputs, **{field: readings})
     )
+
+
+@pytest.mark.parametrize("start", ["x,z\nNaN,0.4", "NaN,0.4", "x,z\n#REF!,0.4", "x,z\nlost,0.4"])
+def test_a_spoilt_first_row_is_not_taken_for_a_title(start):
+    rest = table([f"{n * 0.004:.3f}" for n in range(1, 14)], HEIGHTS[1:], part=",")
+    assert refusal("roughness-profile", ordinates=f"{start}\n{rest}").field == "ordinates"

@@ -101,3 +101,7 @@ def test_decimal_commas_that_spill_over_a_comma_separated_row_are_not_readings(b
 def test_a_point_may_part_thousands_unless_the_file_shows_otherwise(batch):
     assert "1450" in batch("bearing-life", "Bearing,Fr,n\n6205,3000,1.450")[0]["error"]
     assert batch("bearing-life", "Bearing,Fr,n\n6205,250.000,1000.5")[0]["results"]["static_load_n"] == 250
+
+
+def test_a_bearings_number_may_be_written_as_a_decimal(batch):
+    assert batch("bearing", "No,designation\n1,6205.0")[0]["results"]["bore_mm"] == 25

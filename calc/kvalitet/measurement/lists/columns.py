@@ -70,10 +70,11 @@ def _labels(table: Numeric, reading: Reading) -> list[int]:
     summed = any(_SUMMARY.match(cell) for n in labels for cell in texts[n][1:])
     if summed or any(any(cells) for n, cells in enumerate(texts) if n not in labels):
         count = 0
-        for row in table.rows:
+        for number, row in enumerate(table.rows, 1):
             for n, cell in enumerate(row):
                 if isinstance(cell, str) and cell and (_SUMMARY.match(cell) if n in labels else cell.strip("-")):
-                    raise bad_cell(cell, count + 1, reading)
+                    in_row = reading.refusal(t("list.bad_in_row", text=quoted(cell), n=number))
+                    raise in_row if len(table.rows) > 1 < len(row) else bad_cell(cell, count + 1, reading)
                 count += isinstance(cell, Decimal)
     return labels
 
@@ -216,6 +217,7 @@ def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
         )
         cells = [*placed[0].cells], [*found.data[0].cells]
     places = [x for x, y in zip(*cells, strict=False) if isinstance(y, Decimal) and isinstance(x, Decimal)]
-    return Chosen(
-        values, heading, Line(placed[0].number, placed[0].heading, places) if len(places) == len(values) else None
-    )
+    if len(places) != len(values):
+        reading.warn(t("list.unplaced"))
+        return Chosen(values, heading)
+    return Chosen(values, heading, Line(placed[0].number, placed[0].heading, places))

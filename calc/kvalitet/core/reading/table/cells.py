@@ -16,7 +16,7 @@ _NAME = re.compile(r"(?<![^\s;])[^\s;=0-9.+-][^\s;=]* ?= ?")
 _SPACED_SIGN = re.compile(r"(?<![^ =])([-+±]) (?=[0-9])")
 _POWER = re.compile(r" ?([·⋅×*]) ?(?=10)")
 _DATE_OR_TIME = re.compile(r"[0-9]+([./-])[0-9]+\1[0-9]|[0-9]+:[0-9]")
-_MISTYPED = re.compile(r"\w?\d*[.,]\d+|[lIOОoо]\d+")  # `l0.5` and `O25` are no words.
+_MISSING = re.compile(r"\w?\d*[.,]\d+|[lIOОoо]\d+|(?i:nan|inf(?:inity)?|#?n/a|#?н/д|null|none|err|#\S+[!?])")
 _WORD = re.compile(r"[^\W\d]|[№#(\[%/°]")
 _LABEL = re.compile(r"[^\W\d][^=:\d]*[0-9]+(?=:(?![0-9]))")
 _LONGEST_LABEL = 200
@@ -28,9 +28,14 @@ class Measured(Decimal):
     unit = ""
 
 
+def is_missing(text: str) -> bool:
+    """Whether a cell that is no number stands for one: a slip such as `l0.5` or `O25`, or `NaN` from a program."""
+    return bool(_MISSING.fullmatch(text))
+
+
 def is_word(text: str) -> bool:
     """Whether a cell is a heading, a label or a time, and no slip in a number."""
-    return bool(_WORD.match(text) or _DATE_OR_TIME.match(text)) and not _MISTYPED.fullmatch(text)
+    return bool(_WORD.match(text) or _DATE_OR_TIME.match(text)) and not is_missing(text)
 
 
 def _number(word: str) -> Decimal | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.core.reading.table.cells import Cell, is_word, read_cells
+from kvalitet.core.reading.table.cells import Cell, is_missing, is_word, read_cells
 from kvalitet.core.reading.table.layout import HEAD_ROWS, Table
 from kvalitet.core.reading.table.rows import pasted_rows
 from kvalitet.core.reading.table.separators import in_pairs, is_csv, thousands_joined, without_commas
@@ -30,12 +30,23 @@ class Numeric(NamedTuple):
     joined: bool
 
 
+def _is_first_row(lines: Sequence[str]) -> bool:
+    """Of the last titles and the first plain row: whether the last title is a row that has a label, or is spoilt."""
+    *above, line, plain = (
+        [cell.strip() for cell in re.split(r"[\t;]|,(?! )" if "." in lines[-1] else r"[\t;]", each)] for each in lines
+    )
+    if _ENDS_IN_NUMBERS.search(lines[-2]) or is_missing(line[0]):
+        return True
+    under_headings = above and len(above[0]) == len(line) == len(plain) > 1 and not _LONE_NUMBER.search(lines[0])
+    return bool(under_headings and _STARTS_NUMBER.match(line[-1]) and not spelt_units(line[-1]))
+
+
 def _first_of_data(lines: Sequence[str]) -> int:
     """Lines that begin with words are titles above those that begin with numbers. The last may begin the list."""
     head = lines[:_MOST_TITLES]
     bare = next((n for n, line in enumerate(head) if _STARTS_NUMBER.match(line) and not is_word(line.strip())), None)
     if bare is not None:
-        return bare - bool(bare and _ENDS_IN_NUMBERS.search(head[bare - 1]))
+        return bare - bool(bare and _is_first_row(head[max(bare - 2, 0) : bare + 1]))
     counts = [len(_LONE_NUMBER.findall(line)) for line in head]
     first = next((n for n, count in enumerate(counts) if count), 0)
     # `Вал 1` over `d1 = …` or over `Readings: …`

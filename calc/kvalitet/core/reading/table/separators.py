@@ -25,7 +25,7 @@ def prepared(text: str) -> list[str]:
     """The lines that hold something, with plain signs and spaces. A no-break space between digits parts thousands."""
     if not text.isascii():
         text = _NO_BREAK.sub(lambda found: "".join(found[0].split()), text).translate(_FOLDED)
-    return [line for line in text.splitlines() if line.strip(" \t;,|-=")]
+    return [line for line in text.splitlines() if line.strip(" \t;,|-=`")]
 
 
 def is_csv(heading: str, lines: Sequence[str]) -> bool:
