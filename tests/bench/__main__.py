@@ -17,6 +17,7 @@ BENCHMARKS = {
     "page": in_browser.page_weight,
     "build": on_host.build,
     "batch": on_host.batch,
+    "trace": on_host.trace,
     "marking": on_host.marking,
 }
 

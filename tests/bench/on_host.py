@@ -1,5 +1,6 @@
 """Benchmarks of the package and the command line. Each yields (what, measured, baseline, target, met)."""
 
+import math
 import os
 import pickle
 import subprocess
@@ -14,6 +15,7 @@ from statistics import median
 import psutil
 
 import kvalitet
+from kvalitet.render.html import render_html
 from kvalitet_site.build.language import Shared, configure, load
 from kvalitet_site.course import read_demonstration
 from kvalitet_site.pages.edition import edition_of
@@ -145,3 +147,21 @@ def marking(_site, work):
     small, large = (timed(command)[0] for command in commands)
     measured = f"{large:.1f} s, ratio {large / small:.1f}"
     yield "Marking 3,000 students", measured, f"300: {small:.1f} s", "≤ 11", large <= 11 * small
+
+
+def trace(_site, work):
+    random, commands = Random(1), []
+    for count in (10_000, 100_000):
+        rows = (f"{n / 20_000:.5f} {math.sin(n / 40) + random.gauss(0, 0.2):.4f}\n" for n in range(count))
+        (file := work / f"{count}.txt").write_text("x (mm) z (um)\n" + "".join(rows))
+
+        def solve(file=file):
+            # A new title keeps the text from being remembered.
+            text, start = f"Run {random.randrange(10**9)}\n{file.read_text()}", time.perf_counter()
+            render_html(kvalitet.solve("roughness-profile", {"ordinates": text}), "en")
+            return (time.perf_counter() - start,)
+
+        commands.append(solve)
+    (small,), (large,) = medians(*commands)
+    measured = f"{large:.2f} s, ratio {large / small:.1f}"
+    yield "A profile of 100,000 points", measured, f"10,000: {small:.3f} s", "≤ 12", large <= 12 * small

@@ -39,10 +39,25 @@ FORMATS: dict[str, Callable[[Solution, str], str | bytes]] = {
 }
 
 
+def _is_long(field: Field) -> bool:
+    return field.kind in ("list", "rows")
+
+
+def _text_of(path: Path, lang: str) -> str:
+    from kvalitet_site.sheets.files import read_text
+    from kvalitet_site.sheets.grid import SheetError
+
+    try:
+        return read_text(path)
+    except SheetError as error:
+        raise UsageError(f"{path}: {plain(error.cause, lang)}") from None
+
+
 def _help(field: Field) -> str:
     when = [f"Only with --{name.replace('_', '-')} {' or '.join(options)}." for name, options in field.when.items()]
     default = f"Default: {field.default}." if field.default else ""
     parts = [Joined([field.label_with_unit, "."]), field.help, field.allowed, default, *when]
+    parts += ["@FILE reads it from a text file."] * _is_long(field)
     return plain(Joined(filter(None, parts), " "), "en").replace("%", "%%")
 
 
@@ -67,6 +82,9 @@ def _run(arguments: argparse.Namespace) -> None:
     given = {key.removeprefix("input."): text for key, text in vars(arguments).items() if key.startswith("input.")}
     if arguments.words:
         given["designation"] = " ".join(arguments.words)
+    fields = kvalitet.calculator(arguments.calculator).fields
+    files = {name: Path(text[1:]) for name, text in given.items() if text and text[0] == "@" and _is_long(fields[name])}
+    given |= {name: _text_of(path, arguments.lang) for name, path in files.items()}
     solution = kvalitet.solve(arguments.calculator, given)
     form = format_of(arguments.output, FORMATS, arguments.lang, arguments.format)
     content: str | bytes
@@ -81,7 +99,7 @@ def _run(arguments: argparse.Namespace) -> None:
     if arguments.output:
         require_folder(arguments.output, arguments.lang)
         data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-        save({arguments.output: data}, arguments.lang)
+        save({arguments.output: data}, arguments.lang, files.values())
     elif isinstance(content, str):
         sys.stdout.write(content)
     elif sys.stdout.isatty():

@@ -32,6 +32,19 @@ def read_grid(
     data = _content(path)
     if is_workbook(data):
         return read_workbook(data, find, sheet, names)
+    text, used = _decoded(data, encoding)
+    grid = read_delimited(text, find)
+    return grid and grid._replace(encoding=used)
+
+
+def read_text(path: Path) -> str:
+    """A text file, such as an instrument's, in whatever encoding. Raises a SheetError."""
+    if is_workbook(data := _content(path)):
+        raise SheetError("not_text")
+    return _decoded(data, None)[0]
+
+
+def _decoded(data: bytes, encoding: str | None) -> tuple[str, str]:
     try:
         found = decode(data, encoding and codecs.lookup(encoding).name.removesuffix("-sig"))
     except LookupError:
@@ -40,8 +53,7 @@ def read_grid(
         raise SheetError("damaged_text", encoding=encoding) if encoding else SheetError("not_a_table")
     if not found[0].strip():
         raise SheetError("empty")
-    grid = read_delimited(found[0], find)
-    return grid and grid._replace(encoding=found[1])
+    return found
 
 
 def _content(path: Path) -> bytes:

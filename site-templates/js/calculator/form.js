@@ -7,7 +7,7 @@
  * @typedef {object} Backstage What a form holds beside the inputs that it shows.
  * @property {Inputs} hidden The fields that do not apply at present.
  * @property {boolean} untouched Whether it holds an example that the reader has not edited.
- * @property {Inputs[]} replaced The reader's own inputs that examples have taken the place of, the latest last.
+ * @property {Inputs[]} replaced The reader's own inputs that examples or long files have taken the place of, the latest last.
  */
 
 const MOST_REPLACED = 10;
@@ -47,11 +47,13 @@ export class Form {
    * @param {() => void} changed Called once other inputs are in the form.
    */
   listen(replacing, changed) {
+    // A field announces a change that the browser's own Undo will not take back.
+    this.form.addEventListener("kv-overwrite", () => this.#setReplaced([...this.#replaced, ...this.#own()]));
     this.form.addEventListener("click", ({ target }) => {
       const [fold, chip, undo] = [".kv-fold", "[data-example]", ".kv-own-inputs"].map((selector) => target.closest(selector));
       if (fold) fold.ariaExpanded = String(fold.ariaExpanded !== "true");
       if (!chip && !undo) return;
-      const own = this.#untouched || this.#examples.some((example) => this.#holds(example)) ? [] : [this.#values(() => true)];
+      const own = this.#own();
       if (chip) {
         if (own.length) replacing();
         this.inputs = this.#examples[chip.dataset.example];
@@ -65,6 +67,11 @@ export class Form {
       }
       changed();
     });
+  }
+
+  /** @returns {Inputs[]} What the form holds, unless that is only an example. */
+  #own() {
+    return this.#untouched || this.#examples.some((example) => this.#holds(example)) ? [] : [this.#values(() => true)];
   }
 
   /** @param {Inputs[]} replaced */

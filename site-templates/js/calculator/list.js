@@ -21,6 +21,7 @@ function replace(field, text) {
   field.select();
   // Inserted as if typed, so that Undo brings back what the field held.
   if (text.split("\n", MOST_LINES_TYPED).length < MOST_LINES_TYPED && document.execCommand("insertText", false, text)) return;
+  field.dispatchEvent(new Event("kv-overwrite", { bubbles: true }));
   field.value = text;
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }

@@ -38,6 +38,8 @@ def test_a_long_trace_in_any_encoding_is_read_with_its_headings(reader, tmp_path
     chooser.value.set_files(file)
     expect(page.locator("[data-result=ra_um]").first).to_have_attribute("data-value", "2", timeout=20_000)
     expect(page.locator("[data-result=length_mm]").first).to_have_attribute("data-value", "0.7999")
+    page.locator(".kv-own-inputs").click()
+    expect(page.locator("[name=ordinates]")).to_have_value("1 -1 " * 5)
 
 
 def test_a_file_that_is_not_text_leaves_the_list_as_it_was(reader, tmp_path):

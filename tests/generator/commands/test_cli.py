@@ -66,3 +66,14 @@ def test_the_outputs_extension_picks_the_format(tmp_path):
 def test_an_unwritable_output_is_one_message(tmp_path, capsys):
     assert main(["fit", "50 H7/p6", "-o", str(tmp_path / "absent" / "fit.txt")]) == 2
     assert "absent" in capsys.readouterr().err
+
+
+def test_a_list_is_read_from_a_file_which_is_never_written_over(tmp_path, capsys):
+    (file := tmp_path / "trace.txt").write_bytes(
+        "Угол, °;Показание, мм\r\n0;0\r\n120;0,02\r\n240;-0,01".encode("cp1251")
+    )
+    command = ["form-error", "--kind", "runout", "--size-mm", "40", "--lang", "en", "--readings-um"]
+    assert main([*command, f"@{file}", "--format", "json"]) == 0
+    assert json.loads(capsys.readouterr().out)["results"]["error_um"] == 30
+    assert main([*command, f"@{file}", "-o", str(file)]) == main([*command, f"@{file}.lost"]) == 2
+    assert "no such file" in capsys.readouterr().err and file.read_bytes().endswith(b"-0,01")
