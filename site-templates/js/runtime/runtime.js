@@ -3,6 +3,8 @@ import { say, site, top } from "../site/site.js";
 
 const WORKER = new URL("worker.js", import.meta.url);
 const HANG_MS = 10_000;
+// A slow phone needs more time for a trace of 100,000 points.
+const CHARACTERS_A_MS = 50;
 const NUDGE_MS = 15_000;
 /** Failures of a start that a spoilt copy of a file may cause. */
 const SUSPECT = ["spoilt", "scripts", "wasm", "fault"];
@@ -90,7 +92,7 @@ function send(request, needs, name = "") {
     worker.onmessage = ({ data }) => {
       if (data.failure) return fail(data.failure, data.params);
       if (data.progress !== undefined) return events.dispatchEvent(new CustomEvent("progress", { detail: data.progress }));
-      if (data.running) return (watchdog = setTimeout(() => fail("hang"), HANG_MS));
+      if (data.running) return (watchdog = setTimeout(() => fail("hang"), HANG_MS + JSON.stringify(request).length / CHARACTERS_A_MS));
       clearTimeout(watchdog);
       if (data.loaded.length) events.dispatchEvent(new CustomEvent("loaded", { detail: data.loaded }));
       const { value, error } = JSON.parse(data.reply);

@@ -23,6 +23,7 @@ Shape = Literal["sample", "trace", "grid"]
 
 _SUMMARY = re.compile(r"(?:mean|average|avg|sum|total|max|min|range|std|средн|сумма|итого|размах|ско\b)", re.IGNORECASE)
 _MOST_OFFERED, _MOST_COMPARED = 6, 60
+_FEWEST_SURE, _FEWEST_SURE_ALONE = 5, 8
 _FEWEST_TO_JUDGE, _FEW_LINES = 3, 3
 
 
@@ -158,18 +159,17 @@ def _in_turn(found: _Lines) -> list[Decimal]:
     return [cell for cell in chain(*(zip(*cells, strict=True) if across else cells)) if isinstance(cell, Decimal)]
 
 
+def _is_plain(axis: Line, data: Sequence[Line]) -> bool:
+    """Whether an axis with no heading leaves no doubt that it is one."""
+    stands_out = is_apart(axis, data) or all(axis.span > 3 * line.span for line in data)
+    return len(axis.values) >= (_FEWEST_SURE if stands_out else _FEWEST_SURE_ALONE)
+
+
 def _tell(found: _Lines, shape: Shape, reading: Reading) -> None:
     for axis in found.axes:
-        sure = axis.is_named or (
-            len(axis.values) > 4
-            and (
-                is_apart(axis, found.data)
-                or len(axis.values) > 7
-                or all(axis.span > 3 * line.span for line in found.data)
-            )
-        )
         key = "running" if axis.order == "running" and not heads_abscissa(axis.heading) else "abscissa"
-        (reading.note if sure else reading.warn)(t(f"list.{key}", line=found.name(axis)))
+        if not axis.is_named:
+            (reading.note if _is_plain(axis, found.data) else reading.warn)(t(f"list.{key}", line=found.name(axis)))
         if shape == "trace" and key == "running" and len(found.axes) == 1 and axis.span >= len(found.data[0].values):
             reading.warn(t("list.gaps"))
 
