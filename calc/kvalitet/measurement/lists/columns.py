@@ -3,28 +3,27 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import chain, combinations, zip_longest
-from typing import Literal, NamedTuple
+from itertools import chain, zip_longest
+from typing import NamedTuple
 
 from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.table.axes import Line, find_axes, gap, is_apart, is_tight, may_be_axis
+from kvalitet.core.reading.table.axes import Line, find_axes, is_apart, may_be_axis
 from kvalitet.core.reading.table.cells import Cell, Measured, is_word
 from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa
 from kvalitet.core.reading.table.numeric import Numeric
 from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue, Text
+from kvalitet.measurement.lists.likeness import FEW_LINES, Shape, any_unlike, unit_of_line
 
 t = Catalogue("measurement")
 
-# A `sample` is of one quantity in any order; a `trace` is in order; a `grid` has a row for each section.
-Shape = Literal["sample", "trace", "grid"]
-
-_SUMMARY = re.compile(r"(?:mean|average|avg|sum|total|max|min|range|std|средн|сумма|итого|размах|ско\b)", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"(?:mean|average|avg|sum|total|max|min|range|std|средн|макс|мин|сумма|итого|размах|ско\b)", re.IGNORECASE
+)
 _MOST_OFFERED, _MOST_COMPARED = 6, 60
 _FEWEST_SURE, _FEWEST_SURE_ALONE = 5, 8
-_FEWEST_TO_JUDGE, _FEW_LINES = 3, 3
 
 
 class Chosen(NamedTuple):
@@ -49,6 +48,11 @@ class _Lines(NamedTuple):
     @property
     def data(self) -> list[Line]:
         return [line for line in self.lines if line not in self.axes]
+
+    @property
+    def in_blocks(self) -> bool:
+        """Whether each line of readings has an axis of its own."""
+        return len(self.axes) >= len(self.data)
 
     @property
     def evidence(self) -> int:
@@ -85,47 +89,14 @@ def _lines(headings: Sequence[str], cells: Sequence[Sequence[Cell]]) -> list[Lin
     return [Line(n, heading, each) for n, (heading, each) in numbered if any(isinstance(c, Decimal) for c in each)]
 
 
-def _stem(heading: str) -> str:
-    """`d1` and `d2`, or `Side A` and `Side B`, head more of the same."""
-    return re.sub(r"[\W\d_]+|\b(?:[IVX]+|(?<= )\w)\b", "", heading).lower()
-
-
-def _unit(line: Line) -> str:
-    written = closing_unit(line.heading) or getattr(line.values[0], "unit", "")
-    return next((unit.name for unit in spelt_units(written)), written)
-
-
-def _headed_apart(first: Line, second: Line, shape: Shape) -> bool:
-    if not (first.heading and second.heading):
-        return False
-    return _unit(first) != _unit(second) or (shape != "grid" and _stem(first.heading) != _stem(second.heading))
-
-
-def _lie_apart(first: Line, second: Line, shape: Shape, among: int) -> bool:
-    """The more lines there are and the shorter, the further two of them lie apart by chance."""
-    fewer, between = min(len(first.values), len(second.values)), gap(first, second)
-    if shape == "grid":
-        return between > 0 and not is_tight([first, second])
-    if shape == "sample" and fewer > _FEWEST_TO_JUDGE and among <= _FEW_LINES:
-        fixed, varied = sorted((first, second), key=lambda line: line.span)
-        if not fixed.span and len(set(varied.values)) > 2 and (fewer > 5 or between > 0):
-            return True
-    last_digit = Decimal(1).scaleb(min(int(line.values[0].as_tuple().exponent) for line in (first, second)))
-    span = max(first.span, second.span, 2 * last_digit)
-    close_look = fewer >= _FEWEST_TO_JUDGE and among <= (_FEW_LINES if shape == "sample" else 2)
-    return fewer > 1 and between > (2 if close_look else 10 if shape == "sample" or fewer > 2 else 30) * span
-
-
 def _has_unlike(found: _Lines, shape: Shape) -> bool:
     """Rows are compared only if they are few and long, since a list may be sorted and then cut into rows."""
     data = found.data[:_MOST_COMPARED]
-    if shape == "trace" and len(found.axes) >= len(data):
+    if shape == "trace" and found.in_blocks:
         return False
-    few_and_long = len(data) <= _FEW_LINES < min((len(line.values) for line in data), default=0)
+    few_and_long = len(data) <= FEW_LINES < min((len(line.values) for line in data), default=0)
     measured = found.down or found.axes or (few_and_long and (shape == "sample" or all(line.heading for line in data)))
-    return bool(measured) and any(
-        _headed_apart(*pair, shape) or _lie_apart(*pair, shape, len(data)) for pair in combinations(data, 2)
-    )
+    return bool(measured) and any_unlike(data, shape)
 
 
 def _written(cell: Cell) -> str:
@@ -146,7 +117,7 @@ def _which(found: _Lines, key: str, titles: Sequence[str], together: Sequence[De
         return offer(quoted(line.heading) or found.name(line), ["\t".join(each.heading for each in kept), *rows])
 
     offers = list(map(alone, found.data[:_MOST_OFFERED]))
-    if len({_unit(line) for line in found.data}) == 1:
+    if len({unit_of_line(line) for line in found.data}) == 1:
         unit = closing_unit(found.data[0].heading)
         offers.append(offer(t("list.together"), [f"({unit})" if unit else "", *map(_written, together)]))
     return reading.refusal(t(f"list.{key}.{'columns' if found.down else 'rows'}"), *offers)
@@ -155,7 +126,7 @@ def _which(found: _Lines, key: str, titles: Sequence[str], together: Sequence[De
 def _in_turn(found: _Lines) -> list[Decimal]:
     """Row by row; but blocks that each have their own running numbers follow one another."""
     cells = [line.cells for line in found.data]
-    across = found.down and len(found.axes) < len(found.data)
+    across = found.down and not found.in_blocks
     return [cell for cell in chain(*(zip(*cells, strict=True) if across else cells)) if isinstance(cell, Decimal)]
 
 
@@ -174,6 +145,36 @@ def _tell(found: _Lines, shape: Shape, reading: Reading) -> None:
             reading.warn(t("list.gaps"))
 
 
+def _refuse_doubt(table: Numeric, found: _Lines, rows: _Lines, shape: Shape, reading: Reading) -> None:
+    """With no axis the table may lie either way, so its `rows` are looked at too."""
+    values = _in_turn(found)
+    if shape == "trace" and not found.in_blocks and (found.axes or (len(found.data) > 1 and any(table.headings))):
+        raise _which(found, "several", table.titles, values, reading)
+    for each in (found,) if found.axes else (found, rows):
+        if _has_unlike(each, shape):
+            raise _which(each, "unlike", table.titles, values, reading)
+        if not found.axes and each.lines and may_be_axis(each.lines, down=each.down):
+            raise _which(each, "doubt", table.titles, values, reading)
+
+
+def _is_in_space(axis: Line) -> bool:
+    return any(unit.dimension in ("length", "angle") for unit in spelt_units(closing_unit(axis.heading)))
+
+
+def _abscissa(found: _Lines, reading: Reading) -> Line | None:
+    """Each reading's position. Of a time and a length, it is the length."""
+    axes = [axis for axis in found.axes if axis.order != "running" or heads_abscissa(axis.heading)]
+    if not axes:
+        return None
+    axes = axes if len(found.data) > 1 else [max(axes, key=_is_in_space)]
+    pairs = zip(chain(*(axis.cells for axis in axes)), chain(*(line.cells for line in found.data)), strict=False)
+    places = [place for place, value in pairs if isinstance(place, Decimal) and isinstance(value, Decimal)]
+    if len(places) == sum(len(line.values) for line in found.data):
+        return Line(axes[0].number, axes[0].heading, places)
+    reading.warn(t("list.unplaced"))
+    return None
+
+
 def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
     """A table lies whichever way shows the longer axis. With none, its rows are read in turn."""
     labels = _labels(table, reading)
@@ -184,40 +185,15 @@ def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
     short = len(table.rows) <= _MOST_COMPARED and len(columns.lines) > 1
     rows = _Lines.of(_lines(names, table.rows) if short else [], down=False)
     found = rows if rows.evidence > columns.evidence else columns
+    _refuse_doubt(table, found, rows, shape, reading)
+    _tell(found, shape, reading)
+    if shape == "sample" and len(found.data) > 1 and not found.in_blocks and (found.axes or any(table.headings)):
+        reading.warn(t("list.pooled"))
+    if found.down and labels and not (names and len(found.data) > 1):
+        reading.note(t("list.labels"))
     values = _in_turn(found)
     if shape == "grid" and len(lying := rows.data if found is rows else rows.lines) == 2 < len(lying[0].values):
         reading.note(t("list.turned"))
-        values = [
-            value for pair in zip_longest(*(line.values for line in lying)) for value in pair if value is not None
-        ]
-    blocks = len(found.axes) >= len(found.data)
-    if shape == "trace" and not blocks and (found.axes or (len(found.data) > 1 and any(table.headings))):
-        raise _which(found, "several", table.titles, values, reading)
-    for each in (found,) if found.axes else (columns, rows):
-        if _has_unlike(each, shape):
-            raise _which(each, "unlike", table.titles, values, reading)
-        if not found.axes and each.lines and may_be_axis(each.lines, down=each.down):
-            raise _which(each, "doubt", table.titles, values, reading)
-    _tell(found, shape, reading)
-    if len(found.data) > 1 and not blocks and shape == "sample" and (found.axes or any(table.headings)):
-        reading.warn(t("list.pooled"))
-    if found.down and labels and len(table.rows) > 1 and not (names and len(found.data) > 1):
-        reading.note(t("list.labels"))
-    placed = [axis for axis in found.axes if axis.order != "running" or heads_abscissa(axis.heading)]
+        values = _in_turn(_Lines(lying, [], down=True))
     heading = next((line.heading for line in (*found.data, *rows.lines[:1]) if closing_unit(line.heading)), "")
-    if not placed:
-        return Chosen(values, heading)
-    if len(found.data) > 1:
-        cells = [*chain(*(axis.cells for axis in placed))], [*chain(*(line.cells for line in found.data))]
-    else:
-        placed.sort(
-            key=lambda axis: (
-                not any(unit.dimension in ("length", "angle") for unit in spelt_units(closing_unit(axis.heading)))
-            )
-        )
-        cells = [*placed[0].cells], [*found.data[0].cells]
-    places = [x for x, y in zip(*cells, strict=False) if isinstance(y, Decimal) and isinstance(x, Decimal)]
-    if len(places) != len(values):
-        reading.warn(t("list.unplaced"))
-        return Chosen(values, heading)
-    return Chosen(values, heading, Line(placed[0].number, placed[0].heading, places))
+    return Chosen(values, heading, _abscissa(found, reading))

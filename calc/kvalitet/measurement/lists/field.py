@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from decimal import Decimal
 from functools import lru_cache
 
 from kvalitet.core.errors import InputError, Suggestion
@@ -10,22 +9,21 @@ from kvalitet.core.fields import Field, When
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import Number
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.table.cells import Measured
 from kvalitet.core.reading.table.columns import closing_unit
 from kvalitet.core.reading.table.numeric import read_numeric
 from kvalitet.core.reading.table.separators import commas_in_doubt, prepared
-from kvalitet.core.reading.units import find_unit, named_unit, spelt_units
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import unit_of
 from kvalitet.core.working import Working
-from kvalitet.measurement.lists.columns import Shape, bad_cell, choose
+from kvalitet.measurement.lists.columns import choose
+from kvalitet.measurement.lists.likeness import Shape
 from kvalitet.measurement.lists.numbers import Abscissa, Numbers, in_unit
 from kvalitet.measurement.lists.titles import read_titles, with_first_reading
+from kvalitet.measurement.lists.units import in_one_unit
 
 t = Catalogue("measurement")
 
 MOST_POINTS = 100_000
-_LARGEST, _SMALLEST = Decimal("1e9"), Decimal("1e-12")
 _ACROSS, _MOST_LISTED = 5, 200
 # Room for titles, and for the other columns beside each reading.
 _SPARE_LINES, _MOST_COLUMNS, _LONGEST_TEXT = 200, 8, 20_000_000
@@ -110,7 +108,7 @@ def _read(field: ListField, text: str, reading: Reading) -> Numbers:
     if said := [title for title in titles if title and not re.fullmatch(r"\(\S+\)", title)]:
         reading.note(t("list.heading", text=quoted("; ".join(said))))
     stated = read_titles(table.titles, bool(chosen.abscissa))
-    numbers = _in_one_unit(field, chosen.values, closing_unit(chosen.heading) or stated.unit, reading)
+    numbers = in_one_unit(chosen.values, field.unit, closing_unit(chosen.heading) or stated.unit, reading)
     if not field.fewest <= len(numbers.values) <= field.most:
         raise field.miscount(len(numbers.values))
     abscissa = None
@@ -128,47 +126,6 @@ def _commas(titles: Sequence[str], body: Sequence[str], reading: Reading) -> Inp
     decimals = re.sub(r"([0-9]+),([0-9]+)(,?)", lambda found: f"{found[1]}.{found[2]}{' ' * len(found[3])}", text)
     decimal = Suggestion(t("list.as_decimal"), {reading.field: "\n".join([*titles, decimals])})
     return reading.refusal(t("list.commas", text=quoted(text)), parted, decimal)
-
-
-def _in_one_unit(field: ListField, values: Sequence[Decimal], headed: str, reading: Reading) -> Numbers:
-    """A unit that is written once, after the last number, is that of them all."""
-    own = named_unit(field.unit) if field.unit else None
-    written = [(place, value.unit) for place, value in enumerate(values, 1) if isinstance(value, Measured)]
-    words = list(dict.fromkeys(word for _, word in written))
-    for_all = len(words) == 1 and (written[-1][0] == len(values) or not own)
-    for place, word in written:
-        if not spelt_units(word) and (
-            own or len(words) > 1 or len(written) not in (1, len(values)) or written[-1][0] < len(values)
-        ):
-            raise bad_cell(word, place + 1, reading)
-    if own and headed and not spelt_units(headed):
-        reading.warn(t("list.unknown_unit", text=quoted(headed)))
-        headed = ""
-    spelt = (
-        words[0] if for_all and (len(written) == len(values) or not headed or written[0][0] == len(values)) else headed
-    )
-    spelt = spelt or (field.unit if own and words else next(iter(words), ""))
-    common = find_unit(spelt, field.unit or "mm") if spelt else None
-    scales = {
-        word: Numbers((), None, word).converted(common, reading).unit and find_unit(word, common.name)
-        for word in words
-        if common
-    }
-    if not common and set(words) - {spelt}:
-        raise reading.refusal(t("list.other_unit", typed=quoted(words[0]), unit=quoted(spelt)))
-    if written:
-        values = [
-            unit.convert(Decimal(value), common)
-            if common and (unit := scales.get(getattr(value, "unit", "")))
-            else Decimal(value)
-            for value in values
-        ]
-    if values and max(max(values), -min(values)) > _LARGEST:
-        place, value = next(each for each in enumerate(values, 1) if abs(each[1]) > _LARGEST)
-        raise bad_cell(str(value), place, reading)
-    # A program writes what should be zero as 1e-17.
-    values = [value if not value or value.adjusted() >= _SMALLEST.adjusted() else Decimal(0) for value in values]
-    return Numbers(tuple(values), common, spelt, headed=spelt == headed).converted(own, reading)
 
 
 def tabulate(w: Working, caption: Text, values: Sequence[Number]) -> None:
