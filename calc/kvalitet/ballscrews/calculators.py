@@ -56,7 +56,7 @@ BALL_SCREW = Calculator(
         _optional("ca_n", 10, 10**7, ""),
         _optional("c0a_n", 10, 10**8, ""),
         NumberField("preload_n", most=10**6, default="0"),
-        NumberField("axial_load_n", least=-(10**7), most=10**7, optional=True, group="load"),
+        NumberField("axial_load_n", least=-(10**7), most=10**7, optional=True, group="load", symbols=("Fa", "Fm")),
         _optional("speed_rpm", 0.01, 100_000, "load"),
         DutyField("load"),
         NumberField("load_factor", least=1, most=5, default="1.5", group="life"),

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from kvalitet.chains.closing import LAWS
 from kvalitet.chains.links import FIELD, MOST_LINKS, Link, Required
-from kvalitet.chains.reading.cells import RATIO_MARK, Cells, Remarks, Row, refusal
+from kvalitet.chains.reading.cells import RATIO_MARK, Cells, Remarks, Row, count_in, refusal, uncounted
 from kvalitet.chains.reading.closing import read_required
 from kvalitet.chains.reading.lines import plain_rows
 from kvalitet.chains.reading.sheet import Sheet, read_sheet
@@ -113,6 +113,21 @@ def _refuse_as_a_whole(rows: Sequence[Row]) -> None:
     raise refusal("no_directions", directed("all_increasing", "+"), directed("first_against_rest", "-"))
 
 
+def _refuse_counts_in_names(rows: Sequence[Row]) -> None:
+    """The size of `Bearing (2 pcs)` may be that of one or of both."""
+    counted = next((row for row in rows if row.cells and count_in(row.cells.name) > 1), None)
+    if not (counted and counted.cells):
+        return
+    link, count = counted.cells._replace(name=uncounted(counted.cells.name)), count_in(counted.cells.name)
+
+    def offer(name: str, names: Iterable[str]) -> Suggestion:
+        own = "\n".join(link._replace(name=each).line for each in names)
+        return Suggestion(t(f"read.{name}"), {FIELD: "\n".join(own if row is counted else row.line for row in rows)})
+
+    each = offer("size_of_each", (f"{link.name} ({n})" for n in range(1, count + 1)))
+    raise refusal("count_in_name", each, offer("size_of_all", [link.name]), name=quoted(counted.cells.name))
+
+
 def parse_links(text: str, reading: Reading | None = None) -> tuple[Link, ...]:
     """Read a chain. A link with no name is called A with its number.
 
@@ -123,6 +138,7 @@ def parse_links(text: str, reading: Reading | None = None) -> tuple[Link, ...]:
     if fault:
         raise fault
     _refuse_as_a_whole(rows)
+    _refuse_counts_in_names(rows)
     links: list[Link] = []
     remarks = []
     for row in rows:

@@ -51,6 +51,7 @@ ACCEPTS = Accepts(
     notes=(
         rf"^[0-9]{{1,3}} ?(?:[xх×*] ?(?=[⌀øØ∅]|%%c|drill|tap|{_LETTERED}|{_INCH_SIZE})|- ?(?={_LETTERED}))",
         r" [0-9]{1,3}[xх×]$",
+        r"^\([0-9]{1,3} ?[xх×]?\) ",
         rf"(?:[⌀øØ∅]|%%c) ?(?:[0-9]*[.,][0-9]+|[0-9]+(?![0-9.,]| [0-9]+/))(?: drill)?{_THREAD_FOLLOWS}",
         rf"^(?:#? ?{_INCHES}(?: ?\({_N}\))? drill|{_N}(?= ?(?:thru|↧))){_THREAD_FOLLOWS}",
         r"(?<![a-z])(?:drill(?: thru)? ?(?:[&+,/]|and) ?tap|d ?& ?t)(?: for)?(?![a-z])",

@@ -34,6 +34,7 @@ _NEW_REFUSALS = {
             *("error.small_m", "unified.error.length", "reading.point", "error.no_directions", "error.unknown_column"),
             *("list.tiny", "list.unlike.columns", "list.unlike.rows", "list.several.columns", "list.several.rows"),
             *("list.doubt.columns", "list.doubt.rows", "list.title_or_reading", "list.commas", "list.other_step"),
+            *("list.divisions", "error.count_in_name"),
         ),
         "",
     ),

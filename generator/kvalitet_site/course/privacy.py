@@ -56,6 +56,12 @@ def _words(text: str) -> str:
     return f" {' '.join(_WORD.findall(text.casefold().replace('ё', 'е')))} "
 
 
+def _spellings(name: str) -> set[str]:
+    """A name as lists of marks have it: whole, in the other order, or with an initial."""
+    first, second, *_ = (*name.split(), "", "")
+    return {name, f" {first} {second} ", f" {second} {first} ", f" {first} {second[0]} "} if len(second) > 1 else {name}
+
+
 def _phrases(*keys: str) -> set[str]:
     """These messages in a row, in each language."""
     return {_words(" ".join(plain(s(key), lang) for key in keys)) for lang in LANGUAGES}
@@ -66,7 +72,7 @@ class _Secrets:
         self.files = {path.read_bytes() for path in course.private}
         self._paths = course.private
         hidden, self._published = _names_of(course)
-        self._names = {name for name in hidden - self._published if any(map(str.isalpha, name))}
+        self._names = [_spellings(name) for name in hidden - self._published if any(map(str.isalpha, name))]
         self._signs = {
             "key": {
                 *_phrases("course.key.answer", "course.key.warnings", "course.key.unconfirmed"),
@@ -108,7 +114,7 @@ class _Secrets:
             return kind
         if any("".join(name) in kvalitet.CALCULATORS for name in _TASK_SHEET.findall(text)):
             return "tasks"
-        return "names" if sum(name in words for name in self._names) >= _NAMES_IN_A_LIST else None
+        return "names" if sum(any(each in words for each in name) for name in self._names) >= _NAMES_IN_A_LIST else None
 
 
 def _names_of(course: Course) -> tuple[set[str], set[str]]:

@@ -20,8 +20,8 @@ _OWN_NUMBERS = ("variant", "record_book")
 # What the lines above and below a list start with. The first few are surnames too.
 _SURNAMES_TOO = "декан|зам|директор|староста|куратор|секретарь|дата|date|page"
 _CAPTION = re.compile(
-    rf"(?:{_SURNAMES_TOO}|итого|всего|заместитель|преподаватель|подпись|список|группа"
-    r"|total|signature|group|class list|dean of|стр|страница)\b|.*(?:___|:)",
+    rf"(?:{_SURNAMES_TOO}|итого|всего|заместитель|преподаватель|подпись|список|(?:под)?группа"
+    r"|total|signature|(?:sub)?group|class list|dean of|стр|страница)\b|.*(?:___|:)",
     re.IGNORECASE,
 )
 _CAPTION_WORD = re.compile(rf"(?:{_SURNAMES_TOO})(?:-\w+)?,?", re.IGNORECASE)
@@ -76,7 +76,9 @@ def _read_list(entry: Entry) -> list[Listed]:
         named.note("other_sheets", sheet=grid.sheet, others=", ".join(grid.others))
     if not grid.header.number:
         named.note("no_header", count=len(students), first=students[0].name)
-    elif unused := [cell for cell, names in zip(*grid.header[1:], strict=False) if cell.strip() and not names]:
+    elif unused := [
+        cell for cell, names in zip(grid.header.cells, grid.header.meanings, strict=False) if cell.strip() and not names
+    ]:
         named.note("unused_in_list", headings="; ".join(map(quoted, unused)))
     return students
 
@@ -96,7 +98,7 @@ def _find(rows: Iterable[Sequence[str]]) -> Header | None:
 def _made_up(rows: Sequence[Sequence[str]]) -> Header | None:
     """Names, perhaps in several columns, perhaps after a running number, and nothing else."""
     shapes = Counter(tuple(map(_kind, row)) for row in rows if any(cell.strip() for cell in row))
-    shape = shapes.most_common(1)[0][0] if shapes else ()
+    shape = max(shapes, key=lambda each: (shapes[each], "?" not in each), default=())
     filled = [kind for kind in shape if kind]
     names = filled[filled[:1] == ["number"] :]
     if not 0 < len(names) < len(_NAME_PARTS) or set(names) != {"name"}:

@@ -12,8 +12,10 @@ from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import Field, NumberField, RowsField
 from kvalitet.core.notation import fold, quoted, signs_folded
 from kvalitet.core.reading.headings import Column, Headings, Meaning, caseless
-from kvalitet.core.reading.table.columns import holds_units
-from kvalitet.core.reading.table.layout import Header, bare_unit, find_header, is_units_row
+from kvalitet.core.reading.quantities import split_amount
+from kvalitet.core.reading.table.columns import closing_unit, holds_units, title_unit
+from kvalitet.core.reading.table.layout import Header, Table, bare_unit, find_header, is_units_row
+from kvalitet.core.reading.table.rows import Row
 from kvalitet.core.reading.units import find_unit, named_unit
 from kvalitet_site.sheets.columns import OTHER_COLUMNS, meanings
 from kvalitet_site.sheets.grid import SheetError
@@ -66,13 +68,14 @@ class LinkColumn(NamedTuple):
 class Layout(NamedTuple):
     """`inputs` have a column each. `pieces` are parts of the designation, and `links` of a chain.
 
-    `units` are the places of columns that give each row's unit.
+    `units` are the places of columns that give each row's unit. `titled` is the unit that a title gives.
     """
 
     inputs: dict[str, Source]
     pieces: dict[str, Source]
     links: list[LinkColumn]
     units: list[int]
+    titled: str = ""
 
     @property
     def sources(self) -> list[Source]:
@@ -163,7 +166,28 @@ def find_inputs(calculator: Calculator, rows: Iterable[Sequence[str]]) -> Header
             return [() if names and names[0] in links else names for names in found]
         return found
 
-    return find_header(rows, read_row)
+    head = list(rows)
+    if not (header := find_header(head, read_row)):
+        return None
+    pairs = (head[at : at + 2] for at in (header.number - 2, header.number - 1) if at >= 0)
+    for number, pair in enumerate(pairs, header.number + (header.number == 1)):
+        if len(pair) == 2 and (cells := _two_rows(calculator, *pair)):
+            header = max(header, Header(number, cells, read_row(cells)), key=lambda each: each.weight)
+    return header._replace(titles=[" ".join(filter(None, row)) for row in head[: header.number - 1]])
+
+
+def _two_rows(calculator: Calculator, top: Sequence[str], under: Sequence[str]) -> list[str] | None:
+    """Headings that take two rows, as `Load, kN` does over `Fr` and `Fa`. The others are then merged down."""
+    table = Table.of([Row(1, 1, list(top)), Row(2, 2, list(under))], 0, lambda _: True)
+    halves = list(zip(table.tops, table.under, strict=True))
+    if all(lower for _, lower in halves) or sum(bool(upper) for upper in top) < 2 or any(map(split_amount, under)):
+        return None
+    cells = []
+    for upper, lower in halves:
+        unit = closing_unit(upper)
+        ways = (f"{upper} {lower}".strip(), f"{lower}, {unit}" if unit and not closing_unit(lower) else lower)
+        cells.append(next((way for way in ways if _meaning(calculator, way).names), ways[0]))
+    return cells
 
 
 def read_layout(
@@ -181,7 +205,10 @@ def read_layout(
             if unit and units[name] and find_unit(unit, fields[name].unit) != find_unit(units[name], fields[name].unit):
                 raise SheetError("two_units", heading=quoted(header.cells[places[name]]), unit=quoted(unit))
             units[name] = units[name] or unit
-    layout, width = Layout({}, {}, [], []), max(len(header.cells), *(len(cells) for _, cells in records))
+    layout, width = (
+        Layout({}, {}, [], [], title_unit(header.titles)),
+        max(len(header.cells), *(len(cells) for _, cells in records)),
+    )
     for name, place in places.items():
         field, heading = fields[name], header.cells[place]
         stated = bool(units[name] or (field.unit and caseless(heading) == caseless(field.name)))

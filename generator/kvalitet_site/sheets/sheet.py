@@ -30,7 +30,7 @@ from kvalitet_site.sheets.layout import (
     read_layout,
 )
 from kvalitet_site.sheets.naming import calculator_names
-from kvalitet_site.sheets.units import row_units
+from kvalitet_site.sheets.units import RowUnits
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.wording import s
 
@@ -107,7 +107,7 @@ def _sheet(grid: Grid, calculator: Calculator, kept: Collection[str]) -> Sheet:
     headers = [" ".join(heading.split()) for heading in trimmed(grid.header.cells)]
     width = max([len(headers), *(len(cells) for _, cells in records)])
     headers += [""] * (width - len(headers))
-    rows, used = [], layout.places
+    rows, used, units = [], layout.places, RowUnits(calculator, layout)
     # A list may run on past the header's end.
     columns = max(len(grid.header.cells), max(used, default=0) + 1)
     for number, cells in records:
@@ -117,7 +117,7 @@ def _sheet(grid: Grid, calculator: Calculator, kept: Collection[str]) -> Sheet:
             len(cells) > columns or (grid.delimiter == "," and "." not in "".join(past))
         )
         cells += [""] * (width - len(cells))
-        inputs, problem = _inputs(calculator, cells, layout, signs)
+        inputs, problem = _inputs(cells, layout, signs, units)
         if overflows:
             problem = row_error(s("batch.cell.overflow", columns=len(grid.header.cells)))
         elif not inputs and not problem:
@@ -132,11 +132,11 @@ def _sheet(grid: Grid, calculator: Calculator, kept: Collection[str]) -> Sheet:
 
 
 def _inputs(
-    calculator: Calculator, cells: list[str], layout: Layout, signs: Signs
+    cells: list[str], layout: Layout, signs: Signs, row_units: RowUnits
 ) -> tuple[dict[str, str], InputError | None]:
     problems: list[InputError] = []
     try:
-        units = row_units(calculator, layout, cells) if layout.units else {}
+        units = row_units.of(cells) if layout.units or layout.titled else {}
     except InputError as error:
         return {}, error.with_traceback(None)
 

@@ -75,6 +75,9 @@ def _resembled(calculator: Calculator, absent: Sequence[Field], heading: str, ce
     known = {spelling: name for spelling, name in calculator.headings.spellings.items() if name in names}
     if close := get_close_matches(caseless(words), known, n=1, cutoff=_LIKENESS):
         return names[known[close[0]]]
+    # An input's own heading, with a unit that is not known.
+    if parted and not unit and (named := [each for each in calculator.headings.read(parted[1]).names if each in names]):
+        return names[named[0]]
     own = stems(words)
     for field in absent:
         theirs = [stems(word) for word in field.column.words]

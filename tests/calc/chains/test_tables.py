@@ -92,3 +92,22 @@ def test_an_unknown_column_of_a_duty_cycle_is_refused():
     for column in (("Repeats", 3, 7), ("Unit", "kgf", "kgf")):
         assert "column 4" in str(refusal("ball-screw", **inputs, duty=duty.format(*column)))
     assert kvalitet.solve("ball-screw", {**inputs, "duty": duty.format("Step", "feed", "cut")}).warnings
+
+
+def test_a_title_gives_its_unit_and_a_square_is_not_needed():
+    links = "All dimensions in inches\nPart|Nominal|Tol|Tol²\nHousing|4.000|±.005|0.000025\nSpacer|-3.95|±.005|0.000025"
+    assert closing(links) == (1.27, 0.254, -0.254)
+
+
+def test_a_blank_unit_under_inches_is_refused():
+    assert "not clear" in str(refusal("chain", links="Part\tNominal\t±Tol\tUnit\nA\t2\t0.01\tin\nB\t-1\t0.01\t"))
+
+
+@pytest.mark.parametrize("name", ["Подшипник (2 шт.)", "2x Bearing", "Bearing ×2", "Bearing, 2 pcs"])
+def test_a_count_in_a_name_is_asked_about(name):
+    assert offers(f"Housing|+|100|±0.1\n{name}|-|20|±0.05") == [(60, 0.2, -0.2), (80, 0.15, -0.15)]
+
+
+@pytest.mark.parametrize("name", ["Bolt M8x2", "Key 10 x 8", "X2"])
+def test_a_size_in_a_name_is_no_count(name):
+    assert closing(f"Housing|+|100|±0.1\n{name}|-|20|±0.05") == (80, 0.15, -0.15)

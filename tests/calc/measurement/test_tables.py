@@ -62,6 +62,9 @@ def offered(error, lang="en"):
         "D=" + " ".join(SIZES),
         "D=" + "\n".join(SIZES),
         "Readings: " + "\n".join(SIZES),
+        table(range(1, 7), SIZES, part=" – "),
+        "; ".join(f"{n} — {size}" for n, size in enumerate(SIZES, 1)),
+        "Time,Value,Unit\n" + table([f"10:00:0{n}" for n in range(6)], SIZES, ["mm"] * 6, part=","),
         "Readings: {} {}\n{} {} {} {}".format(*SIZES),
         "n = 6\n" + "\n".join(SIZES),
         "Вал 1\n" + "\n".join(SIZES),
@@ -159,6 +162,8 @@ def test_an_even_taper_is_no_abscissa_and_sections_may_lie_either_way(text):
         ("0,0\n45,4\n90,9\n135,13\n180,10\n225,5\n270,2\n315,1", [13, 315.1]),
         ("0,2,5,7,6,3", [7, 6.1]),
         ("Range: -50 50\n0\n4\n9\n2", [9, 100]),
+        ("D = 40\n0\n10\n30\n20", [30, 40]),
+        ("L = 400\n0 3 7 4 2", [7, 400]),
         ("Offset: 40\n0\n4\n9\n2", [9, 40]),
     ],
 )
@@ -185,6 +190,7 @@ def test_a_row_that_is_no_reading_is_refused(last):
         "x (µm) z (nm)\n" + table(range(0, 56, 4), [round(1000 * y) for y in HEIGHTS], part=" "),
         "X\tZ\n[µm]\t[mm]\n" + table(range(0, 56, 4), [f"{y / 1000:.4E}" for y in HEIGHTS]),
         "Date: 12.03.2024\nCutoff: 0.8 mm\nPoints: 14\nStep: 4 µm\nUnit: µm\n" + table(HEIGHTS),
+        "Z unit: um\nX unit: mm\n" + table([f"{n * 0.004:.3f}" for n in range(14)], HEIGHTS, part=" "),
         "# X unit: um\n# Z unit: nm\n" + table(range(0, 56, 4), [round(1000 * y) for y in HEIGHTS], part=";"),
         "No;x, мм;y, мкм\n" + table(range(1, 15), [f"{25 + n * 0.004:.3f}" for n in range(14)], HEIGHTS, part=";"),
     ],
@@ -354,3 +360,32 @@ def test_a_list_gives_the_same_results_however_it_is_wrapped(calculator, inputs,
 def test_a_spoilt_first_row_is_not_taken_for_a_title(start):
     rest = table([f"{n * 0.004:.3f}" for n in range(1, 14)], HEIGHTS[1:], part=",")
     assert refusal("roughness-profile", ordinates=f"{start}\n{rest}").field == "ordinates"
+
+
+@pytest.mark.parametrize(
+    ("heading", "other"), [("t, °C", [20.1, 20.3, 20.2, 20.4]), ("m", [2, 5, 8, 4]), ("n", [2, 5, 8, 4])]
+)
+def test_sorted_readings_are_not_taken_for_an_abscissa(heading, other):
+    error = refusal(SERIES, readings=f"x\t{heading}\n" + table([25.01, 25.02, 25.03, 25.04], other))
+    assert results(SERIES, **error.suggestions[0].inputs)["mean"] == 25.025
+
+
+def test_a_deviation_on_a_line_of_its_own_is_the_first_reading():
+    assert results("form-error", **RUNOUT, readings_um="Δ=-90\n2\n6\n11")["error_um"] == 101
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Замер 1\t0\nЗамер 2\t4\nЗамер 3\t8\nxср\t4", "“xср”"),
+        ("0\t0\n180\t12", "either positions or readings"),
+        ("Цена деления: 10 мкм\nПоказания, дел.\n0\n1\n3\n2", "in divisions"),
+    ],
+)
+def test_what_would_change_a_runout_is_refused(text, cause):
+    assert cause in str(refusal("form-error", **RUNOUT, readings_um=text))
+
+
+def test_a_unit_for_all_leaves_the_step_in_doubt():
+    found = results("roughness-profile", ordinates="Unit: µm\n" + table(range(0, 28, 2), HEIGHTS), mean_line="given")
+    assert found["ra_um"] == pytest.approx(14.9 / 14) and "length_mm" not in found

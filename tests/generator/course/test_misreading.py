@@ -127,6 +127,8 @@ def students(table, settings=""):
         ("1031/24", [31]),
         ("№ 1031/2024 г.|1100 / 2023|5з/24", [31, 100, 5]),
         ("1031-24|1040-24", [31, 40]),
+        ("1031-24|1040-23", [31, 40]),
+        ("1031-01|1040-02", [1, 2]),
         ("1031/24|240077", [31, 77]),
         ("24/1031|24/1040", [31, 40]),
         ("2101/24|2101/25", [24, 25]),
@@ -173,3 +175,14 @@ def test_captions_are_still_skipped(row):
 def test_what_stands_beside_a_name_does_not_make_it_a_caption():
     table = "Группа;ФИО;Время;Подпись\nГруппа 1;Первый Студент;10:30;______\nГруппа 1;Второй Студент (перевод: май);;\n"
     assert [each.variant for each in students(table + "Староста;Первый С.;;______\n")] == [1, 2]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ФИО\nПодгруппа 1\nПервый Студент\nПодгруппа 2\nВторой Студент\n",
+        "Список группы ТМ-21\nПервый Студент\nВторой Студент\nСтароста: Первый С.\n",
+    ],
+)
+def test_subheadings_and_signatures_take_no_variant(text):
+    assert [(each.name, each.variant) for each in students(text)] == [("Первый Студент", 1), ("Второй Студент", 2)]

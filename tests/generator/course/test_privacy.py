@@ -144,3 +144,9 @@ def test_a_private_file_that_was_put_in_the_site_stops_the_build_and_stays(capsy
     shutil.copy("variants.csv", "site/files/v.csv")
     assert main(["build", "--course", "course.yml"]) == 2
     assert "Move it out" in capsys.readouterr().err and Path("site/files/v.csv").exists()
+
+
+@pytest.mark.parametrize("text", ["Первый С. 5\nВторой С. 3\n", "Студент Первый,5\nСтудент Второй,3\n"])
+def test_marks_with_names_in_another_form_are_private(text):
+    write("marks.txt", text)
+    assert "names" in verdict("marks.txt")

@@ -105,3 +105,41 @@ def test_a_point_may_part_thousands_unless_the_file_shows_otherwise(batch):
 
 def test_a_bearings_number_may_be_written_as_a_decimal(batch):
     assert batch("bearing", "No,designation\n1,6205.0")[0]["results"]["bore_mm"] == 25
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Подшипник;Fr, Н;Fa, кг;n\n6205;2500;100;1000",
+        "Нагрузки в кН\nПодшипник;Fr;Fa;n\n6205;2,5;0,980665;1000",
+        "Подшипник;Нагрузка, кН;;n\n;Fr;Fa;\n6205;2,5;0,980665;1000",
+        "Задание 2\nПодшипник;Нагрузка, кН;\n;Fr;Fa\n6205;2,5;0,980665",
+    ],
+)
+def test_a_unit_may_stand_in_a_title_or_over_two_columns(batch, text):
+    (row,) = batch("bearing-life", text)
+    assert (
+        row["results"]
+        == batch(
+            "bearing-life",
+            "designation,radial_load_n,axial_load_n"
+            + ",speed_rpm" * (";n" in text)
+            + "\n6205,2500,980.665"
+            + ",1000" * (";n" in text),
+        )[0]["results"]
+    )
+
+
+def test_an_inputs_heading_with_an_unknown_unit_stops_the_run(batch):
+    assert "“Fa (kip)” resembles the input axial_load_n" in batch(
+        "bearing-life", "Bearing,Fr,Fa (kip),n\n6205,2500,1,1000"
+    )
+
+
+def test_a_blank_unit_under_another_stops_its_row(batch):
+    rows = batch("bearing-life", "Bearing;Fr;n;Ед. изм.\n6205;2,5;1000;кН\n6205;3;1000;")
+    assert [bool(row["error"]) for row in rows] == [False, True]
+
+
+def test_numbered_symbols_head_a_list(batch):
+    assert batch("repeated-measurements", "№;x1;x2;x3;x4\n1;5,1;5,2;5,3;5,6")[0]["results"]["mean"] == 5.3

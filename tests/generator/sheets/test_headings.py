@@ -42,7 +42,7 @@ def test_usual_headings(run, calculator, content, inputs):
     assert (status, json.loads(output)[0]["results"]) == (0, alone["results"])
 
 
-@pytest.mark.parametrize("heading", ["Осевая сила, кг", "Axial load, t", "axial_load_lbs", "Осевое усилие на валу"])
+@pytest.mark.parametrize("heading", ["Осевая сила, тс", "Axial load, t", "axial_load_kip", "Осевое усилие на валу"])
 def test_an_input_under_a_heading_that_is_not_understood_stops_the_run(run, heading):
     status, output, messages = run("bearing-life", f"designation;radial_load_n;speed_rpm;{heading}\n208;3000;960;200")
     assert (status, output) == (2, "")

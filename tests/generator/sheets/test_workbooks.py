@@ -130,3 +130,12 @@ def test_a_stored_number_is_never_thousands(tmp_path):
     book.save(path := tmp_path / "book.xlsx")
     life = kvalitet.calculator("bearing-life")
     assert life.fields["speed_rpm"].read(read_sheet(path, life, "en").rows[0].inputs["speed_rpm"]) == 1.125
+
+
+def test_a_unit_in_a_cells_format_counts(tmp_path):
+    book = Workbook()
+    book.active.append(["designation", "Fr"])
+    book.active.append(["6205", 2.5])
+    book.active["B2"].number_format = '0.0" kN"'
+    book.save(path := tmp_path / "book.xlsx")
+    assert read_sheet(path, kvalitet.calculator("bearing-life"), "en").rows[0].inputs["radial_load_n"] == "2.5 kN"

@@ -1,5 +1,6 @@
 """A link as text in the six columns of the page's table, and the words that those may hold."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -21,6 +22,11 @@ DIRECTIONS = {
     **dict.fromkeys(("inc", "increasing", "pos", "positive"), "+"),
     **dict.fromkeys(("dec", "decreasing", "neg", "negative"), "-"),
 }
+_COUNT = re.compile(
+    r"(?<!\S)\(?(?:([1-9][0-9]?) ?(?:шт\.?|pcs\.?|off|[xх×])"
+    r"|(?<=[ (])(?<![0-9] )(?:[xх×]|qty:?) ?([1-9][0-9]?))\)?(?!\S| ?[0-9])",
+    re.IGNORECASE,
+)
 
 Remarks = tuple[tuple[Text, bool], ...]
 
@@ -79,3 +85,13 @@ def _laws() -> dict[str, str]:
 def law_of(word: str) -> str:
     """The distribution that a word names, or nothing."""
     return _laws().get(fold(word.upper()).removesuffix("."), "")
+
+
+def count_in(name: str) -> int:
+    """The count that a name states, as in `Подшипник (2 шт.)` and `2x Bearing`; else 1."""
+    found = _COUNT.search(name)
+    return int(found[1] or found[2]) if found else 1
+
+
+def uncounted(name: str) -> str:
+    return _COUNT.sub("", name).strip(" ,")

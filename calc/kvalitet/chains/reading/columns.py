@@ -54,6 +54,8 @@ def headings() -> Headings:
 
 def meaning_of(top: str, under: str = "") -> Meaning:
     """A heading may take two rows: `Deviations` over `upper`, or `Nominal` over `mm`."""
+    if "²" in top + under:
+        return Meaning(("remark",))  # A square is worked out from the other columns.
     read, under = headings().read, under.strip("()[] ")
     both = read(f"{top} {under}") if under else Meaning()
     if under and not both.names and read(under).names:

@@ -1,13 +1,13 @@
 """A stack-up sheet with a row of headings, turned into the cells that a plain line gives."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 
 from kvalitet.chains.links import FIELD, MOST_LINKS, Tolerance
-from kvalitet.chains.reading.cells import Cells, Remarks, Row, direction_of, law_of, refusal
+from kvalitet.chains.reading.cells import Cells, Remarks, Row, direction_of, law_of, refusal, uncounted
 from kvalitet.chains.reading.columns import LENGTHS, Place, assign, meaning_of
 from kvalitet.chains.reading.lines import with_sign_as_direction
 from kvalitet.chains.reading.sizes import are_limits, in_mm, length_of, refuse_comma_beside_point, split_size
@@ -17,7 +17,7 @@ from kvalitet.core.numbers import parse_number, tidy
 from kvalitet.core.reading.deviations import plus_minus
 from kvalitet.core.reading.quantities import read_quantity
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.table.columns import could_count
+from kvalitet.core.reading.table.columns import could_count, title_unit
 from kvalitet.core.reading.table.layout import HEAD_ROWS, Header, Table, bare_unit, find_delimiter, is_units_row
 from kvalitet.core.reading.table.rows import pasted_rows
 from kvalitet.core.reading.units import find_unit
@@ -86,10 +86,11 @@ def _table(lines: Sequence[str]) -> Table | None:
 
 
 class _Reader:
-    """Turns a sheet's rows into cells, and learns which columns it had a use for."""
+    """Turns a sheet's rows into cells, and learns which columns it had a use for. `titled` is the title's unit."""
 
-    def __init__(self, places: Mapping[str, Place], columns: Sequence[Sequence[str]]) -> None:
-        self.places, self.used = places, set[str]()
+    def __init__(self, places: Mapping[str, Place], columns: Sequence[Sequence[str]], titled: str) -> None:
+        self.places, self.used, self.titled = places, set[str](), titled
+        self.unit_above = ""
         minus = columns[places["minus"].number] if "minus" in places else ()
         self.signed_minus = any((length := length_of(cell)) and length[0] < 0 for cell in minus)
         self.cells: Sequence[str] = ()
@@ -107,18 +108,23 @@ class _Reader:
     def unit(self, *roles: str) -> str:
         """That of the first of these columns that has one, or else the row's own."""
         headed = (self.places[role].unit for role in roles if role in self.places)
-        unit = next(filter(None, headed), "") or bare_unit(self.peek("unit"))
+        unit = next(filter(None, headed), "") or bare_unit(self.peek("unit")) or self.titled
         return unit and f" {unit}"
 
     def _check_unit(self) -> None:
         """A row's own unit must be a length, and must leave no doubt which cells are in it."""
-        if not (written := bare_unit(self.take("unit"))):
+        own = bare_unit(self.take("unit"))
+        # A blank cell may mean the same as above.
+        if not own and self.unit_above and find_unit(self.unit_above, "mm") != find_unit(self.titled or "mm", "mm"):
+            raise refusal("unit_of_what", text=quoted(self.unit_above))
+        self.unit_above = own or self.unit_above
+        if not (written := own or self.titled):
             return
         unit = find_unit(written, "mm")
         if not unit or unit.dimension != "length":
             raise refusal("row_unit", text=quoted(written))
         headed = [self.places[role].unit for role in LENGTHS if role in self.places]
-        unused = all(headed) and unit not in (find_unit(each, "mm") for each in headed)
+        unused = own and all(headed) and unit not in (find_unit(each, "mm") for each in headed)
         if unused or (unit.size < 1 and "nominal" in self.places and not self.places["nominal"].unit):
             raise refusal("unit_of_what", text=quoted(written))
 
@@ -233,7 +239,11 @@ def _copies(row: Row, count: int) -> Iterator[Row]:
     """Like parts are made apart, so each is a link of its own."""
     for n in range(1, count + 1):
         named = row.cells and row.cells.name and count > 1
-        yield row._replace(cells=row.cells._replace(name=f"{row.cells.name} ({n})")) if row.cells and named else row
+        yield (
+            row._replace(cells=row.cells._replace(name=f"{uncounted(row.cells.name)} ({n})"))
+            if row.cells and named
+            else row
+        )
 
 
 def _rows(reader: _Reader, table: Table, lines: Sequence[str], remarks: list[tuple[Text, bool]]) -> Iterator[Row]:
@@ -292,6 +302,12 @@ def _unknown_numbers(table: Table, place: int) -> InputError:
     return refusal("unknown_column", *offers, heading=quoted(table.headings[place]) or f"№ {place + 1}")
 
 
+def _length_in_title(titles: Iterable[str]) -> str:
+    written = title_unit(titles, "mm")
+    unit = find_unit(written, "mm") if written else None
+    return written if unit and unit.dimension == "length" else ""
+
+
 def read_sheet(lines: Sequence[str]) -> Sheet | None:
     """None where there is no row of headings."""
     table = _table(lines)
@@ -301,7 +317,7 @@ def read_sheet(lines: Sequence[str]) -> Sheet | None:
     links = [row.cells for row in table.body if not any(map(_TOTAL.fullmatch, row.cells[:2]))]
     columns = [[cells[index] for cells in links] for index in range(len(titles))]
     places, guessed = assign(titles, meanings, columns)
-    reader = _Reader(places, columns)
+    reader = _Reader(places, columns, _length_in_title(lines[row.line - 1] for row in table.titles))
     remarks: list[tuple[Text, bool]] = [
         (t("read.title", line=quoted(lines[row.line - 1])), False) for row in table.titles
     ]

@@ -9,7 +9,7 @@ from kvalitet.core.notation import fold, quoted, signs_folded
 from kvalitet.core.numbers import parse_number, tidy
 from kvalitet.core.reading.designations import DIAMETER_SIGN
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.units import Unit, find_unit, named_unit, plain_primes
+from kvalitet.core.reading.units import Unit, find_unit, named_unit, plain_primes, spelt_fractions
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num, unit_text
 
@@ -82,6 +82,8 @@ def _read(text: str, unit: str, reading: Reading, symbols: Sequence[str]) -> Dec
         return _converted(text, seconds, named_unit("sec"), wanted, reading)
     if wanted.dimension == "length" and (inches := _inch_fraction(rest, unit)) is not None:
         return _converted(text, inches, named_unit("in"), wanted, reading)
+    if not unit and (mixed := _FRACTION.fullmatch(spelt_fractions(rest))) and mixed[1] and not mixed[4]:
+        return _converted(text, int(mixed[1]) + Decimal(mixed[2]) / int(mixed[3]), wanted, wanted, reading, tell=True)
     amount = split_amount(rest)
     if amount is None:
         return bare
@@ -109,7 +111,7 @@ def without_symbol(text: str, unit: str, symbols: Sequence[str]) -> str:
         named = re.fullmatch(before, text)
         if named and is_own(named[1]) and not re.match(r"[^\W\d_xх]\d", text):
             text = named[2]
-    closing = re.fullmatch(r"(.*[0-9]) ?(\D+)", text)
+    closing = re.fullmatch(r"(.*[0-9¼½¾]) ?(\D+)", text)
     if closing and is_own(closing[2]) and not find_unit(closing[2], unit):
         word = fold(closing[2])
         text = closing[1] if len(word) >= _SHORTEST_CLOSING_SYMBOL or word == "x" else text

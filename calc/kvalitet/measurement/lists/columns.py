@@ -3,15 +3,15 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import chain, zip_longest
+from itertools import chain, takewhile, zip_longest
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.table.axes import Line, find_axes, is_apart, may_be_axis
+from kvalitet.core.reading.table.axes import Line, find_axes, is_apart, is_tight, may_be_axis
 from kvalitet.core.reading.table.cells import Cell, Measured, is_word
-from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa
+from kvalitet.core.reading.table.columns import closing_unit, heads_abscissa, heads_counter
 from kvalitet.core.reading.table.numeric import Numeric
 from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue, Text
@@ -22,6 +22,8 @@ t = Catalogue("measurement")
 _SUMMARY = re.compile(
     r"(?:mean|average|avg|sum|total|max|min|range|std|средн|макс|мин|сумма|итого|размах|ско\b)", re.IGNORECASE
 )
+_FREQUENCY = re.compile(r"[mnf]_?[ij]?|count|freq.*|частота.*|кол.*", re.IGNORECASE)
+_TIME = re.compile(r"^t\b|time|время", re.IGNORECASE)
 _MOST_OFFERED, _MOST_COMPARED = 6, 60
 _FEWEST_SURE, _FEWEST_SURE_ALONE = 5, 8
 
@@ -66,18 +68,25 @@ def bad_cell(text: str, place: int, reading: Reading) -> InputError:
     return reading.refusal(t("list.bad", text=quoted(text), n=place))
 
 
+def _summaries(labels: Sequence[str]) -> list[str]:
+    """The labels of rows that sum others up: by their words, or by having no number under several that have one."""
+    numbered = len(list(takewhile(lambda label: re.search("[0-9]", label), labels)))
+    last = labels[numbered:] if numbered >= FEW_LINES else ()
+    return [*filter(_SUMMARY.match, labels[1:]), *(label for label in last if label and not re.search("[0-9]", label))]
+
+
 def _labels(table: Numeric, reading: Reading) -> list[int]:
     """The columns that hold nothing but words or times. Other text is refused, and so is a row of totals."""
     columns = list(zip(*table.rows, strict=True))
     texts = [[cell for cell in column if isinstance(cell, str)] for column in columns]
     wordy = [n for n, cells in enumerate(texts) if len(cells) == len(table.rows) and any(cells)]
     labels = [n for n in wordy if (n == 0 or len(table.rows) > 1) and all(map(is_word, filter(None, texts[n])))]
-    summed = any(_SUMMARY.match(cell) for n in labels for cell in texts[n][1:])
+    summed = {cell for n in labels for cell in _summaries(texts[n])}
     if summed or any(any(cells) for n, cells in enumerate(texts) if n not in labels):
         count = 0
         for number, row in enumerate(table.rows, 1):
             for n, cell in enumerate(row):
-                if isinstance(cell, str) and cell and (_SUMMARY.match(cell) if n in labels else cell.strip("-")):
+                if isinstance(cell, str) and cell and (cell in summed if n in labels else cell.strip("-")):
                     in_row = reading.refusal(t("list.bad_in_row", text=quoted(cell), n=number))
                     raise in_row if len(table.rows) > 1 < len(row) else bad_cell(cell, count + 1, reading)
                 count += isinstance(cell, Decimal)
@@ -157,6 +166,13 @@ def _refuse_doubt(table: Numeric, found: _Lines, rows: _Lines, shape: Shape, rea
             raise _which(each, "doubt", table.titles, values, reading)
 
 
+def _may_be_sorted_readings(found: _Lines) -> bool:
+    """Readings that are sorted, as in a table of frequencies, look like an abscissa. Times are not readings."""
+    if any(_FREQUENCY.fullmatch(line.heading) and line.is_whole for line in found.data):
+        return any(not heads_counter(axis.heading) for axis in found.axes)
+    return any(not axis.is_whole and is_tight([axis]) and not _TIME.search(axis.heading) for axis in found.axes)
+
+
 def _is_in_space(axis: Line) -> bool:
     return any(unit.dimension in ("length", "angle") for unit in spelt_units(closing_unit(axis.heading)))
 
@@ -185,6 +201,8 @@ def choose(table: Numeric, shape: Shape, reading: Reading) -> Chosen:
     short = len(table.rows) <= _MOST_COMPARED and len(columns.lines) > 1
     rows = _Lines.of(_lines(names, table.rows) if short else [], down=False)
     found = rows if rows.evidence > columns.evidence else columns
+    if shape == "sample" and _may_be_sorted_readings(found):
+        raise _which(found._replace(axes=[]), "unlike", table.titles, _in_turn(found._replace(axes=[])), reading)
     _refuse_doubt(table, found, rows, shape, reading)
     _tell(found, shape, reading)
     if shape == "sample" and len(found.data) > 1 and not found.in_blocks and (found.axes or any(table.headings)):

@@ -114,7 +114,7 @@ def _read(field: ListField, text: str, reading: Reading) -> Numbers:
     abscissa = None
     if axis := chosen.abscissa:
         unit = closing_unit(axis.heading) or getattr(axis.values[0], "unit", "") or stated.abscissa_unit
-        abscissa = Abscissa.of(axis.values, unit)
+        abscissa = Abscissa.of(axis.values, unit)._replace(in_doubt=stated.for_all and not unit)
     elif step := stated.step:
         abscissa = Abscissa.of([n * step.value for n in range(len(numbers.values))], step.unit)
     return numbers._replace(abscissa=abscissa, text=text)

@@ -21,11 +21,15 @@ def in_unit(text: str, unit: str) -> str:
 
 
 class Abscissa(NamedTuple):
-    """Where each reading was taken. `unit` is as it was spelt. Unevenly spaced points have no `step`."""
+    """Where each reading was taken. `unit` is as it was spelt. Unevenly spaced points have no `step`.
+
+    It is `in_doubt` where it states no unit, and a title gives one that may or may not be meant for it.
+    """
 
     values: tuple[Decimal, ...]
     unit: str
     step: Decimal | None
+    in_doubt: bool = False
 
     @classmethod
     def of(cls, values: Sequence[Decimal], unit: str) -> "Abscissa":

@@ -40,7 +40,7 @@ def step_along(numbers: Numbers, typed_mm: Decimal | None, longest_mm: Decimal, 
             cause = t("list.other_step", typed=Num(typed_mm, "mm"), step=Num(step, "mm"))
             raise InputError("step_mm", cause, Suggestion(Num(step), {"step_mm": f"{step:f}"}))
         return typed_mm
-    if not abscissa.unit and step * (len(numbers.values) - 1) > longest_mm:
+    if abscissa.in_doubt or (not abscissa.unit and step * (len(numbers.values) - 1) > longest_mm):
         reading.warn(t("list.no_step"))
         return None
     reading.note(t("list.step", step=Num(step, "mm")))

@@ -18,16 +18,20 @@ t = Catalogue("measurement")
 
 _SETTING = re.compile(r"[#%/ ]*(\D+?[0-9]?) ?([=:\t; ]) ?([-+]?[0-9]+(?:[.,][0-9]+)?(?: ?[^\d\s.,]\S*)?)[;,]?")
 _STEP = re.compile(r"(?:[xх] ?)?(?:шаг|step|spacing|(?:sampling )?(?:interval|pitch)|[dΔ∆][xх])(?![^\W_]).*", re.I)
+_SIZE = re.compile(r"[dlbhØ⌀]|diameter|length|size|диаметр|длина|размер", re.IGNORECASE)
+_DEVIATION = re.compile(r"[Δ∆δ]|[^\W\d]_?1")
 _SAMPLE = 20
+_OF_ALL = re.compile(r"[#%/ ]*(?:value |all )?(?:units?|values|dimensions|ед(?:\.|иниц)|все )", re.IGNORECASE)
 _COUNT = re.compile(r"n|count|(?:number of )?points|(?:число|количество) .*", re.IGNORECASE)
 
 
 class Stated(NamedTuple):
-    """What titles say of the readings' unit, the abscissa's, and the step."""
+    """What titles say of the readings' unit, the abscissa's, and the step. A unit for all may be the abscissa's too."""
 
     unit: str
     abscissa_unit: str
     step: Amount | None
+    for_all: bool
 
 
 def read_titles(titles: Sequence[str], has_abscissa: bool) -> Stated:
@@ -40,7 +44,8 @@ def read_titles(titles: Sequence[str], has_abscissa: bool) -> Stated:
         elif not setting and not re.search(r"[0-9] ?\S+$", title) and (unit := closing_unit(title)):
             of_abscissa = has_abscissa and heads_abscissa(title) and len(re.findall(r"[,(\[:]", title)) < 2
             units[of_abscissa] = unit if spelt_units(unit) or not units[of_abscissa] else units[of_abscissa]
-    return Stated(units[False], units[True], step)
+    for_all = units[False] not in ("mm", "мм") and any(map(_OF_ALL.match, titles))
+    return Stated(units[False], units[True], step, for_all)
 
 
 def _holds_reading(lines: Sequence[str], first: int, values: Sequence[Decimal], reading: Reading) -> bool:
@@ -56,7 +61,12 @@ def _holds_reading(lines: Sequence[str], first: int, values: Sequence[Decimal], 
         return False
     low, high = min(values), max(values)
     alike = not amount.unit and low - 2 * (high - low) <= amount.value <= high + 2 * (high - low)
-    if alike or ("=" in lines[first - 1] and not amount.unit):
+    # `D = 40` is the part's size above deviations, and a reading above sizes.
+    if _SIZE.fullmatch(setting[1].strip()):
+        alike = not amount.unit and abs(amount.value - low) + (high - low) <= abs(low) / 10
+    elif "=" in lines[first - 1] and _DEVIATION.match(setting[1]):
+        alike = not amount.unit
+    if alike:
         return True
     raise _in_doubt(lines, first - 1, setting[3], reading)
 

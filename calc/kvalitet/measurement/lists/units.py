@@ -1,5 +1,6 @@
 """A list's values in one unit, whether that is in a heading, after each number or after the last."""
 
+import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
@@ -13,6 +14,7 @@ from kvalitet.measurement.lists.numbers import Numbers
 
 t = Catalogue("measurement")
 
+_DIVISIONS = re.compile("дел|div", re.IGNORECASE)
 _LARGEST = Decimal("1e9")
 # A program writes what should be zero as 1e-17.
 _LEAST_EXPONENT = -12
@@ -27,6 +29,8 @@ def _common(written: Mapping[int, str], count: int, own: str, headed: str, readi
     for place, word in written.items():
         if not (may_be_unknown or spelt_units(word)):
             raise bad_cell(word, place + 1, reading)
+    if own and _DIVISIONS.match(headed):
+        raise reading.refusal(t("list.divisions"))
     if own and headed and not spelt_units(headed):
         reading.warn(t("list.unknown_unit", text=quoted(headed)))
         headed = ""

@@ -57,5 +57,7 @@ def _text(cell: Any, attributes: dict[str, str]) -> str:
     shown = "\n".join(part.inner_text.removesuffix("\n") for part in cell.children if part.tag == "text:p")
     if kind not in ("float", "currency", "percentage"):
         return shown or attributes.get("office:string-value", "")
-    padded = "0" * len(shown) if shown.isdecimal() and shown.startswith("0") else ""
-    return number_text(Decimal(attributes["office:value"]), "%" if kind == "percentage" else padded)
+    # The cell's text shows what its format adds: leading zeros, or a unit.
+    padded = shown.isdecimal() and shown.startswith("0")
+    number_format = "0" * len(shown) if padded else '0"{}"'.format(shown.lstrip("-−0123456789.,\u00a0 "))
+    return number_text(Decimal(attributes["office:value"]), "%" if kind == "percentage" else number_format)

@@ -11,6 +11,7 @@ from kvalitet.core.reading.table.columns import Order, even_step, heads_abscissa
 # So many values do not fall into order by chance; a short series of readings may.
 _FEWEST, _SEVERAL, _MANY, _VERY_MANY = 3, 5, 8, 20
 # Readings of one size differ by less than this share of it.
+_HALF_TURN = 180
 _TIGHT = Decimal("0.2")
 
 
@@ -38,7 +39,7 @@ class Line:
     def order(self) -> Order:
         """Nothing, where the values are too few, or too like readings, for their order to mean anything."""
         order, count = order_of(self.values), len(self.values)
-        if heads_counter(self.heading) and self.is_whole and self.span <= 100 * count:
+        if heads_counter(self.heading) and self.is_whole and self.values == sorted(self.values):
             return "running"
         if self.is_named or (order == "running" and count >= _FEWEST):
             return order
@@ -116,6 +117,8 @@ def find_axes(lines: Sequence[Line], *, down: bool) -> list[Line]:
 def may_be_axis(lines: Sequence[Line], *, down: bool) -> bool:
     """Whether the first of two lines is as likely to be an axis as to be more readings."""
     first = lines[0]
+    if down and len(lines) == 2 and first.values == [0, _HALF_TURN]:
+        return True
     if len(lines) != 2 or not first.order or lines[1].order or is_tight(lines):
         return False
     return len(first.values) >= (_FEWEST + 1 if down or first.order != "rising" else _SEVERAL + 2)

@@ -24,7 +24,8 @@ _ABSCISSA = re.compile(
     re.IGNORECASE,
 )
 _CLOSING_WORD = re.compile(r"(?:^|(, ?|[(\[_]|: ?)|[ /])([^ ,:(\[_]+?)[)\]]?[:.]?$")
-_LONGEST_UNIT = 6
+_UNIT_OF_ALL = re.compile(r"(?:\b(?:in|в) |[,(\[:=] ?)([^\s\d,:(\[]+?)[)\]]?$", re.IGNORECASE)
+_LONGEST_UNIT = 9
 # A step may be out by this share of itself. So many values are even within their rounding, however coarse that is.
 _UNEVENNESS, _MANY = Decimal("0.02"), 10
 
@@ -52,6 +53,12 @@ def closing_unit(heading: str) -> str:
         return word if mark or len(word) > 1 or not word.isalpha() else ""
     is_like_unit = mark and mark[0] in ",([" and len(word) <= _LONGEST_UNIT and not re.search(r"\d|^[IVX]+$", word)
     return word if is_like_unit else ""
+
+
+def title_unit(titles: Iterable[str], like: str = "") -> str:
+    """The unit that a line above the headings gives to the table: `All dimensions in inches`, `Нагрузки в кН`."""
+    found = (_UNIT_OF_ALL.search(title.strip(" \t;,.")) for title in titles)
+    return next((each[1] for each in found if each and find_unit(each[1], like) and each[1] not in "CС"), "")
 
 
 def holds_units(heading: str, cells: Iterable[str]) -> bool:

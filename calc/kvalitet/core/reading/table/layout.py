@@ -15,6 +15,7 @@ class Header(NamedTuple):
     number: int
     cells: list[str]
     meanings: list[tuple[str, ...]]
+    titles: Sequence[str] = ()
 
     @property
     def weight(self) -> int:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from kvalitet.core.reading.table.cells import Cell, is_missing, is_word, read_cells
 from kvalitet.core.reading.table.layout import HEAD_ROWS, Table
 from kvalitet.core.reading.table.rows import pasted_rows
-from kvalitet.core.reading.table.separators import in_pairs, is_csv, thousands_joined, without_commas
+from kvalitet.core.reading.table.separators import in_pairs, is_csv, thousands_joined, without_commas, without_dashes
 from kvalitet.core.reading.units import spelt_units
 
 _STARTS_NUMBER = re.compile(r'[\s"|;,]*[-+±]? ?\.?[0-9]')
 _LONE_NUMBER = re.compile(r"(?<![^\s;=:,])(?<![0-9][:,])[-+]?[0-9]+(?:[.,][0-9]+)?(?![^\s;,]|,[0-9])")
 _ENDS_IN_NUMBERS = re.compile(r"(?:(?<![^\s;=:])[-+]?[0-9]+(?:[.,][0-9]+)?(?:[,;]?\s+(?:\w+ ?= ?)?|;|\s*$)){2}\s*$")
+_TIME = re.compile(r"[0-9]+(?:([:./-])[0-9]+\1[0-9]+|:[0-9]+)(?:\.[0-9]+)?,?")
 _HEADING = re.compile(r"[^\s,]+(?:,? ?[(\[][^)\]]*[)\]]|, [^\s,]+)?")
 _MOST_TITLES = 2 * HEAD_ROWS
 
@@ -47,7 +48,7 @@ def _first_of_data(lines: Sequence[str]) -> int:
     bare = next((n for n, line in enumerate(head) if _STARTS_NUMBER.match(line) and not is_word(line.strip())), None)
     if bare is not None:
         return bare - bool(bare and _is_first_row(head[max(bare - 2, 0) : bare + 1]))
-    counts = [len(_LONE_NUMBER.findall(line)) for line in head]
+    counts = [len(_LONE_NUMBER.findall(_TIME.sub(" ", line))) for line in head]
     first = next((n for n, count in enumerate(counts) if count), 0)
     # `Вал 1` over `d1 = …` or over `Readings: …`
     is_title = counts[first] == 1 and first + 1 < len(head) and re.fullmatch(r"[^=:\d]+[0-9]+", head[first])
@@ -58,6 +59,8 @@ def _split_headings(line: str, delimiter: str) -> Iterator[list[str]]:
     """Each way to part a line of headings. Spaces may also stand inside one: `x (mm) z, мкм`, `Height mm`."""
     for each in (delimiter, "\t", ",", "  "):
         yield from (row.cells for row in pasted_rows(line, each))
+    if re.search("[:=]", line):
+        return  # It is a setting, such as `X unit: mm`.
     words: list[str] = []
     for word in _HEADING.findall(line):
         words[-1:] = [f"{words[-1]} {word}"] if words and len(word) > 1 and spelt_units(word) else [*words[-1:], word]
@@ -87,7 +90,7 @@ def read_numeric(lines: Sequence[str], first: int | None = None) -> Numeric:
     """The `prepared` lines as a table. The numbers begin at the line `first`, where that is known."""
     first = _first_of_data(lines) if first is None else first
     titles, body = list(lines[:first]), in_pairs(lines[first]) if len(lines) == first + 1 else lines[first:]
-    text = without_commas("\n".join(body)).replace(";", "\t").replace("|", "\t")
+    text = without_commas("\n".join(without_dashes(body))).replace(";", "\t").replace("|", "\t")
     delimiter = "," if "\t" not in text and is_csv("".join(titles[-1:]), text.splitlines()) else "\t"
     if delimiter == "," and len(body) == 1:
         text = re.sub(r"(?<=[0-9]) (?=[-+.0-9])", ",", text)

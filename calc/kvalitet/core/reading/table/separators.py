@@ -17,6 +17,7 @@ _COMMA_GROUPS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?=\.[0-9]
 _PARTING_COMMA = re.compile(
     r"\.[0-9]+(?:[eE][-+]?[0-9]+)?,[-+.0-9]|,[0-9]+\.[0-9]|[0-9],[-+]|[0-9] ?[^\W\d]+,[-+0-9]|\",|,\""
 )
+_DASHED = re.compile(r"\s*([^\t;-]*[0-9]°?)[.)]? - ([-+]?[0-9][^\t;]*)[;\s]*")
 _FEWEST_PAIRS = 4
 _SAMPLE = 1000  # A long table is judged by so many lines.
 
@@ -98,3 +99,11 @@ def thousands_joined(rows: list[list[str]]) -> list[list[str]] | None:
     if not _are_thousands(sample if any(" " in cell for cell in sample) else [*sample, *cells]):
         return None
     return [[re.sub(r"(?<=[0-9]) (?=[0-9]{3})", "", cell) for cell in row] for row in rows]
+
+
+def without_dashes(lines: Sequence[str]) -> Sequence[str]:
+    """In `1 – 25,012` the dash is no minus, if every reading has one."""
+    items = lines if len(lines) > 1 else [item for item in lines[0].split(";") if item.strip()]
+    if len(items) > 1 and all(map(_DASHED.fullmatch, items)):
+        return [_DASHED.sub(r"\1\t\2", item) for item in items]
+    return lines
