@@ -1,6 +1,5 @@
 """The browser's runtime: Pyodide, a trimmed standard library, and `kvalitet` in packs that load on demand."""
 
-import gzip
 import json
 import os
 import shutil
@@ -18,6 +17,7 @@ from kvalitet_site.assets.bundle.packs import (
     CORE,
     DECODER_SOURCE,
     dependencies,
+    gzipped,
     modules_of,
     pack_of,
     stage_package,
@@ -54,9 +54,9 @@ def _packed_pyodide() -> Path:
     def make(folder: Path) -> None:
         for packed, name in _PYODIDE_FILES.items():
             content = (vendor.fetch(vendor.PYODIDE) / name).read_bytes()
-            (folder / packed).write_bytes(gzip.compress(content, 7, mtime=0))
+            (folder / packed).write_bytes(gzipped(content))
 
-    return cached("pyodide", digest(extra=[vendor.PYODIDE.sha256, *_PYODIDE_FILES]), make)
+    return cached("pyodide", digest(_HERE, extra=[vendor.PYODIDE.sha256]), make)
 
 
 def _plan(needs: dict[str, list[str]]) -> dict[str, object]:

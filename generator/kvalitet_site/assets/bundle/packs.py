@@ -6,13 +6,13 @@ A pack is gzipped, so it travels small from any server. Inside are a line of JSO
 the files one after another.
 """
 
-import gzip
 import io
 import json
 import re
 import shutil
 import tomllib
 import zipfile
+import zlib
 from functools import cache
 from pathlib import Path
 
@@ -28,7 +28,14 @@ _IN_CORE = ("core", "drawing", "render", "fits", "surfaces")
 _APART = {"core.reading.table": "table", DECODER: DECODER}
 _IMPORTS = re.compile(r"^\s*from kvalitet\.([\w.]+)", re.MULTILINE)
 _TABLES = re.compile(r"\bTable\(f?\"([^\"]+)\"")
+_GZIP = 16 + zlib.MAX_WBITS
 _BUILD_TIME_ONLY = ("py.typed", "_tables", "__pycache__")
+
+
+def gzipped(content: bytes) -> bytes:
+    """Less memory makes zlib cut shorter blocks, each with codes of its own, which saves 1 % on WebAssembly."""
+    packer = zlib.compressobj(9, wbits=_GZIP, memLevel=6)
+    return packer.compress(content) + packer.flush()
 
 
 def pack_of(module: str) -> str:
@@ -98,7 +105,7 @@ def write_packs(package: Path, libraries: Path, target: Path) -> None:
             path.relative_to(libraries / pack).as_posix(): path.read_bytes() for path in files_under(libraries / pack)
         }
         index = json.dumps({name: len(content) for name, content in files.items()}).encode()
-        (target / f"{pack}.pack").write_bytes(gzip.compress(b"".join([index, b"\n", *files.values()]), mtime=0))
+        (target / f"{pack}.pack").write_bytes(gzipped(b"".join([index, b"\n", *files.values()])))
 
 
 def write_stdlib(folder: Path, target: Path) -> None:
@@ -107,4 +114,4 @@ def write_stdlib(folder: Path, target: Path) -> None:
     with zipfile.ZipFile(stored, "w") as archive:
         for path in files_under(folder):
             archive.writestr(zipfile.ZipInfo(path.relative_to(folder).as_posix()), path.read_bytes())
-    target.write_bytes(gzip.compress(stored.getvalue(), mtime=0))
+    target.write_bytes(gzipped(stored.getvalue()))
