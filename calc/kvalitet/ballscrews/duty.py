@@ -59,7 +59,8 @@ def _parted(line: str) -> list[str]:
 
 
 def _meaning(heading: str) -> Meaning:
-    return _HEADINGS.read(heading) if _HEADINGS.read(heading).names else _HEADINGS.read(_TIME_UNIT.sub("", heading))
+    whole = _HEADINGS.read(heading)
+    return whole if whole.names else _HEADINGS.read(_TIME_UNIT.sub("", heading))
 
 
 def _header(first: str, delimiter: str) -> Header | None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from kvalitet.chains.closing import LAWS
 from kvalitet.chains.links import FIELD, MOST_LINKS, Link, Required
-from kvalitet.chains.reading.cells import RATIO_MARK, Cells, Remarks, Row, count_in, refusal, uncounted
+from kvalitet.chains.reading.cells import RATIO_MARK, Cells, Remarks, Row, count_in, numbered, refusal, uncounted
 from kvalitet.chains.reading.closing import read_required
 from kvalitet.chains.reading.lines import plain_rows
 from kvalitet.chains.reading.sheet import Sheet, read_sheet
@@ -118,14 +118,15 @@ def _refuse_counts_in_names(rows: Sequence[Row]) -> None:
     counted = next((row for row in rows if row.cells and count_in(row.cells.name) > 1), None)
     if not (counted and counted.cells):
         return
-    link, count = counted.cells._replace(name=uncounted(counted.cells.name)), count_in(counted.cells.name)
+    link = counted.cells
 
-    def offer(name: str, names: Iterable[str]) -> Suggestion:
-        own = "\n".join(link._replace(name=each).line for each in names)
+    def offer(name: str, links: Iterable[Cells]) -> Suggestion:
+        own = "\n".join(each.line for each in links)
         return Suggestion(t(f"read.{name}"), {FIELD: "\n".join(own if row is counted else row.line for row in rows)})
 
-    each = offer("size_of_each", (f"{link.name} ({n})" for n in range(1, count + 1)))
-    raise refusal("count_in_name", each, offer("size_of_all", [link.name]), name=quoted(counted.cells.name))
+    of_each = offer("size_of_each", numbered(link, count_in(link.name)))
+    of_all = offer("size_of_all", [link._replace(name=uncounted(link.name))])
+    raise refusal("count_in_name", of_each, of_all, name=quoted(link.name))
 
 
 def parse_links(text: str, reading: Reading | None = None) -> tuple[Link, ...]:

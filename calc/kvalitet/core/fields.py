@@ -36,7 +36,7 @@ class Field:
     to some options of earlier choice fields. `group` names the part of the form it stands in.
     The wording is the topic's `field.<name>`, `help.<name>`, `option.<name>.<option>` and `group.<group>`;
     the same keys under `<calculator>.` take precedence. A table's column may also be headed by one of `symbols`, or
-    by a short name from `short.<name>`, where `|` parts them. `short.after.<name>` has words that may follow a value.
+    by a short name from `short.<name>`, where `|` parts them.
     """
 
     kind = "text"
@@ -107,7 +107,7 @@ class Field:
     def own_symbols(self) -> tuple[str, ...]:
         """What may stand beside a typed value: the field's symbols, its `signs`, and the words of its name."""
         words = self.name.removesuffix(f"_{self.unit}").split("_")
-        return (*self.column.symbols, *self.signs, *words, *self.short_names(f"after.{self.name}"))
+        return (*self.column.symbols, *self.signs, *words)
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return all(values.get(name) in options for name, options in self.when.items())

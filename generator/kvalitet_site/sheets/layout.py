@@ -144,8 +144,9 @@ def _named_by_unit(calculator: Calculator, heading: str) -> Meaning:
     return Meaning(tuple(names[:1]), heading.strip())
 
 
-def _run_on(header: Header, place: int, width: int) -> tuple[int, ...]:
+def _run_on(header: Header, place: int, records: Sequence[tuple[int, list[str]]]) -> tuple[int, ...]:
     """The columns after a list's that hold more of it: those with no heading, or with the next number in theirs."""
+    width = max(len(header.cells), *(len(cells) for _, cells in records))
     stem, places = _numbered(header.cells[place])[0], []
     for at, heading in islice(enumerate([*header.cells, *[""] * width][:width]), place + 1, None):
         own, number = _numbered(heading)
@@ -169,9 +170,9 @@ def find_inputs(calculator: Calculator, rows: Iterable[Sequence[str]]) -> Header
     head = list(rows)
     if not (header := find_header(head, read_row)):
         return None
-    pairs = (head[at : at + 2] for at in (header.number - 2, header.number - 1) if at >= 0)
-    for number, pair in enumerate(pairs, header.number + (header.number == 1)):
-        if len(pair) == 2 and (cells := _two_rows(calculator, *pair)):
+    # The row that was found may be the lower of two, or the upper.
+    for number in (header.number, header.number + 1):
+        if 2 <= number <= len(head) and (cells := _two_rows(calculator, head[number - 2], head[number - 1])):
             header = max(header, Header(number, cells, read_row(cells)), key=lambda each: each.weight)
     return header._replace(titles=[" ".join(filter(None, row)) for row in head[: header.number - 1]])
 
@@ -205,24 +206,22 @@ def read_layout(
             if unit and units[name] and find_unit(unit, fields[name].unit) != find_unit(units[name], fields[name].unit):
                 raise SheetError("two_units", heading=quoted(header.cells[places[name]]), unit=quoted(unit))
             units[name] = units[name] or unit
-    layout, width = (
-        Layout({}, {}, [], [], title_unit(header.titles)),
-        max(len(header.cells), *(len(cells) for _, cells in records)),
-    )
+    layout = Layout({}, {}, [], [], title_unit(header.titles))
     for name, place in places.items():
         field, heading = fields[name], header.cells[place]
         stated = bool(units[name] or (field.unit and caseless(heading) == caseless(field.name)))
-        beside = _run_on(header, place, width) if field.kind == "list" else ()
+        beside = _run_on(header, place, records) if field.kind == "list" else ()
         source = Source(place, field, _other_unit(field, units[name], heading), stated, beside)
         if link := name.startswith(LINK) and link_heading(header.cells[place]):
             sign = "+" if link["plus"] else "-" if link["minus"] else ""
             layout.links.append(LinkColumn(source, name.removeprefix(LINK), sign))
         else:
             (layout.inputs if name in calculator.fields else layout.pieces)[name] = source
+    used = layout.places
     for place, heading in enumerate(header.cells):
-        cells = (row[place] for _, row in records if place < len(row))
-        if place not in layout.places and heading.strip() not in kept and not meanings(heading, OTHER_COLUMNS):
-            layout.units.extend([place] if holds_units(heading, cells) else [])
+        is_free = place not in used and heading.strip() not in kept and not meanings(heading, OTHER_COLUMNS)
+        if is_free and holds_units(heading, (row[place] for _, row in records if place < len(row))):
+            layout.units.append(place)
     return layout
 
 

@@ -136,7 +136,7 @@ def _inputs(
 ) -> tuple[dict[str, str], InputError | None]:
     problems: list[InputError] = []
     try:
-        units = row_units.of(cells) if layout.units or layout.titled else {}
+        units = row_units.of(cells)
     except InputError as error:
         return {}, error.with_traceback(None)
 

@@ -1,13 +1,14 @@
 """A title or a column that gives each row's unit, and the cells that it holds for."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import RowsField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.table.layout import bare_unit
-from kvalitet.core.reading.units import find_unit, named_unit
+from kvalitet.core.reading.units import find_unit, named_unit, unit_like
 from kvalitet_site.sheets.cells import row_error
 from kvalitet_site.sheets.layout import DESIGNATION, Layout, Source, takes_size_and_classes
 from kvalitet_site.support.wording import s
@@ -16,10 +17,7 @@ from kvalitet_site.support.wording import s
 def _measures(source: Source, written: str) -> bool:
     """A list with no unit of its own takes any."""
     field = source.field
-    if not field.unit:
-        return field.kind == "list"
-    unit = find_unit(written, field.unit)
-    return unit is not None and unit.dimension == named_unit(field.unit).dimension
+    return bool(unit_like(written, field.unit)) if field.unit else field.kind == "list"
 
 
 def _is_in(source: Source, written: str) -> bool:
@@ -46,29 +44,36 @@ class RowUnits:
     def __init__(self, calculator: Calculator, layout: Layout) -> None:
         self._calculator, self._layout = calculator, layout
         self._above: dict[int, str] = {}
+        # A long sheet has few units, so each is worked out once.
+        self._of_title, self._of_cell = cache(self._title_units), cache(self._cell_units)
 
     def of(self, cells: Sequence[str]) -> dict[int, str]:
         """For the next row: the unit of each cell that takes one, by its place. Raises an InputError where in doubt."""
-        layout, found = self._layout, dict[int, str]()
-        if layout.titled and not any(_is_in(source, layout.titled) for source in layout.sources):
-            found = self._spread(layout.titled, layout.sources)
-        for place in layout.units:
-            beside = [source for source in layout.sources if source.place == place - 1 and len(layout.units) > 1]
-            sources, own = beside or layout.sources, bare_unit(cells[place])
-            written = self._above[place] = own or self._above.get(place, "")
-            if not written:
-                continue
-            units, changes = self._spread(written, sources), not any(_is_in(source, written) for source in sources)
-            # A blank cell may mean the same as above, or the usual unit.
-            if changes and not (own and units):
-                raise _in_doubt(written)
-            found |= units if own else {}
+        found = dict(self._of_title())
+        for place in self._layout.units:
+            own = bare_unit(cells[place])
+            if written := own or self._above.get(place, ""):
+                self._above[place] = written
+                found |= self._of_cell(place, written, bool(own))
         return found
+
+    def _title_units(self) -> dict[int, str]:
+        titled, sources = self._layout.titled, self._layout.sources
+        return self._spread(titled, sources) if titled and not any(_is_in(each, titled) for each in sources) else {}
+
+    def _cell_units(self, place: int, written: str, is_filled: bool) -> dict[int, str]:
+        """A cell that is not filled has `written` above it, and may mean either that or the usual unit."""
+        layout = self._layout
+        beside = [source for source in layout.sources if source.place == place - 1 and len(layout.units) > 1]
+        sources = beside or layout.sources
+        units = self._spread(written, sources)
+        if not (is_filled and units) and not any(_is_in(source, written) for source in sources):
+            raise _in_doubt(written)
+        return units if is_filled else {}
 
     def _spread(self, written: str, sources: Sequence[Source]) -> dict[int, str]:
         open_ones = [source for source in sources if not source.stated and _measures(source, written)]
-        unit = find_unit(written, "mm")
-        other_length = unit is not None and unit.dimension == "length" and unit.name != "mm"
+        other_length = unit_like(written, "mm") not in (None, named_unit("mm"))
         misses = other_length and any(_holds_sizes(self._calculator, source) for source in sources)
         if misses or len({source.field.unit for source in open_ones}) > 1:
             raise _in_doubt(written)

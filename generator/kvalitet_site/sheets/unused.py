@@ -11,7 +11,7 @@ from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
 from kvalitet.core.notation import quoted, signs_folded
 from kvalitet.core.reading.headings import caseless
 from kvalitet.core.reading.quantities import split_amount
-from kvalitet.core.reading.units import find_unit, named_unit
+from kvalitet.core.reading.units import find_unit, named_unit, unit_like
 from kvalitet.core.text import Text
 from kvalitet_site.sheets.columns import OTHER_COLUMNS, meanings
 from kvalitet_site.sheets.layout import LINKS, link_heading
@@ -94,5 +94,4 @@ def _resembled(calculator: Calculator, absent: Sequence[Field], heading: str, ce
 
 
 def _measures(field: Field, unit: str) -> bool:
-    found = find_unit(unit, field.unit) if isinstance(field, NumberField) and field.unit else None
-    return found is not None and found.dimension == named_unit(field.unit).dimension
+    return isinstance(field, NumberField) and bool(field.unit and unit_like(unit, field.unit))

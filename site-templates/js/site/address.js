@@ -14,6 +14,9 @@ for (const type of ["popstate", "kv-page"]) addEventListener(type, () => (wanted
 /** @returns {URL | Location} The page's address, with the inputs that were written last. */
 export const address = () => (wanted?.pathname === location.pathname ? wanted : location);
 
+/** @param {string} query @returns {string} What follows a page's path to carry these inputs. */
+export const tailOf = (query) => (query.length <= LONGEST_QUERY ? "?" : IN_FRAGMENT) + query;
+
 /** @returns {URLSearchParams} */
 export function parameters() {
   const { hash, search } = address();
@@ -43,7 +46,7 @@ export function writeInputs(prefix, inputs) {
   const own = Object.entries(inputs).map(([name, value]) => [prefix + name, value]);
   const query = new URLSearchParams([...own, ...others]).toString();
   const fits = query.length <= LONGEST_FRAGMENT;
-  const tail = !query || !fits ? "" : (query.length <= LONGEST_QUERY ? "?" : IN_FRAGMENT) + query;
+  const tail = !query || !fits ? "" : tailOf(query);
   wanted = new URL(location.pathname + tail, location.href);
   settle();
   dispatchEvent(new Event("kv-address"));

@@ -95,3 +95,8 @@ def count_in(name: str) -> int:
 
 def uncounted(name: str) -> str:
     return _COUNT.sub("", name).strip(" ,")
+
+
+def numbered(link: Cells, count: int) -> list[Cells]:
+    """So many like links, each with its number in its name."""
+    return [link._replace(name=f"{uncounted(link.name)} ({n})") for n in range(1, count + 1)]

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from kvalitet.chains.links import FIELD, MOST_LINKS, Tolerance
-from kvalitet.chains.reading.cells import Cells, Remarks, Row, direction_of, law_of, refusal, uncounted
+from kvalitet.chains.reading.cells import Cells, Remarks, Row, direction_of, law_of, numbered, refusal
 from kvalitet.chains.reading.columns import LENGTHS, Place, assign, meaning_of
 from kvalitet.chains.reading.lines import with_sign_as_direction
 from kvalitet.chains.reading.sizes import are_limits, in_mm, length_of, refuse_comma_beside_point, split_size
@@ -20,7 +20,7 @@ from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.table.columns import could_count, title_unit
 from kvalitet.core.reading.table.layout import HEAD_ROWS, Header, Table, bare_unit, find_delimiter, is_units_row
 from kvalitet.core.reading.table.rows import pasted_rows
-from kvalitet.core.reading.units import find_unit
+from kvalitet.core.reading.units import find_unit, unit_like
 from kvalitet.core.text import Catalogue, Joined, Text
 
 t = Catalogue("chains")
@@ -120,8 +120,7 @@ class _Reader:
         self.unit_above = own or self.unit_above
         if not (written := own or self.titled):
             return
-        unit = find_unit(written, "mm")
-        if not unit or unit.dimension != "length":
+        if not (unit := unit_like(written, "mm")):
             raise refusal("row_unit", text=quoted(written))
         headed = [self.places[role].unit for role in LENGTHS if role in self.places]
         unused = own and all(headed) and unit not in (find_unit(each, "mm") for each in headed)
@@ -235,15 +234,11 @@ def _quotes(texts: Sequence[str]) -> Text:
     return Joined((t("read.quote", text=quoted(text)) for text in texts), ", ")
 
 
-def _copies(row: Row, count: int) -> Iterator[Row]:
+def _copies(row: Row, count: int) -> list[Row]:
     """Like parts are made apart, so each is a link of its own."""
-    for n in range(1, count + 1):
-        named = row.cells and row.cells.name and count > 1
-        yield (
-            row._replace(cells=row.cells._replace(name=f"{uncounted(row.cells.name)} ({n})"))
-            if row.cells and named
-            else row
-        )
+    if count == 1 or not (row.cells and row.cells.name):
+        return [row] * count
+    return [row._replace(cells=each) for each in numbered(row.cells, count)]
 
 
 def _rows(reader: _Reader, table: Table, lines: Sequence[str], remarks: list[tuple[Text, bool]]) -> Iterator[Row]:
@@ -304,8 +299,7 @@ def _unknown_numbers(table: Table, place: int) -> InputError:
 
 def _length_in_title(titles: Iterable[str]) -> str:
     written = title_unit(titles, "mm")
-    unit = find_unit(written, "mm") if written else None
-    return written if unit and unit.dimension == "length" else ""
+    return written if unit_like(written, "mm") else ""
 
 
 def read_sheet(lines: Sequence[str]) -> Sheet | None:

@@ -14,7 +14,7 @@ from kvalitet.core.reading.designations import DIAMETER_SIGN
 from kvalitet.core.reading.deviations import MM, Written, plus_minus, split_deviations
 from kvalitet.core.reading.quantities import AMBIGUOUS_COMMA, both_readings, split_amount
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.reading.units import Unit, find_unit, named_unit
+from kvalitet.core.reading.units import Unit, find_unit, named_unit, unit_like
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.fits import standard_tolerance
@@ -77,8 +77,8 @@ def checked(value: Decimal, text: str) -> Decimal:
 def length_of(text: str) -> tuple[Decimal, Unit | None] | None:
     """A number with a unit of length or none."""
     amount = split_amount(text)
-    unit = find_unit(amount.unit, "mm") if amount and amount.unit else None
-    if not amount or (amount.unit and (not unit or unit.dimension != "length")):
+    unit = unit_like(amount.unit, "mm") if amount and amount.unit else None
+    if not amount or (amount.unit and not unit):
         return None
     return amount.value, unit
 

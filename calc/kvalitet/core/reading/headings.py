@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kvalitet.core.notation import FULL_WIDTH, fold
 from kvalitet.core.reading.quantities import split_amount
-from kvalitet.core.reading.units import find_unit, named_unit
+from kvalitet.core.reading.units import find_unit, unit_like
 
 _LONGEST = 200
 # A sign counts where it begins or ends a heading, as in `Tol -`; between two words a dash is only punctuation.
@@ -117,8 +117,7 @@ class Headings:
 
     def _measures(self, name: str, unit: str) -> bool:
         own = self.columns[name].unit
-        found = find_unit(unit, own)
-        return bool(own and found and found.dimension == named_unit(own).dimension)
+        return bool(own and unit_like(unit, own))
 
     def _named(self, text: str, *, any_symbol: bool = False) -> tuple[str, ...]:
         """With `any_symbol`, the words may be followed by a symbol that no column declares."""

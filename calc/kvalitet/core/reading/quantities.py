@@ -76,14 +76,14 @@ def _read(text: str, unit: str, reading: Reading, symbols: Sequence[str]) -> Dec
         return bare
     if len(text) > _LONGEST:
         return None
-    rest = without_symbol(signs_folded(text), unit, symbols)
+    rest = _without_symbol(signs_folded(text), unit, symbols)
     wanted = named_unit(unit)
     if wanted.dimension == "angle" and (seconds := _compound_angle(rest, text, reading)) is not None:
         return _converted(text, seconds, named_unit("sec"), wanted, reading)
     if wanted.dimension == "length" and (inches := _inch_fraction(rest, unit)) is not None:
         return _converted(text, inches, named_unit("in"), wanted, reading)
     if not unit and (mixed := _FRACTION.fullmatch(spelt_fractions(rest))) and mixed[1] and not mixed[4]:
-        return _converted(text, int(mixed[1]) + Decimal(mixed[2]) / int(mixed[3]), wanted, wanted, reading, tell=True)
+        return _converted(text, _value_of(mixed), wanted, wanted, reading, tell=True)
     amount = split_amount(rest)
     if amount is None:
         return bare
@@ -100,7 +100,7 @@ def _read(text: str, unit: str, reading: Reading, symbols: Sequence[str]) -> Dec
     return _converted(text, amount.value, given, wanted, reading, tell=amount.grouped)
 
 
-def without_symbol(text: str, unit: str, symbols: Sequence[str]) -> str:
+def _without_symbol(text: str, unit: str, symbols: Sequence[str]) -> str:
     """`d = 35`, `Rz 10`, `13 TPI` and `±4` lose the field's own symbol or sign, and a size its diameter sign."""
     own = {fold(each).replace("_", "").lower() for each in symbols}
 
@@ -135,7 +135,11 @@ def _inch_fraction(rest: str, unit: str) -> Decimal | None:
     match = _FRACTION.fullmatch(rest)
     if not match or (find_unit(match[4], unit) if match[4] else named_unit(unit)) != named_unit("in"):
         return None
-    return int(match[1] or 0) + Decimal(match[2]) / int(match[3])
+    return _value_of(match)
+
+
+def _value_of(fraction: re.Match[str]) -> Decimal:
+    return int(fraction[1] or 0) + Decimal(fraction[2]) / int(fraction[3])
 
 
 def in_doubt(digits: str, unit: str) -> bool:
@@ -143,19 +147,19 @@ def in_doubt(digits: str, unit: str) -> bool:
     return unit in _COUNTED_IN_THOUSANDS and bool(_AMBIGUOUS.fullmatch(digits.strip()))
 
 
-def as_decimal(digits: str) -> str:
+def _as_decimal(digits: str) -> str:
     """A number in doubt, spelt so that it can only be a decimal: `1,45` for `1,450`, and `1,1250` for `1,125`."""
     return digits.rstrip("0").rstrip(",.") if digits.endswith("0") else digits + "0"
 
 
 def beyond_doubt(digits: str, unit: str) -> str:
     """A decimal that a program wrote, as it must be typed in a field of this unit."""
-    return as_decimal(digits) if in_doubt(digits, unit) else digits
+    return _as_decimal(digits) if in_doubt(digits, unit) else digits
 
 
 def both_readings(digits: str) -> tuple[str, str]:
     """`1,450` as thousands and as a decimal, each spelt so that it cannot be taken for the other."""
-    return re.sub("[,.]", "", digits), as_decimal(digits)
+    return re.sub("[,.]", "", digits), _as_decimal(digits)
 
 
 def _weigh_separator(amount: Amount, unit: Unit, text: str, reading: Reading) -> None:
@@ -171,7 +175,7 @@ def _weigh_separator(amount: Amount, unit: Unit, text: str, reading: Reading) ->
 
 
 def _converted(text: str, value: Decimal, given: Unit, wanted: Unit, reading: Reading, tell: bool = False) -> Decimal:
-    if tell or (given.size != wanted.size or (given != wanted and given.dimension == "temperature")):
+    if tell or given.size != wanted.size or (given != wanted and given.dimension == "temperature"):
         value = tidy(given.convert(value, wanted))
         reading.note(t("reading.converted", text=quoted(text), value=Num(value, wanted.name)))
     return value

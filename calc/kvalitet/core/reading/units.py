@@ -4,6 +4,7 @@ import re
 import unicodedata
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from kvalitet.core.catalogue import LANGUAGES
@@ -19,12 +20,12 @@ _ZEROS = {"fahrenheit": Decimal(32), "kelvin": Decimal("273.15")}
 
 def _per(degrees: str, amounts: str) -> str:
     """The spellings of so much to a degree: `ppm/K`, `ppm·K⁻¹`, `µm/(m·K)`."""
-    pairs = [(amount, degree) for amount in amounts.split() for degree in degrees.split()]
-    return " ".join(
-        f"{amount}/{degree} {amount.removeprefix('1') if amount == '1' else amount}{degree}-1"
-        + f" {amount}{degree}" * ("/" in amount)
-        for amount, degree in pairs
-    )
+    spellings = []
+    for amount, degree in product(amounts.split(), degrees.split()):
+        spellings += [f"{amount}/{degree}", f"{degree}-1" if amount == "1" else f"{amount}{degree}-1"]
+        if "/" in amount:
+            spellings.append(f"{amount}{degree}")
+    return " ".join(spellings)
 
 
 # For each dimension: a unit's name, its size on the dimension's scale, and its spellings. One that begins with `?`
@@ -189,6 +190,12 @@ def find_unit(text: str, like: str = "") -> Unit | None:
     if like and wanted.dimension == like and any(keys[0] == _keys(own)[0] for own in _own_spellings(like)):
         return wanted
     return found[0] if found else None
+
+
+def unit_like(text: str, like: str) -> Unit | None:
+    """The unit that `text` spells, if it is of the same dimension as the unit named `like`."""
+    found = find_unit(text, like)
+    return found if found and found.dimension == named_unit(like).dimension else None
 
 
 def _own_spellings(name: str) -> list[str]:

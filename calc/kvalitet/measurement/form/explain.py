@@ -14,7 +14,7 @@ from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.measurement.form import figures
 from kvalitet.measurement.form.zones import Line, circle_zone, least_squares_circle, least_squares_slope, line_zone
-from kvalitet.measurement.lists import MOST_POINTS, Numbers, refuse_millimetres, tabulate
+from kvalitet.measurement.lists import MOST_POINTS, Numbers, least_spread, refuse_millimetres, tabulate
 from kvalitet.measurement.lists.spacing import is_part_turn, not_one_turn, one_turn, step_along
 from kvalitet.surfaces import form_tolerance
 
@@ -25,7 +25,7 @@ _DEFINITIONS = Source(t("form.source"), trust=Trust.UNCONFIRMED)
 _FEWEST_ALONG, _FEWEST_ROUND, _ENOUGH_ROUND = 3, 6, 12
 _LONGEST_MM = Decimal(100_000)
 # Readings that differ by less are more likely millimetres, unless a fine degree is to be checked.
-_LEAST_SPREAD_UM, _LEAST_SPREADS_UM = Decimal("0.5"), (Decimal("0.1"), Decimal(1))
+_LEAST_SPREAD_UM = Decimal("0.5")
 _ASTRAY = Decimal("0.05")
 
 
@@ -55,11 +55,7 @@ def explain_form(w: Working, kind: str, size_mm: Decimal | None, degree: int | N
 
 
 def _least_spread(kind: str, size_mm: Decimal, degree: int | None) -> Decimal:
-    if not degree:
-        return _LEAST_SPREAD_UM
-    return min(
-        max(form_tolerance(kind, size_mm, degree).tolerance.value / 10, _LEAST_SPREADS_UM[0]), _LEAST_SPREADS_UM[1]
-    )
+    return least_spread(form_tolerance(kind, size_mm, degree).tolerance.value / 10) if degree else _LEAST_SPREAD_UM
 
 
 def _judge(

@@ -8,11 +8,13 @@ from kvalitet.core.errors import InputError, Suggestion
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.table.columns import even_step
-from kvalitet.core.reading.units import Unit, find_unit, named_unit
+from kvalitet.core.reading.units import Unit, named_unit, unit_like
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num, unit_text
 
 t = Catalogue("measurement")
+
+_LEAST_SPREADS_UM = (Decimal("0.1"), Decimal(1))
 
 
 def in_unit(text: str, unit: str) -> str:
@@ -38,8 +40,8 @@ class Abscissa(NamedTuple):
 
     def scale(self, unit: str) -> Decimal | None:
         """What turns its values into the named unit: 1 if it states none, and None if it is of another kind."""
-        own, wanted = find_unit(self.unit, unit) if self.unit else named_unit(unit), named_unit(unit)
-        return own.convert(Decimal(1), wanted) if own and own.dimension == wanted.dimension else None
+        own = unit_like(self.unit, unit) if self.unit else named_unit(unit)
+        return own and own.convert(Decimal(1), named_unit(unit))
 
 
 class Numbers(NamedTuple):
@@ -63,14 +65,19 @@ class Numbers(NamedTuple):
         if not wanted or not self.spelt or self.unit == wanted:
             return self
         unit = (
-            self.unit if self.unit and self.unit.dimension == wanted.dimension else find_unit(self.spelt, wanted.name)
+            self.unit if self.unit and self.unit.dimension == wanted.dimension else unit_like(self.spelt, wanted.name)
         )
-        if not unit or unit.dimension != wanted.dimension:
+        if not unit:
             raise reading.refusal(t("list.other_unit", typed=quoted(self.spelt), unit=unit_text(wanted.name)))
         if unit != wanted:
             reading.note(t("list.converted", typed=unit_text(unit.name), unit=unit_text(wanted.name)))
         convert = unit.convert_span if spans else unit.convert
         return self._replace(values=tuple(convert(value, wanted) for value in self.values), unit=wanted)
+
+
+def least_spread(share_of_limit_um: Decimal) -> Decimal:
+    """The spread under which readings are more likely millimetres. A fine limit makes a smaller one plausible."""
+    return min(max(share_of_limit_um, _LEAST_SPREADS_UM[0]), _LEAST_SPREADS_UM[1])
 
 
 def refuse_millimetres(lists: Mapping[str, Numbers], least_um: Decimal) -> None:

@@ -14,7 +14,7 @@ from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.values import Num, unit_text
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.measurement.lists import Numbers, refuse_millimetres, tabulate
+from kvalitet.measurement.lists import Numbers, least_spread, refuse_millimetres, tabulate
 from kvalitet.measurement.lists.spacing import step_along
 from kvalitet.measurement.profile import figures
 from kvalitet.measurement.profile.parameters import (
@@ -34,7 +34,6 @@ CLASSES = Table("measurement/roughness-classes")
 _DEFINITIONS = Source(t("profile.source"), trust=Trust.UNCONFIRMED)
 _ELEMENTS = Source("ISO 4287", trust=Trust.SINGLE_SOURCE)
 _LENGTH_RATIOS = (Decimal("0.8"), Decimal("1.25"))
-_LEAST_HEIGHTS_UM = (Decimal("0.1"), Decimal(1))
 _LONGEST_MM = 150  # Five of the longest sampling lengths, with a run-up.
 
 
@@ -65,7 +64,8 @@ def explain_profile(
     w.say(t("profile.say.gain", gain=vertical_gain) if vertical_gain else t("profile.say.true"))
     lists = {"ordinates": ordinates} if ordinates else {"peaks": peaks, "valleys": valleys} if peaks and valleys else {}
     if lists and not vertical_gain:
-        refuse_millimetres(lists, _least_height(ra_limit_um, rz_limit_um))
+        finest_um = min(filter(None, (ra_limit_um, rz_limit_um)), default=Decimal(0))
+        refuse_millimetres(lists, least_spread(finest_um / 20))
     length = None
     if ordinates:
         if peaks or valleys:
@@ -87,11 +87,6 @@ def explain_profile(
     w.note(t("profile.note.iso"))
     _show_standard(w, found, length)
     _judge(w, found, {"ra": ra_limit_um, "rz": rz_limit_um})
-
-
-def _least_height(*limits_um: Decimal | None) -> Decimal:
-    """A profile lower than this is more likely in millimetres."""
-    return min(max(min(filter(None, limits_um), default=Decimal(0)) / 20, _LEAST_HEIGHTS_UM[0]), _LEAST_HEIGHTS_UM[1])
 
 
 def _ten_points(w: Working, peaks: Sequence[float], valleys: Sequence[float]) -> Quantity:

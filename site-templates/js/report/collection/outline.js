@@ -1,4 +1,5 @@
 // The list of a work's sections.
+import { tailOf } from "../../site/address.js";
 import { showValue } from "../../site/following.js";
 import { home, say } from "../../site/site.js";
 import { arrange, find, part, stamped } from "./elements.js";
@@ -11,7 +12,6 @@ import { isLab, move, putBack, removalOf, sectionsOf, sharedTitle, takeOut } fro
  * @typedef {{title: string, fields: Record<string, {label: string, options: Record<string, string>}>}} Declaration
  */
 
-const LONGEST_QUERY = 6000; // as in address.js
 const LONGEST_VALUE = 80;
 
 /** @param {Entry} entry @param {Declaration} [declaration] @returns {string} */
@@ -27,7 +27,7 @@ function summary({ inputs }, declaration) {
 /** @param {Entry} entry @returns {string} */
 function address({ calculator, inputs }) {
   const query = new URLSearchParams(inputs).toString();
-  return new URL(`calc/${calculator}/${query.length > LONGEST_QUERY ? "#?" : "?"}${query}`, home).href;
+  return new URL(`calc/${calculator}/${tailOf(query)}`, home).href;
 }
 
 /** @param {Element} inside @returns {string} The id of the entry that it stands in, or of the section's first. */

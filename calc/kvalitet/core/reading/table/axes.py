@@ -11,8 +11,8 @@ from kvalitet.core.reading.table.columns import Order, even_step, heads_abscissa
 # So many values do not fall into order by chance; a short series of readings may.
 _FEWEST, _SEVERAL, _MANY, _VERY_MANY = 3, 5, 8, 20
 # Readings of one size differ by less than this share of it.
-_HALF_TURN = 180
 _TIGHT = Decimal("0.2")
+_HALF_TURN = 180
 
 
 class Line:
@@ -38,9 +38,9 @@ class Line:
     @cached_property
     def order(self) -> Order:
         """Nothing, where the values are too few, or too like readings, for their order to mean anything."""
-        order, count = order_of(self.values), len(self.values)
         if heads_counter(self.heading) and self.is_whole and self.values == sorted(self.values):
             return "running"
+        order, count = order_of(self.values), len(self.values)
         if self.is_named or (order == "running" and count >= _FEWEST):
             return order
         enough = _MANY if order == "even" else _SEVERAL if self.is_whole else _VERY_MANY
