@@ -57,3 +57,10 @@ def test_answers_lead_on(name, onward):
     blocks = (block for each in spread(name, 15) for step in each.steps for block in step.blocks)
     links = [block for block in blocks if isinstance(block, Link) and block.calculator == onward]
     assert links and all(kvalitet.solve(onward, link.inputs).results for link in links)
+
+
+def test_a_systematic_bound_joins_the_scatter():
+    # S_m = √(0.14/3)/2 = 0.10801, ε = 3.182·S_m = 0.34369, S_Θ = 0.3/√3 = 0.17321, S_Σ = √(S_m² + S_Θ²) = 0.20412,
+    # K = (ε + 0.3)/(S_m + S_Θ) = 2.2890 and Δ = K·S_Σ.
+    found = results("repeated-measurements", readings="5.1 5.2 5.3 5.6", systematic="0.3")
+    assert found["error_bound"] == pytest.approx(0.4672, abs=1e-4)

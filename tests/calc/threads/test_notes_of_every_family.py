@@ -77,3 +77,7 @@ def test_a_wrong_pitch_or_name_is_not_dropped(text):
 def test_a_number_that_may_be_a_length_or_a_pitch_is_offered_as_both():
     offers = refusal("thread", designation="1/2 x 4").suggestions
     assert [results("thread", **each.inputs)["tpi"] for each in offers] == [13, 4]
+
+
+def test_a_count_in_brackets_is_dropped():
+    assert results("thread", designation="(4) 1/4-20 TAP")["major_mm"] == 6.35

@@ -177,6 +177,7 @@ def test_every_printed_unit_reads_back(lang):
         ("interference-fit", "hub_rz_um", "Rz 10", "10"),
         ("interference-fit", "hub_ra_um", "Ra1,6", "1.6"),
         ("interference-fit", "hub_ra_um", "400 nm", "0.4"),
+        ("interference-fit", "hub_ra_um", "4000 Å", "0.4"),
         ("interference-fit", "torque_nm", "400 nm", "400"),
         ("roughness-profile", "ra_limit_um", "≤ 0.8", "0.8"),
         ("roughness-profile", "vertical_gain", "×4000", "4000"),
