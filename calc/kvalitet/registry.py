@@ -5,6 +5,7 @@ from importlib import import_module
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import quoted
+from kvalitet.core.resources import PACKAGE
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("core")
@@ -67,6 +68,12 @@ def calculator(name: str) -> Calculator:
     if name not in CALCULATORS:
         names = ", ".join(CALCULATORS)
         raise InputError("calculator", t("error.unknown_calculator", name=quoted(str(name)), names=names))
-    module = import_module(f"kvalitet.{CALCULATORS[name]}.calculators")
+    folder = name.replace("-", "_")
+    if (PACKAGE / CALCULATORS[name] / folder / "messages.toml").exists() or (
+        PACKAGE / CALCULATORS[name] / folder / "messages.json"
+    ).exists():
+        module = import_module(f"kvalitet.{CALCULATORS[name]}.{folder}.calculator")
+    else:
+        module = import_module(f"kvalitet.{CALCULATORS[name]}.calculators")
     declaration: Calculator = getattr(module, name.upper().replace("-", "_"))
     return declaration

@@ -7,7 +7,8 @@ from kvalitet.core.resources import PACKAGE
 from kvalitet_site.support import wording
 from kvalitet_site.tables import all_tables
 
-PACKAGES = sorted(path.parent.name for path in PACKAGE.glob("*/messages"))
+CATALOGUES = (*PACKAGE.rglob("messages"), *PACKAGE.rglob("messages.toml"))
+PACKAGES = sorted(".".join(path.parent.relative_to(PACKAGE).parts) for path in CATALOGUES)
 
 
 def assert_translated(found):

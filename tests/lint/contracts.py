@@ -1,6 +1,7 @@
 """Two kinds of contract that import-linter lacks. `pyproject.toml` uses them."""
 
 import sys
+from importlib import import_module
 
 from importlinter import Contract, ContractCheck, fields, output
 
@@ -41,4 +42,11 @@ class ExportedNames(_EachImport):
 
     def allows(self, importer, imported):
         inner = imported[0] == self.package and len(imported) > 2
+        # `from kvalitet.fits import fit` takes the exported function, although a calculator's folder has its name.
+        if (
+            inner
+            and len(imported) == 3
+            and imported[2] in getattr(import_module(".".join(imported[:2])), "__all__", ())
+        ):
+            return True
         return not inner or imported[:2] == importer[:2] or imported[1] in self.open

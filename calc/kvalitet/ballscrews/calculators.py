@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from kvalitet.ballscrews.duty import DutyField
 from kvalitet.ballscrews.explain import explain_screw
 from kvalitet.ballscrews.explain_limits import USUAL_DN
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ _GRADES = ("1", "2", "3", "4", "5", "7", "9", "10", "C0", "C1", "C2", "C3", "C5"
 
 
 def _optional(name: str, least: float, most: float, group: str) -> NumberField:
-    return NumberField(name, least=least, most=most, optional=True, group=group)
+    return NumberField(least=least, most=most, optional=True, group=group).named(name)
 
 
 def _variant(random: Random) -> Inputs:
@@ -50,31 +51,33 @@ BALL_SCREW = Calculator(
     "ball-screw",
     t,
     [
-        NumberField("lead_mm", least=0.2, most=200),
+        NumberField(least=0.2, most=200).named("lead_mm"),
         _optional("root_diameter_mm", 1, 300, ""),
         _optional("pitch_circle_mm", 1, 320, ""),
         _optional("ca_n", 10, 10**7, ""),
         _optional("c0a_n", 10, 10**8, ""),
-        NumberField("preload_n", most=10**6, default="0"),
-        NumberField("axial_load_n", least=-(10**7), most=10**7, optional=True, group="load", symbols=("Fa", "Fm")),
+        NumberField(most=10**6, default="0").named("preload_n"),
+        NumberField(least=-(10**7), most=10**7, optional=True, group="load", symbols=("Fa", "Fm")).named(
+            "axial_load_n"
+        ),
         _optional("speed_rpm", 0.01, 100_000, "load"),
-        DutyField("load"),
-        NumberField("load_factor", least=1, most=5, default="1.5", group="life"),
-        ChoiceField("reversal", ("combined", "worse"), default="combined", group="life"),
-        NumberField("reliability_pct", least=90, most=99, default="90", group="life"),
+        DutyField("load").named("duty"),
+        NumberField(least=1, most=5, default="1.5", group="life").named("load_factor"),
+        ChoiceField(("combined", "worse"), default="combined", group="life").named("reversal"),
+        NumberField(least=90, most=99, default="90", group="life").named("reliability_pct"),
         _optional("required_life_h", 1, 10**6, "life"),
-        ChoiceField("mounting", _MOUNTINGS, default="fixed-supported", group="mounting"),
+        ChoiceField(_MOUNTINGS, default="fixed-supported", group="mounting").named("mounting"),
         _optional("span_mm", 10, 20_000, "mounting"),
-        ChoiceField("buckling_mounting", _MOUNTINGS, optional=True, group="mounting"),
+        ChoiceField(_MOUNTINGS, optional=True, group="mounting").named("buckling_mounting"),
         _optional("buckling_length_mm", 10, 20_000, "mounting"),
-        NumberField("required_static_safety", least=1, most=20, default="2", group="limits"),
-        NumberField("dn_limit", least=1000, most=10**6, default=str(USUAL_DN), group="limits"),
+        NumberField(least=1, most=20, default="2", group="limits").named("required_static_safety"),
+        NumberField(least=1000, most=10**6, default=str(USUAL_DN), group="limits").named("dn_limit"),
         _optional("nut_position_mm", 1, 20_000, "stiffness"),
         _optional("nut_stiffness_n_um", 1, 100_000, "stiffness"),
         _optional("support_stiffness_n_um", 1, 100_000, "stiffness"),
-        NumberField("efficiency", least=0.3, most=1, optional=True, group="friction"),
-        NumberField("friction_angle_deg", most=5, optional=True, group="friction"),
-        ChoiceField("grade", _GRADES, optional=True, group="accuracy"),
+        NumberField(least=0.3, most=1, optional=True, group="friction").named("efficiency"),
+        NumberField(most=5, optional=True, group="friction").named("friction_angle_deg"),
+        ChoiceField(_GRADES, optional=True, group="accuracy").named("grade"),
         _optional("travel_mm", 1, 20_000, "accuracy"),
     ],
     explain_screw,

@@ -20,10 +20,10 @@ t = Catalogue("ballscrews")
 
 FIELD = "duty"
 _CELLS = {
-    "force": NumberField("force_n", least=-10_000_000, most=10_000_000, symbols=("F",)),
-    "speed": NumberField("speed_rpm", most=100_000, symbols=("n",)),
-    "share": NumberField("share", most=10**9, symbols=("t",)),
-    "travel": NumberField("travel_mm", most=10**9, symbols=("s",)),
+    "force": NumberField(least=-10_000_000, most=10_000_000, symbols=("F",)).named("force_n"),
+    "speed": NumberField(most=100_000, symbols=("n",)).named("speed_rpm"),
+    "share": NumberField(most=10**9, symbols=("t",)).named("share"),
+    "travel": NumberField(most=10**9, symbols=("s",)).named("travel_mm"),
 }
 _MARKS = {"speed": "n=", "share": "t=", "travel": "s="}
 _HEADINGS = Headings(
@@ -102,7 +102,7 @@ class DutyField(RowsField):
     marks = tuple(_MARKS.items())
 
     def __init__(self, group: str) -> None:
-        super().__init__(FIELD, dict.fromkeys(_CELLS, ()), most_rows=50, optional=True, group=group)
+        super().__init__(dict.fromkeys(_CELLS, ()), most_rows=50, optional=True, group=group)
 
     def has_headings(self, text: str) -> bool:
         return bool(_heading(text))

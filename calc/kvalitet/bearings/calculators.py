@@ -10,8 +10,9 @@ from kvalitet.bearings.life.rating import USUAL_SAFETY
 from kvalitet.bearings.life.speed import GREASE, LUBRICANTS
 from kvalitet.bearings.preload.explain import explain_preload
 from kvalitet.bearings.seats.explain import explain_fit
-from kvalitet.core.calculator import Calculator, Shortcut
+from kvalitet.core.calculator import Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
 
@@ -38,17 +39,23 @@ _THREE_SIZES = "[0-9]{1,3} ?x ?[0-9]{1,3} ?x ?[0-9]{1,3}(?:[.,][0-9]{1,2})?"
 def _sizes(group: str = "typed") -> list[NumberField]:
     most = {"bore_mm": 2000, "outer_mm": 3000, "width_mm": 1000, "chamfer_mm": 50}
     groups = {name: group if name != "chamfer_mm" else "typed" for name in most}
-    return [NumberField(name, least=0.1, most=limit, optional=True, group=groups[name]) for name, limit in most.items()]
+    return [
+        NumberField(least=0.1, most=limit, optional=True, group=groups[name]).named(name)
+        for name, limit in most.items()
+    ]
 
 
 def _ratings() -> list[NumberField]:
-    return [NumberField(name, least=1, most=_GREATEST_LOAD_N, optional=True, group="typed") for name in ("c_n", "c0_n")]
+    return [
+        NumberField(least=1, most=_GREATEST_LOAD_N, optional=True, group="typed").named(name)
+        for name in ("c_n", "c0_n")
+    ]
 
 
 BEARING = Calculator(
     "bearing",
     t,
-    [Field(FIELD, optional=True), *_sizes("sizes"), *_ratings()],
+    [Field(optional=True).named(FIELD), *_sizes("sizes"), *_ratings()],
     explain_bearing,
     examples={
         "deep-groove": {FIELD: "308"},
@@ -67,22 +74,25 @@ BEARING_FIT = Calculator(
     "bearing-fit",
     t,
     [
-        Field(FIELD),
-        NumberField("radial_load_kn", most=10_000, symbols=("R",), usual=(0.02, 2000)),
-        NumberField("rotating_load_kn", most=10_000, default="0"),
-        ChoiceField("rotating_ring", _RINGS, default="inner"),
-        NumberField("overload_pct", most=300, default="150"),
-        ChoiceField("housing", ("solid", "split"), default="solid"),
-        MethodField("shaft_class", "housing_class"),
-        NumberField("shaft_bore_ratio", most=0.99, default="0", group="design"),
-        NumberField("housing_ratio", most=0.99, default="0", group="design"),
-        ChoiceField("raceway", ("mean", "quarter"), default="mean", group="design"),
-        ChoiceField("arrangement", ("single", "paired"), default="single", group="design"),
-        NumberField("axial_load_kn", most=10_000, default="0", when=_PAIRED, group="design"),
-        NumberField("contact_angle_deg", least=1, most=45, optional=True, when=_PAIRED, group="design"),
+        Field().named(FIELD),
+        NumberField(most=10_000, symbols=("R",), usual=(0.02, 2000)).named("radial_load_kn"),
+        NumberField(most=10_000, default="0").named("rotating_load_kn"),
+        ChoiceField(_RINGS, default="inner").named("rotating_ring"),
+        NumberField(most=300, default="150").named("overload_pct"),
+        ChoiceField(("solid", "split"), default="solid").named("housing"),
+        MethodField("shaft_class", "housing_class").named("method"),
+        NumberField(most=0.99, default="0", group="design").named("shaft_bore_ratio"),
+        NumberField(most=0.99, default="0", group="design").named("housing_ratio"),
+        ChoiceField(("mean", "quarter"), default="mean", group="design").named("raceway"),
+        ChoiceField(("single", "paired"), default="single", group="design").named("arrangement"),
+        NumberField(most=10_000, default="0", when=_PAIRED, group="design").named("axial_load_kn"),
+        NumberField(least=1, most=45, optional=True, when=_PAIRED, group="design").named("contact_angle_deg"),
         *_sizes(),
-        NumberField("c_n", least=1, most=_GREATEST_LOAD_N, optional=True, when=IN_DESIGN, group="typed"),
-        *(NumberField(f"{ring}_tolerance_um", least=1, most=100, optional=True, group="typed") for ring in _RINGS),
+        NumberField(least=1, most=_GREATEST_LOAD_N, optional=True, when=IN_DESIGN, group="typed").named("c_n"),
+        *(
+            NumberField(least=1, most=100, optional=True, group="typed").named(f"{ring}_tolerance_um")
+            for ring in _RINGS
+        ),
     ],
     explain_fit,
     examples={
@@ -105,33 +115,34 @@ BEARING_LIFE = Calculator(
     "bearing-life",
     t,
     [
-        Field(FIELD, optional=True),
-        NumberField("radial_load_n", most=_GREATEST_LOAD_N, default="0", symbols=("R",)),
-        NumberField("axial_load_n", most=_GREATEST_LOAD_N, default="0", symbols=("A",)),
-        NumberField("speed_rpm", above=0, most=500_000, optional=True),
-        ChoiceField("rotating_ring", _RINGS, default="inner"),
-        NumberField("safety_factor", least=1, most=3, default=str(USUAL_SAFETY), symbols=("K_б", "K_b", "K_σ", "K_s")),
-        ChoiceField("lubricant", LUBRICANTS, default=GREASE, group="conditions"),
-        NumberField("temperature_c", least=-60, most=250, optional=True, group="conditions", symbols=("t",)),
-        NumberField("reliability_pct", least=90, most=99.95, default="90", group="conditions"),
-        NumberField("a23", least=0.1, most=50, default="1", group="conditions"),
-        ChoiceField("arrangement", ("single", "pair", "tandem"), default="single", group="conditions"),
+        Field(optional=True).named(FIELD),
+        NumberField(most=_GREATEST_LOAD_N, default="0", symbols=("R",)).named("radial_load_n"),
+        NumberField(most=_GREATEST_LOAD_N, default="0", symbols=("A",)).named("axial_load_n"),
+        NumberField(above=0, most=500_000, optional=True).named("speed_rpm"),
+        ChoiceField(_RINGS, default="inner").named("rotating_ring"),
+        NumberField(least=1, most=3, default=str(USUAL_SAFETY), symbols=("K_б", "K_b", "K_σ", "K_s")).named(
+            "safety_factor"
+        ),
+        ChoiceField(LUBRICANTS, default=GREASE, group="conditions").named("lubricant"),
+        NumberField(least=-60, most=250, optional=True, group="conditions", symbols=("t",)).named("temperature_c"),
+        NumberField(least=90, most=99.95, default="90", group="conditions").named("reliability_pct"),
+        NumberField(least=0.1, most=50, default="1", group="conditions").named("a23"),
+        ChoiceField(("single", "pair", "tandem"), default="single", group="conditions").named("arrangement"),
         NumberField(
-            "required_life_h",
             least=1,
             most=1_000_000,
             optional=True,
             group="selection",
             symbols=("L_h", "[L_h]", "L_10h"),
-        ),
-        NumberField("bore_mm", least=0.1, most=2000, optional=True, group="selection"),
-        NumberField("required_static_safety", least=0.1, most=20, optional=True, group="selection"),
-        NumberField("limit_rpm", above=0, most=1_000_000, optional=True, group="selection"),
-        ChoiceField("kind", KINDS, optional=True, group="typed"),
+        ).named("required_life_h"),
+        NumberField(least=0.1, most=2000, optional=True, group="selection").named("bore_mm"),
+        NumberField(least=0.1, most=20, optional=True, group="selection").named("required_static_safety"),
+        NumberField(above=0, most=1_000_000, optional=True, group="selection").named("limit_rpm"),
+        ChoiceField(KINDS, optional=True, group="typed").named("kind"),
         *_ratings(),
-        NumberField("contact_angle_deg", most=90, optional=True, group="typed"),
-        ChoiceField("rows", ("1", "2"), optional=True, group="typed"),
-        NumberField("f0", least=1, most=20, optional=True, group="typed"),
+        NumberField(most=90, optional=True, group="typed").named("contact_angle_deg"),
+        ChoiceField(("1", "2"), optional=True, group="typed").named("rows"),
+        NumberField(least=1, most=20, optional=True, group="typed").named("f0"),
     ],
     explain_life,
     examples={
@@ -168,16 +179,16 @@ BEARING_PRELOAD = Calculator(
     "bearing-preload",
     t,
     [
-        Field(FIELD, optional=True),
-        NumberField("preload_n", least=1, most=1_000_000),
-        NumberField("axial_load_n", most=10_000_000, default="0"),
-        ChoiceField("method", ("position", "spring"), default="position"),
-        *(NumberField(f"count_{side}", least=1, most=6, whole=True, default="1") for side in "ab"),
-        ChoiceField("kind", ("ball", "tapered"), optional=True, group="inside"),
-        NumberField("contact_angle_deg", least=5, most=70, optional=True, group="inside", symbols=("α",)),
-        NumberField("elements", least=3, most=200, whole=True, optional=True, group="inside", symbols=("Z",)),
-        NumberField("ball_mm", least=0.5, most=200, optional=True, group="inside"),
-        NumberField("roller_length_mm", least=1, most=300, optional=True, group="inside"),
+        Field(optional=True).named(FIELD),
+        NumberField(least=1, most=1_000_000).named("preload_n"),
+        NumberField(most=10_000_000, default="0").named("axial_load_n"),
+        ChoiceField(("position", "spring"), default="position").named("method"),
+        *(NumberField(least=1, most=6, whole=True, default="1").named(f"count_{side}") for side in "ab"),
+        ChoiceField(("ball", "tapered"), optional=True, group="inside").named("kind"),
+        NumberField(least=5, most=70, optional=True, group="inside", symbols=("α",)).named("contact_angle_deg"),
+        NumberField(least=3, most=200, whole=True, optional=True, group="inside", symbols=("Z",)).named("elements"),
+        NumberField(least=0.5, most=200, optional=True, group="inside").named("ball_mm"),
+        NumberField(least=1, most=300, optional=True, group="inside").named("roller_length_mm"),
     ],
     explain_preload,
     examples={

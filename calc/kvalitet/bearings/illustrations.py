@@ -14,8 +14,7 @@ from kvalitet.drawing.dimensions import arrow, leader
 from kvalitet.drawing.geometry import arc, polar
 from kvalitet.drawing.plot import Plot
 from kvalitet.drawing.zones import Zone, zone_diagram
-from kvalitet.fits import limits
-from kvalitet.fits.figures import zone_of
+from kvalitet.fits import limits, zone_of
 
 t = Catalogue("bearings")
 

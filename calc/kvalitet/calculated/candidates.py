@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.tables import Table
-from kvalitet.fits import Fit, limits
-from kvalitet.fits.selection import preference
+from kvalitet.fits import Fit, limits, preference
 
 RECOMMENDED_FITS = Table("calculated/recommended-fits")
 LARGEST_RECOMMENDED_MM = 500

@@ -15,10 +15,7 @@ from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.geometry import rectangle
 from kvalitet.drawing.plot import Plot
-from kvalitet.fits import Fit
-from kvalitet.fits.explain import ISO_286, fit_callout
-from kvalitet.fits.figures import fit_zones
-from kvalitet.fits.selection import PREFERRED_FITS
+from kvalitet.fits import ISO_286, PREFERRED_FITS, Fit, fit_callout, fit_zones
 
 t = Catalogue("calculated")
 

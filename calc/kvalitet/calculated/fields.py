@@ -28,8 +28,8 @@ _RZ_OVER_RA = 4
 class TableChoice(ChoiceField):
     """One of a table's rows, worded as the table words it."""
 
-    def __init__(self, name: str, table: Table, column: str, **settings: Any) -> None:
-        super().__init__(name, [row.text(column) for row in table.rows], **settings)
+    def __init__(self, table: Table, column: str, **settings: Any) -> None:
+        super().__init__([row.text(column) for row in table.rows], **settings)
         self._table, self._column = table, column
 
     def option_label(self, option: str) -> Text:
@@ -44,12 +44,12 @@ def _indexed(symbol: str, part: str) -> tuple[str, ...]:
 
 
 def material_field(part: str, group: str) -> Field:
-    return TableChoice(f"{part}_material", MATERIALS, "material", default=USUAL_MATERIAL, group=group)
+    return TableChoice(MATERIALS, "material", default=USUAL_MATERIAL, group=group).named(f"{part}_material")
 
 
 def property_fields(part: str, columns: tuple[str, ...], group: str) -> list[Field]:
     return [
-        NumberField(f"{part}_{column}", optional=True, group=group, symbols=_indexed(symbol, part), **limits)
+        NumberField(optional=True, group=group, symbols=_indexed(symbol, part), **limits).named(f"{part}_{column}")
         for column, (symbol, limits) in _PROPERTIES.items()
         if column in columns
     ]
@@ -58,7 +58,7 @@ def property_fields(part: str, columns: tuple[str, ...], group: str) -> list[Fie
 def temperature_field(part: str, group: str) -> Field:
     symbols = _indexed("t", part)[:1]
     name, default = f"{part}_temperature_c", str(REFERENCE_C)
-    return NumberField(name, least=ABSOLUTE_ZERO_C, most=1500, default=default, group=group, symbols=symbols)
+    return NumberField(least=ABSOLUTE_ZERO_C, most=1500, default=default, group=group, symbols=symbols).named(name)
 
 
 def read_material(part: str, inputs: Mapping[str, Any]) -> Material:
@@ -91,7 +91,7 @@ class Roughness(NamedTuple):
     def fields(self) -> list[Field]:
         def field(part: str, parameter: str, **settings: Any) -> Field:
             symbols = _indexed(parameter, part)
-            return NumberField(f"{part}_{parameter.lower()}_um", group="roughness", symbols=symbols, **settings)
+            return NumberField(group="roughness", symbols=symbols, **settings).named(f"{part}_{parameter.lower()}_um")
 
         by_rz = [field(part, "Rz", most=400, default=usual, usual=(0.1, 40)) for part, usual in self._parts()]
         return by_rz + [field(part, "Ra", most=100, optional=True, usual=(0.02, 10)) for part, _ in self._parts()]

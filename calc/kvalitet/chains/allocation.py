@@ -14,7 +14,7 @@ from kvalitet.core.numbers import round_to
 from kvalitet.core.tables import Row
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
-from kvalitet.fits.deviations import LARGEST_SIZE, TOLERANCE_UNITS, ToleranceUnit, size_row, tolerance_unit
+from kvalitet.fits import LARGEST_SIZE, TOLERANCE_UNITS, ToleranceUnit, size_row, tolerance_unit
 
 t = Catalogue("chains")
 

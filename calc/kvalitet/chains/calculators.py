@@ -6,8 +6,8 @@ from kvalitet.chains.explain import explain_chain
 from kvalitet.chains.explain_design import explain_design
 from kvalitet.chains.fields import LinksField, method_fields
 from kvalitet.chains.links import FIELD
-from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("chains")
@@ -20,7 +20,7 @@ _BOUGHT_BEARINGS = _NOMINALS.replace("- 27", "- 27 0/-0.12")
 CHAIN = Calculator(
     "chain",
     t,
-    [LinksField(), Field("closing", optional=True), *method_fields()],
+    [LinksField().named("links"), Field(optional=True).named("closing"), *method_fields()],
     explain_chain,
     examples={
         "shaft-unit": {FIELD: _SHAFT_UNIT, "method": "worst-case"},
@@ -34,10 +34,10 @@ CHAIN_DESIGN = Calculator(
     "chain-design",
     t,
     [
-        LinksField(),
-        Field("closing"),
-        Field(ADJUSTING, optional=True),
-        ChoiceField("allocation", ("one-grade", "equal"), default="one-grade"),
+        LinksField().named("links"),
+        Field().named("closing"),
+        Field(optional=True).named(ADJUSTING),
+        ChoiceField(("one-grade", "equal"), default="one-grade").named("allocation"),
         *method_fields(),
     ],
     explain_design,

@@ -25,7 +25,7 @@ from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits.deviations import LARGEST_SIZE
+from kvalitet.fits import LARGEST_SIZE
 
 t = Catalogue("chains")
 

@@ -13,7 +13,7 @@ from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits.deviations import size_row
+from kvalitet.fits import size_row
 
 t = Catalogue("chains")
 

@@ -1,7 +1,7 @@
 """The inputs that every calculator of a chain has."""
 
 from kvalitet.chains.closing import LAWS
-from kvalitet.chains.links import FIELD, MOST_LINKS
+from kvalitet.chains.links import MOST_LINKS
 from kvalitet.chains.notation import has_heading, read_rows
 from kvalitet.chains.reading.cells import RATIO_MARK, Cells
 from kvalitet.core.fields import ChoiceField, Field, NumberField, RowsField, TableRow
@@ -16,7 +16,7 @@ class LinksField(RowsField):
 
     def __init__(self) -> None:
         columns = dict.fromkeys(Cells._fields, ()) | {"direction": ("+", "-"), "distribution": tuple(LAWS)}
-        super().__init__(FIELD, columns, most_rows=MOST_LINKS)
+        super().__init__(columns, most_rows=MOST_LINKS)
 
     def wording(self, key: str) -> Text:
         """Another topic that takes links need not word their table again."""
@@ -41,7 +41,7 @@ class LinksField(RowsField):
 def method_fields() -> list[Field]:
     probabilistic = {"method": ("probabilistic",)}
     return [
-        ChoiceField("method", ("worst-case", "probabilistic"), default="worst-case"),
-        NumberField("risk_pct", least=0.0001, most=50, optional=True, when=probabilistic, symbols=("P",)),
-        ChoiceField("distribution", tuple(LAWS), default="normal", when=probabilistic),
+        ChoiceField(("worst-case", "probabilistic"), default="worst-case").named("method"),
+        NumberField(least=0.0001, most=50, optional=True, when=probabilistic, symbols=("P",)).named("risk_pct"),
+        ChoiceField(tuple(LAWS), default="normal", when=probabilistic).named("distribution"),
     ]

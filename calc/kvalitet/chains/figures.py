@@ -10,9 +10,10 @@ from kvalitet.chains.links import Link, Required, Tolerance
 from kvalitet.core.text import Catalogue, Symbol, Text, join, plain
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.drawing.canvas import TEXT_SIZE, Canvas, Fill
+from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrowhead
 from kvalitet.drawing.geometry import rectangle
+from kvalitet.drawing.shapes import TEXT_SIZE, Fill
 from kvalitet.drawing.zones import Level, Size, Zone, zone_diagram
 
 t = Catalogue("chains")

@@ -3,9 +3,10 @@
 from itertools import pairwise
 
 from kvalitet.core.text import Symbol
-from kvalitet.drawing.canvas import Canvas, Fill
+from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension, leader
 from kvalitet.drawing.geometry import Line, mirrored, rectangle
+from kvalitet.drawing.shapes import Fill
 
 _JOURNAL, _SHOULDER, _SEAT, _OUTSIDE = 24.0, 33.0, 60.0, 92.0
 _FLANGE, _GASKET, _GAP, _BEARING = 14.0, 7.0, 10.0, 48.0

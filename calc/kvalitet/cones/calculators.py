@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from kvalitet.cones import notation
 from kvalitet.cones.angles import PLACEMENTS
 from kvalitet.cones.explain_angle import explain_angle
 from kvalitet.cones.explain_cone import explain_cone
-from kvalitet.core.calculator import Calculator, Inputs, Shortcut
+from kvalitet.core.calculator import Inputs, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 
 if TYPE_CHECKING:
@@ -23,7 +25,8 @@ _TAPERS = ("1:5", "1:8", "1:10", "1:12", "1:15", "1:20", "1:30", "1:50")
 class TaperField(Field):
     """In a spreadsheet its `1:10` is not a time of day."""
 
-    takes_ratio = True
+    def is_own_notation(self, text: str) -> bool:
+        return bool(re.fullmatch(r"[1-9]\d?:\d\d", text))
 
 
 def _angle_variant(random: Random) -> Inputs:
@@ -41,19 +44,19 @@ def _cone_variant(random: Random) -> Inputs:
 
 
 def _size(name: str, symbol: str, *, above: int | None = 0) -> Field:
-    return NumberField(name, above=above, most=10_000, optional=True, symbols=(symbol,))
+    return NumberField(above=above, most=10_000, optional=True, symbols=(symbol,)).named(name)
 
 
 ANGLE_TOLERANCE = Calculator(
     "angle-tolerance",
     t,
     [
-        notation.GradeField("grade", symbols=("AT",)),
-        ChoiceField("kind", ("prism", "cone"), default="prism"),
-        NumberField("length_mm", above=0, most=10_000, symbols=("L",)),
-        TaperField("taper", optional=True, when={"kind": ("cone",)}),
-        NumberField("angle_deg", above=0, most=180, optional=True, symbols=("α",)),
-        ChoiceField("placement", tuple(PLACEMENTS), default="symmetric"),
+        notation.GradeField(symbols=("AT",)).named("grade"),
+        ChoiceField(("prism", "cone"), default="prism").named("kind"),
+        NumberField(above=0, most=10_000, symbols=("L",)).named("length_mm"),
+        TaperField(optional=True, when={"kind": ("cone",)}).named("taper"),
+        NumberField(above=0, most=180, optional=True, symbols=("α",)).named("angle_deg"),
+        ChoiceField(tuple(PLACEMENTS), default="symmetric").named("placement"),
     ],
     explain_angle,
     examples={
@@ -69,15 +72,15 @@ CONE = Calculator(
     "cone",
     t,
     [
-        TaperField("taper", optional=True, symbols=("C",)),
-        NumberField("angle_deg", above=0, most=180, optional=True, symbols=("α",)),
-        notation.ToolField(),
+        TaperField(optional=True, symbols=("C",)).named("taper"),
+        NumberField(above=0, most=180, optional=True, symbols=("α",)).named("angle_deg"),
+        notation.ToolField().named("tool_taper"),
         _size("large_mm", "D"),
         _size("small_mm", "d", above=None),
         _size("length_mm", "L"),
-        Field("fit", optional=True, group="joint"),
+        Field(optional=True, group="joint").named("fit"),
         *(
-            NumberField(f"{end}_interference_um", least=-100_000, most=100_000, optional=True, group="joint")
+            NumberField(least=-100_000, most=100_000, optional=True, group="joint").named(f"{end}_interference_um")
             for end in ("min", "max")
         ),
     ],

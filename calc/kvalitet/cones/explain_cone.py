@@ -14,8 +14,7 @@ from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.fits import read_fit
-from kvalitet.fits.explain import fit_callout
+from kvalitet.fits import fit_callout, read_fit
 
 t = Catalogue("cones")
 

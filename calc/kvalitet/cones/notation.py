@@ -37,7 +37,7 @@ _RATES = {
 
 class ToolField(ChoiceField):
     def __init__(self) -> None:
-        super().__init__("tool_taper", [row.text("tool") for row in TOOL_TAPERS.rows], optional=True)
+        super().__init__([row.text("tool") for row in TOOL_TAPERS.rows], optional=True)
 
     def option_label(self, option: str) -> Text:
         return TOOL_TAPERS.value_label("tool", option)

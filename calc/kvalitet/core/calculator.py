@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Context, localcontext
 from functools import cached_property
+from importlib import import_module
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field
+from kvalitet.core.form import Form
 from kvalitet.core.method import COURSE, DESIGN, MethodField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.designations import Accepts
@@ -42,30 +44,35 @@ class Shortcut(NamedTuple):
 
 
 class Calculator:
-    """`explain(working, **values)` writes the solution; it gets every field, None where one does not apply.
+    """Declared in `<topic>/<calculator>/calculator.py`, whose folder gives it its name and its wording.
 
-    `examples` are named sets of inputs; the page opens with the first. `variant(random)` draws inputs such as a
-    teacher would set, most of them solvable. The wording is the topic's `<name>.title` and `<name>.summary`.
+    The function `explain(working, inputs)` of the `explain` module beside it writes the solution. `examples` are named
+    sets of inputs; the page opens with the first. `variant(random)` draws inputs such as a teacher would set, most of
+    them solvable.
     """
 
     def __init__(
         self,
-        name: str,
-        catalogue: Catalogue,
-        fields: Sequence[Field],
-        explain: Callable[..., None],
+        form: type[Form],
         *,
         examples: Mapping[str, Inputs],
         variant: Callable[[Random], Inputs],
         shortcuts: Sequence[Shortcut] = (),
     ) -> None:
-        self.name, self.topic, self.explain = name, catalogue.package, explain
-        self.title: Text = catalogue(f"{name}.title")
-        self.summary: Text = catalogue(f"{name}.summary")
-        self.fields = {field.name: field for field in fields}
+        _, self.topic, folder, _ = form.__module__.split(".")
+        self.name, self.catalogue = folder.replace("_", "-"), Catalogue(f"{self.topic}.{folder}")
+        self.title: Text = self.catalogue("title")
+        self.summary: Text = self.catalogue("summary")
+        self.form, self.fields = form, {name: field.named(name) for name, field in form.fields.items()}
         self.examples, self.variant, self.shortcuts = examples, variant, tuple(shortcuts)
-        for field in fields:
-            field.bind(catalogue, name)
+        for field in self.fields.values():
+            field.bind(self.catalogue)
+
+    @cached_property
+    def explain(self) -> Callable[[Working, Form], None]:
+        """Imported on first use, since it imports the form."""
+        explain: Callable[[Working, Form], None] = import_module(f"kvalitet.{self.catalogue.package}.explain").explain
+        return explain
 
     @cached_property
     def headings(self) -> Headings:
@@ -73,7 +80,7 @@ class Calculator:
         return Headings(field.column for field in self.fields.values())
 
     def solve(self, inputs: Mapping[str, object], *, working: bool = True) -> Solution:
-        """Validate the inputs, given as typed or as numbers, and work the problem.
+        """Validate the inputs, given as typed, as numbers or as quantities, and work the problem.
 
         Without the `working` a solution has its results, conclusions and warnings sooner.
         """
@@ -85,7 +92,8 @@ class Calculator:
                 error.label = self.fields[error.field].label
             raise
 
-    def _solve(self, inputs: Mapping[str, object], working: Working) -> Solution:
+    def write(self, working: Working, inputs: Mapping[str, object]) -> tuple[dict[str, str], dict[str, object]]:
+        """Write the problem into a new working. Returns the inputs that apply as text, and the values of all."""
         for name in inputs:
             if name not in self.fields:
                 raise InputError(quoted(str(name)), t("error.unknown_input", names=", ".join(self.fields)))
@@ -94,13 +102,16 @@ class Calculator:
         for name, field in self.fields.items():
             values[name] = None
             if field.applies(values):
-                typed[name] = field.typed(inputs.get(name))
-                values[name] = field.read(typed[name], working.reading(name))
+                typed[name], values[name] = field.take(inputs.get(name), working.reading(name))
             elif unused := _unusual_text(field, inputs.get(name)):
                 needs = self._needs(field, values)
                 working.reading(name).warn(t("reading.inapplicable", text=quoted(unused), needs=needs))
-        self.explain(working, **values)
+        self.explain(working, self.form(values))
         working.finish()
+        return typed, values
+
+    def _solve(self, inputs: Mapping[str, object], working: Working) -> Solution:
+        typed, values = self.write(working, inputs)
         if isinstance(method := self.fields.get("method"), MethodField) and values["method"] == COURSE:
             self._set_beside_design(working, method, typed)
         # A reading of "" hides an input that the solution had no use for.

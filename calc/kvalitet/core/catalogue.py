@@ -1,4 +1,4 @@
-"""Message catalogues: every package keeps its wording, in both languages, in `messages/*.toml`."""
+"""Message catalogues: a package keeps its wording, in both languages, in `messages.toml` or `messages/*.toml`."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -21,6 +21,18 @@ def flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, di
 
 @cache
 def entries(package: str) -> dict[str, dict[str, str]]:
-    """All entries of one package of `kvalitet`, such as `fits`."""
-    stems = sorted(path.with_suffix("") for path in (PACKAGE / package / "messages").iterdir())
-    return {key: wording for stem in stems for key, wording in flatten(read_document(stem))}
+    """All entries of a package of `kvalitet`. A calculator, such as `fits.limits`, has its topic's under its own."""
+    if ":" in package:
+        topic, name = package.split(":")
+        starts = {f"{name}.": "", f"hand_in.{name}.": "hand_in.", f"example.{name}.": "example."}
+        return entries(topic) | {
+            new + key.removeprefix(old): wording
+            for key, wording in entries(topic).items()
+            for old, new in starts.items()
+            if key.startswith(old)
+        }
+    topic, folder = package.rpartition(".")[0], PACKAGE.joinpath(*package.split("."))
+    files = (folder / "messages").iterdir() if (folder / "messages").is_dir() else [folder / "messages"]
+    stems = sorted(path.with_suffix("") for path in files)
+    own = {key: wording for stem in stems for key, wording in flatten(read_document(stem))}
+    return entries(topic) | own if topic else own

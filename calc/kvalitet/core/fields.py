@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from copy import copy
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.errors import InputError
+from kvalitet.core.formula import Carried, Quantity
 from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import Number, exact, parse_number
 from kvalitet.core.reading.headings import Column, with_unit
@@ -29,26 +31,32 @@ _WORDY = re.compile(r"[^0-9.,\s]")
 _PIECES = ("шт", "штук", "pcs")
 
 
+class Parsed(NamedTuple):
+    """An input of a part that the outer calculator has read already. `text` stands for it in the part's inputs."""
+
+    text: str
+    value: object
+
+
 class Field:
     """One input; as it stands, a line of text such as a designation.
 
     A blank field takes its `default`; with none it is an error, or None if `optional`. `when` limits the field
     to some options of earlier choice fields. `group` names the part of the form it stands in.
-    The wording is the topic's `field.<name>`, `help.<name>`, `option.<name>.<option>` and `group.<group>`;
-    the same keys under `<calculator>.` take precedence. A table's column may also be headed by one of `symbols`, or
-    by a short name from `short.<name>`, where `|` parts them.
+    Its name is that of its annotation in a `Form`. The wording is the calculator's `field.<name>`, `help.<name>`,
+    `option.<name>.<option>` and `group.<group>`. A table's column may also be headed by one of `symbols`, or by a
+    short name from `short.<name>`, where `|` parts them.
     """
 
     kind = "text"
     longest = 200
-    takes_ratio = False
+    has_unit = False
     signs: Sequence[str] = ()
     # Whether another option leaves the problem what it was, so that the page keeps the other inputs.
     same_problem = False
 
     def __init__(
         self,
-        name: str,
         *,
         default: str = "",
         optional: bool = False,
@@ -56,17 +64,21 @@ class Field:
         group: str = "",
         symbols: Sequence[str] = (),
     ) -> None:
-        self.name, self.default, self.optional, self.when, self.group = name, default, optional, when or {}, group
-        self.unit, self.symbols = "", tuple(symbols)
-        self._catalogue, self._calculator = t, ""
+        self.default, self.optional, self.when, self.group = default, optional, when or {}, group
+        self.name, self.unit, self.symbols, self._catalogue = "", "", tuple(symbols), t
 
-    def bind(self, catalogue: Catalogue, calculator: str) -> None:
-        self._catalogue, self._calculator = catalogue, calculator
+    def named(self, name: str) -> Self:
+        """A copy under this name, so that one declaration can serve several inputs."""
+        field = copy(self)
+        field.name, field.unit = name, unit_of(name) if self.has_unit else ""
+        return field
+
+    def bind(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
 
     def wording(self, key: str) -> Text:
-        """The calculator's own wording for `key`, else the topic's, else nothing."""
-        keys = (f"{self._calculator}.{key}", key)
-        return next((self._catalogue(each) for each in keys if each in self._catalogue), "")
+        """The calculator's wording for `key`, or nothing."""
+        return self._catalogue(key) if key in self._catalogue else ""
 
     @property
     def label(self) -> Text:
@@ -136,8 +148,19 @@ class Field:
         hint = self.allowed or self.help
         raise InputError(self.name, Joined([t("error.empty"), hint], " ") if hint else t("error.empty"))
 
+    def take(self, raw: object, reading: Reading) -> tuple[str, object]:
+        """An input as it would have been typed, and its value."""
+        if isinstance(raw, Parsed):
+            return raw
+        text = self.typed(raw)
+        return text, self.read(text, reading)
+
     def trimmed(self, text: str) -> str:
         return text.strip()
+
+    def is_own_notation(self, text: str) -> bool:
+        """Whether a cell that looks like a spreadsheet's date or time is how this input is written."""
+        return False
 
     def in_unit(self, text: str, unit: str) -> str:
         """A table's cell with the unit of its column or row, unless it has its own. Plain text takes none."""
@@ -154,14 +177,14 @@ class NumberField(Field):
     """A Decimal, or an int if `whole`, from `least` (or `above`) to `most`. Its unit is its name's suffix.
 
     A value outside `usual`, other than zero, is answered with a warning. `signs` may stand beside it, as ± does
-    before the bound of an error.
+    before the bound of an error. A size `from_series`, such as a module, is never scaled in a course's variants.
     """
 
     kind = "number"
+    has_unit = True
 
     def __init__(
         self,
-        name: str,
         *,
         most: Number,
         least: Number = 0,
@@ -174,17 +197,29 @@ class NumberField(Field):
         symbols: Sequence[str] = (),
         usual: tuple[Number, Number] | None = None,
         signs: Sequence[str] = (),
+        from_series: bool = False,
     ) -> None:
-        super().__init__(name, default=default, optional=optional, when=when, group=group, symbols=symbols)
+        super().__init__(default=default, optional=optional, when=when, group=group, symbols=symbols)
         self.signs = (*signs, *_PIECES) if whole else signs
         self.usual = (exact(usual[0]), exact(usual[1])) if usual else None
         self.least, self.most = exact(least if above is None else above), exact(most)
-        self.open_below, self.whole, self.unit = above is not None, whole, unit_of(name)
+        self.open_below, self.whole, self.from_series = above is not None, whole, from_series
 
     @property
     def allowed(self) -> Text:
         key = "allowed.whole" if self.whole else "allowed.above" if self.open_below else "allowed.range"
         return t(key, least=self.least + int(self.whole and self.open_below), most=Num(self.most, self.unit))
+
+    def take(self, raw: object, reading: Reading) -> tuple[str, object]:
+        """A quantity is converted to the field's unit, and keeps its source and doubt."""
+        if not isinstance(raw, Quantity):
+            return super().take(raw, reading)
+        try:
+            number = raw.value_in(self.unit) if raw.unit else raw.value
+        except TypeError:
+            raise InputError(self.name, t("error.range", text=raw, allowed=self.allowed)) from None
+        text, value = super().take(number, reading)
+        return text, Carried(value, raw) if isinstance(value, Decimal) else value
 
     def parse(self, text: str, reading: Reading | None = None) -> Decimal | int:
         reading = reading or Reading(self.name)
@@ -229,7 +264,6 @@ class ChoiceField(Field):
 
     def __init__(
         self,
-        name: str,
         options: Sequence[str],
         *,
         default: str = "",
@@ -238,7 +272,7 @@ class ChoiceField(Field):
         group: str = "",
         symbols: Sequence[str] = (),
     ) -> None:
-        super().__init__(name, default=default, optional=optional, when=when, group=group, symbols=symbols)
+        super().__init__(default=default, optional=optional, when=when, group=group, symbols=symbols)
         self.options = tuple(options)
 
     def option_label(self, option: str) -> Text:
@@ -286,8 +320,8 @@ class ChoiceField(Field):
 class FlagField(ChoiceField):
     """Yes or no, read as a bool."""
 
-    def __init__(self, name: str, *, default: str = "no", when: When | None = None, group: str = "") -> None:
-        super().__init__(name, ("no", "yes"), default=default, when=when, group=group)
+    def __init__(self, *, default: str = "no", when: When | None = None, group: str = "") -> None:
+        super().__init__(("no", "yes"), default=default, when=when, group=group)
 
     def option_label(self, option: str) -> Text:
         return t(f"value.{option}")
@@ -325,15 +359,9 @@ class RowsField(Field):
     marks: tuple[tuple[str, str], ...] = ()
 
     def __init__(
-        self,
-        name: str,
-        columns: Mapping[str, Sequence[str]],
-        *,
-        most_rows: int,
-        group: str = "",
-        optional: bool = False,
+        self, columns: Mapping[str, Sequence[str]], *, most_rows: int, group: str = "", optional: bool = False
     ) -> None:
-        super().__init__(name, group=group, optional=optional)
+        super().__init__(group=group, optional=optional)
         self.columns, self.most_rows, self.longest = columns, most_rows, most_rows * 120
 
     def trimmed(self, text: str) -> str:

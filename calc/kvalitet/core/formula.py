@@ -4,7 +4,8 @@
 >>> derive("D_max", D + ES.in_mm(), "mm").value
 Decimal('50.025')
 
-Every value is a Decimal. Roots and trigonometry go through floats; angles are in degrees.
+Every value is a Decimal. Roots and trigonometry go through floats; angles are in degrees. Quantities compare by value,
+and those in unlike units cannot be added.
 """
 
 from __future__ import annotations
@@ -13,15 +14,16 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import Self
 
 from kvalitet.core.numbers import Number, exact, format_number, parse_number, round_to
+from kvalitet.core.reading.units import named_unit
 from kvalitet.core.sources import Source, doubt_mark
 from kvalitet.core.text import Run, Symbol, Text, Wording, join, plain
 from kvalitet.core.values import Num, unit_after
 
 _MOST_DECIMALS = 10
-_blank = object.__new__
 _value_of, _is_doubtful = operator.attrgetter("value"), operator.attrgetter("doubtful")
 
 
@@ -29,19 +31,29 @@ def _power(base: Decimal, exponent: Decimal) -> Decimal:
     return base**exponent if exponent == int(exponent) else exact(math.pow(base, exponent))
 
 
-def _operator(sign: str, compute: Callable[[Decimal, Decimal], Decimal]) -> Callable[[Expression, Operand], Expression]:
-    """A binary operator. A solution spends much of its time here, so it fills the slots with no further call."""
+def _common_unit(operands: Iterable[Expression]) -> str:
+    """The unit of a sum's terms. A plain number, a product or a function has none to check."""
+    units = {operand.unit for operand in operands if operand.unit}
+    if len(units) > 1:
+        raise TypeError(f"convert to one unit first: {' and '.join(sorted(units))}")
+    return units.pop() if units else ""
 
+
+def _operator(sign: str, compute: Callable[[Decimal, Decimal], Decimal]) -> Callable[[Expression, Operand], Expression]:
     def operate(left: Expression, right: Operand) -> Expression:
-        if not isinstance(right, Expression):
-            right = constant(right)
-        made = _blank(Expression)
-        made.operation, made.compute, made.name = sign, compute, ""
-        made.value, made.operands = compute(left.value, right.value), (left, right)
-        made.doubtful = left.doubtful or right.doubtful
-        return made
+        operands = left, _lift(right)
+        unit = _common_unit(operands) if sign in "+-" else ""
+        return Expression(sign, compute(left.value, operands[1].value), operands, "", compute, unit)
 
     return operate
+
+
+def _comparison(holds: Callable[[Decimal, Decimal], bool]) -> Callable[[Expression, Operand], bool]:
+    def compare(left: Expression, right: Operand) -> bool:
+        other = _lift(right)
+        return holds(left.value, other.value_in(left.unit) if left.unit and other.unit else other.value)
+
+    return compare
 
 
 class Expression:
@@ -50,7 +62,7 @@ class Expression:
     `compute` gives the value from those of the operands; a number or a quantity has none.
     """
 
-    __slots__ = ("compute", "doubtful", "name", "operands", "operation", "value")
+    __slots__ = ("compute", "doubtful", "name", "operands", "operation", "unit", "value")
 
     def __init__(
         self,
@@ -59,9 +71,18 @@ class Expression:
         operands: tuple[Expression, ...] = (),
         name: str | Wording = "",
         compute: Callable[..., Decimal] | None = None,
+        unit: str = "",
     ) -> None:
-        self.operation, self.value, self.operands, self.name, self.compute = operation, value, operands, name, compute
+        self.operation, self.value, self.operands = operation, value, operands
+        self.name, self.compute, self.unit = name, compute, unit
         self.doubtful: bool = any(map(_is_doubtful, operands))
+
+    def value_in(self, unit: str) -> Decimal:
+        """The value in another unit of the same dimension; any other is a TypeError."""
+        own, wanted = named_unit(self.unit), named_unit(unit)
+        if own.dimension != wanted.dimension:
+            raise TypeError(f"{self.unit or 'a plain number'} cannot be converted to {unit or 'a plain number'}")
+        return own.convert(self.value, wanted)
 
     def quantities(self) -> Iterator[Quantity]:
         """The named quantities that stand in this expression."""
@@ -83,6 +104,18 @@ class Expression:
     __truediv__ = _operator("/", operator.truediv)
     __pow__ = _operator("^", _power)
 
+    __lt__ = _comparison(operator.lt)
+    __le__ = _comparison(operator.le)
+    __gt__ = _comparison(operator.gt)
+    __ge__ = _comparison(operator.ge)
+
+    def __eq__(self, other: object) -> bool:
+        """Equal quantities may have different symbols, so a quantity has no hash and is no key of a cache."""
+        try:
+            return isinstance(other, Operand) and self <= other <= self
+        except TypeError:
+            return False
+
     def __radd__(self, other: Number) -> Expression:
         return constant(other) + self
 
@@ -96,13 +129,27 @@ class Expression:
         return constant(other) / self
 
     def __neg__(self) -> Expression:
-        return _applied("negate", operator.neg, (self,))
+        return _applied("negate", operator.neg, (self,), alike=True)
 
     def __abs__(self) -> Expression:
-        return _applied("abs", abs, (self,))
+        return _applied("abs", abs, (self,), alike=True)
 
 
 Operand = Expression | Number
+
+
+class Carried(Decimal):
+    """An input that was given as a quantity. A quantity that is made of it has the same source and doubt."""
+
+    origin: Quantity
+
+    def __new__(cls, value: Decimal, origin: Quantity) -> Self:
+        made = super().__new__(cls, value)
+        made.origin = origin
+        return made
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Decimal, Quantity]]:  # type: ignore[override]
+        return type(self), (Decimal(self), self.origin)
 
 
 class Quantity(Expression, Wording):
@@ -113,7 +160,7 @@ class Quantity(Expression, Wording):
     `step` is what the formula's value was rounded to, if anything.
     """
 
-    __slots__ = ("_in_mm", "digits", "formula", "pad", "signed", "source", "step", "unit")
+    __slots__ = ("_in_mm", "digits", "formula", "pad", "signed", "source", "step")
 
     def __init__(
         self,
@@ -134,6 +181,9 @@ class Quantity(Expression, Wording):
         self.step: Number | None = None
         self._in_mm: Quantity | None = None
         self.doubtful = (source is not None and source.doubtful) or (formula is not None and formula.doubtful)
+        if isinstance(value, Carried):
+            self.value, self.source = Decimal(value), source or value.origin.source
+            self.doubtful |= value.origin.doubtful
 
     def quantities(self) -> Iterator[Quantity]:
         yield self
@@ -234,15 +284,10 @@ def derive(
     source: Source | None = None,
 ) -> Quantity:
     """Name the result of a formula. `step` rounds the value itself, where a standard says to."""
-    if not isinstance(formula, Expression):
-        formula = constant(formula)
-    made = _blank(Quantity)
-    made.operation, made.operands, made.compute = "quantity", (), None
-    made.name, made.unit, made.signed = name, unit, signed
-    made.digits, made.pad, made._in_mm = digits, pad, None
-    made.source, made.formula, made.step = source, formula, step
-    made.value = formula.value if step is None else round_to(formula.value, step)
-    made.doubtful = formula.doubtful or (source is not None and source.doubtful)
+    formula = _lift(formula)
+    value = formula.value if step is None else round_to(formula.value, step)
+    made = Quantity(name, value, unit, signed=signed, digits=digits, pad=pad, source=source, formula=formula)
+    made.step = step
     return made
 
 
@@ -251,10 +296,17 @@ def _lift(operand: Operand) -> Expression:
 
 
 def _applied(
-    operation: str, compute: Callable[..., Decimal], arguments: Iterable[Operand], name: str | Wording = ""
+    operation: str,
+    compute: Callable[..., Decimal],
+    arguments: Iterable[Operand],
+    name: str | Wording = "",
+    *,
+    alike: bool = False,
 ) -> Expression:
+    """If the operands must be `alike`, the result has their unit."""
     operands = tuple(map(_lift, arguments))
-    return Expression(operation, compute(*map(_value_of, operands)), operands, name, compute)
+    unit = _common_unit(operands) if alike else ""
+    return Expression(operation, compute(*map(_value_of, operands)), operands, name, compute, unit)
 
 
 def constant(value: Number) -> Expression:
@@ -270,15 +322,23 @@ def _whole_constant(value: int) -> Expression:
 PI = Expression("pi", exact(math.pi))
 
 
+def _sum(*values: Decimal) -> Decimal:
+    return sum(values, Decimal(0))
+
+
+def _exactly(compute: Callable[..., Number], *values: Decimal) -> Decimal:
+    return exact(compute(*values))
+
+
 def total(terms: Iterable[Operand]) -> Expression:
     """A sum of any length."""
     operands = tuple(terms)
-    return _applied("sum", lambda *values: sum(values, Decimal(0)), operands) if operands else constant(0)
+    return _applied("sum", _sum, operands, alike=True) if operands else constant(0)
 
 
 def abbreviated(name: str | Wording, formula: Expression) -> Expression:
     """Shown as `name` (`ΣT_i`) among the symbols, and written out among the numbers."""
-    return _applied("abbreviated", lambda value: value, (formula,), name)
+    return _applied("abbreviated", exact, (formula,), name, alike=True)
 
 
 def sqrt(x: Operand) -> Expression:
@@ -286,36 +346,57 @@ def sqrt(x: Operand) -> Expression:
 
 
 def cbrt(x: Operand) -> Expression:
-    return _applied("root", lambda value: exact(math.cbrt(value)), (x,), "3")
+    return _applied("root", partial(_exactly, math.cbrt), (x,), "3")
 
 
 def ceil(x: Operand) -> Expression:
-    return _applied("ceil", lambda value: round_to(value, 1, ROUND_CEILING), (x,))
+    return _applied("ceil", partial(round_to, step=1, rounding=ROUND_CEILING), (x,))
 
 
 def floor(x: Operand) -> Expression:
-    return _applied("floor", lambda value: round_to(value, 1, ROUND_FLOOR), (x,))
+    return _applied("floor", partial(round_to, step=1, rounding=ROUND_FLOOR), (x,))
+
+
+def _extreme(pick: Callable[[Iterable[Decimal]], Decimal], *values: Decimal) -> Decimal:
+    return pick(values)
+
+
+def greatest(*values: Operand) -> Expression:
+    return _applied("function", partial(_extreme, max), values, "max", alike=True)
+
+
+def least(*values: Operand) -> Expression:
+    return _applied("function", partial(_extreme, min), values, "min", alike=True)
 
 
 def function(name: str, compute: Callable[..., Number]) -> Callable[..., Expression]:
-    """A named function for formulas; `compute` is given Decimals."""
-
-    def exactly(*values: Decimal) -> Decimal:
-        return exact(compute(*values))
-
-    return lambda *arguments: _applied("function", exactly, arguments, name)
+    """A named function for formulas. `compute` is given Decimals; a lambda would keep a solution from being pickled."""
+    return lambda *arguments: _applied("function", partial(_exactly, compute), arguments, name)
 
 
-sin = function("sin", lambda x: round(math.sin(math.radians(x)), 15))
-cos = function("cos", lambda x: round(math.cos(math.radians(x)), 15))
-tan = function("tan", lambda x: math.tan(math.radians(x)))
-cot = function("cot", lambda x: 1 / math.tan(math.radians(x)))
-asin = function("arcsin", lambda x: math.degrees(math.asin(x)))
-acos = function("arccos", lambda x: math.degrees(math.acos(x)))
-atan = function("arctan", lambda x: math.degrees(math.atan(x)))
-greatest = function("max", lambda *values: max(values))
-least = function("min", lambda *values: min(values))
-normal_cdf = function("Φ", lambda z: round(math.erfc(-float(z) / math.sqrt(2)) / 2, 15))
+def _of_degrees(ratio: Callable[[float], float], angle: Decimal) -> float:
+    return ratio(math.radians(angle))
+
+
+def _bounded(ratio: Callable[[float], float], angle: Decimal) -> float:
+    """Rounded, so that the cosine of a right angle is 0."""
+    return round(_of_degrees(ratio, angle), 15)
+
+
+def _in_degrees(inverse: Callable[[float], float], ratio: Decimal) -> float:
+    return math.degrees(inverse(float(ratio)))
+
+
+def _cot(angle: Decimal) -> float:
+    return 1 / _of_degrees(math.tan, angle)
+
+
+def _normal_cdf(z: Decimal) -> float:
+    return round(math.erfc(-float(z) / math.sqrt(2)) / 2, 15)
+
+
+def _involute(angle: Decimal) -> float:
+    return _of_degrees(math.tan, angle) - math.radians(angle)
 
 
 def _arc_involute(value: Decimal) -> float:
@@ -326,5 +407,13 @@ def _arc_involute(value: Decimal) -> float:
     return math.degrees(angle)
 
 
-involute = function("inv", lambda angle: math.tan(math.radians(angle)) - math.radians(angle))
+sin = function("sin", partial(_bounded, math.sin))
+cos = function("cos", partial(_bounded, math.cos))
+tan = function("tan", partial(_of_degrees, math.tan))
+cot = function("cot", _cot)
+asin = function("arcsin", partial(_in_degrees, math.asin))
+acos = function("arccos", partial(_in_degrees, math.acos))
+atan = function("arctan", partial(_in_degrees, math.atan))
+normal_cdf = function("Φ", _normal_cdf)
+involute = function("inv", _involute)
 arc_involute = function("arcinv", _arc_involute)

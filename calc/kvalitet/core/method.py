@@ -19,10 +19,10 @@ class MethodField(ChoiceField):
     same_problem = True
 
     def __init__(self, *compared: str) -> None:
-        super().__init__("method", METHODS, default=DESIGN)
+        super().__init__(METHODS, default=DESIGN)
         self.compared = compared
 
-    def bind(self, catalogue: Catalogue, calculator: str) -> None:
+    def bind(self, catalogue: Catalogue) -> None:
         """Its wording is the core's in every calculator."""
 
     def disagreement(self, course: Working, design: Solution | InputError) -> Text:

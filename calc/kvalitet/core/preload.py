@@ -42,10 +42,10 @@ class Loaded(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _ball_constants(angle: Quantity, number: Quantity, ball: Quantity) -> tuple[float, float, float, float, float]:
+def _ball_constants(angle: float, number: float, ball: float) -> tuple[float, float, float, float, float]:
     """What `Balls.force` needs at each of a search's hundreds of steps."""
-    gap, start = float(GROOVE_GAP) * float(ball), math.radians(float(angle))
-    return float(number), gap, gap * math.sin(start), gap * math.cos(start), math.cbrt(float(ball))
+    gap, start = float(GROOVE_GAP) * ball, math.radians(angle)
+    return number, gap, gap * math.sin(start), gap * math.cos(start), math.cbrt(ball)
 
 
 class Balls(NamedTuple):
@@ -58,7 +58,7 @@ class Balls(NamedTuple):
     def force(self, shift_mm: float) -> float:
         if shift_mm <= 0:
             return 0.0
-        number, gap, unloaded, across, scale = _ball_constants(*self)
+        number, gap, unloaded, across, scale = _ball_constants(*map(float, self))
         along = unloaded + shift_mm
         apart = math.hypot(along, across)
         return number * math.pow(max(apart - gap, 0) * scale / _BALL_APPROACH, 1.5) * along / apart

@@ -75,11 +75,12 @@ class Link(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """A table in the working; the first cell of a row is its heading."""
+    """A table in the working; the first cell of a row is its heading. One that is `given` only repeats the inputs."""
 
     caption: Text
     header: Sequence[Text]
     rows: Sequence[Sequence[Text | Link]]
+    given: bool = False
 
 
 class Figure(NamedTuple):
@@ -100,16 +101,24 @@ Block = Paragraph | Note | Equation | Check | Link | Grid | Figure
 
 
 class Step(NamedTuple):
-    """An `optional` step goes beyond the task that a course sets, and so do the results found in it."""
+    """An `optional` step goes beyond the task that a course sets, and so do the results found in it.
+
+    The steps of a part lie one `depth` below the step that heads them, and `part` names their calculator.
+    """
 
     title: Text
     blocks: list[Block]
     sources: list[Source]
     optional: bool = False
+    depth: int = 0
+    part: str = ""
 
 
 class Result(NamedTuple):
-    """A named answer. `shown` is how readers see `value`; `step` is the index of the step that found it."""
+    """A named answer. `shown` is how readers see `value`; `step` is the index of the step that found it.
+
+    One that is not `asked`, such as advice with several right answers, stays out of a self-check.
+    """
 
     name: str
     value: Value
@@ -117,6 +126,8 @@ class Result(NamedTuple):
     shown: Text
     step: int
     headline: bool
+    asked: bool = True
+    quantity: Quantity | None = None
 
 
 class Given(NamedTuple):
@@ -178,13 +189,24 @@ class Solution:
         return [conclusion.text for conclusion in self.conclusions if conclusion.passes is False]
 
     @property
+    def step_numbers(self) -> list[str]:
+        """`1`, `2`, `2.1`, `2.2`, `3`."""
+        numbers, path = [], list[int]()
+        for step in self.steps:
+            path = [*path, 0][: step.depth + 1]
+            path[-1] += 1
+            numbers.append(".".join(map(str, path)))
+        return numbers
+
+    @property
     def figures(self) -> list[Figure]:
         return [block for step in self.steps for block in step.blocks if isinstance(block, Figure)]
 
     @property
     def leading_figure(self) -> Figure | None:
-        """The figure that is named as leading, else the first."""
-        return min(self.figures, key=lambda figure: not figure.leading, default=None)
+        """The figure that is named as leading, else the first outside the parts."""
+        figures = ((step, block) for step in self.steps for block in step.blocks if isinstance(block, Figure))
+        return min(figures, key=lambda each: (not each[1].leading, each[0].depth), default=(None, None))[1]
 
     @property
     def warnings(self) -> list[Text]:

@@ -139,6 +139,10 @@ class Table:
         self._spans: dict[object, Interval] = {}
         self._first = lru_cache(_REMEMBERED_LOOKUPS)(lambda **keys: next(iter(self.where(**keys)), None))
 
+    def __reduce__(self) -> tuple[type[Table], tuple[str]]:
+        """A pickled solution names its tables, and does not copy them."""
+        return type(self), (self.path,)
+
     @cached_property
     def about(self) -> dict[str, Any]:
         return read_document(TABLES / self.path)

@@ -38,6 +38,7 @@ _MOST_SHARED = 2048
 _shared: dict[Hashable, Working] = {}
 
 Subject = TypeVar("Subject")
+Rows = Iterable[Sequence[Text | Link]]
 
 
 class Working:
@@ -66,8 +67,7 @@ class Working:
 
     def step(self, title: Text, *sources: Source, optional: bool = False) -> None:
         self.steps.append(Step(title, [], [], optional))
-        if sources:
-            self.cite(*sources)
+        self.cite(*sources)
 
     def cite(self, *sources: Source | None) -> None:
         """Add sources to the step. A table cited twice keeps its weaker trust level."""
@@ -141,8 +141,9 @@ class Working:
         self.cite(limit.source)
         return compared.holds
 
-    def table(self, caption: Text, header: Sequence[Text], rows: Iterable[Sequence[Text | Link]]) -> None:
-        grid = Grid(caption, header, list(rows))
+    def table(self, caption: Text, header: Sequence[Text], rows: Rows, *, given: bool = False) -> None:
+        """A table that is `given` only repeats the inputs, and a hand-in report puts it among the task's data."""
+        grid = Grid(caption, header, list(rows), given)
         self._add(grid)
         self._cite_quantities(cell for row in grid.rows for cell in row if isinstance(cell, Quantity))
 
@@ -155,9 +156,19 @@ class Working:
         self._add(Link(text, calculator, {name: beyond_doubt(each, unit_of(name)) for name, each in inputs.items()}))
 
     def result(
-        self, name: str, value: Quantity | Value | Number, label: Text, *, shown: Text = "", headline: bool = False
+        self,
+        name: str,
+        value: Quantity | Value | Number,
+        label: Text,
+        *,
+        shown: Text = "",
+        headline: bool = False,
+        asked: bool = True,
     ) -> None:
-        """Record a result. None means that there is no such value. Headline results open the solution."""
+        """Record a result. None means that there is no such value. Headline results open the solution.
+
+        One that is not `asked` stays out of a self-check: advice, or another result with its sign turned.
+        """
         plain: Value
         default: Text
         if isinstance(value, Quantity):
@@ -168,10 +179,13 @@ class Working:
             plain, default = value, Joined(value, ", ") if value else t("value.none")
         else:
             plain = default = value if isinstance(value, str) else tidy(value)
-        # The same as `Result(...)`, whose constructor would double the cost of a result.
-        self.results[name] = tuple.__new__(
-            Result, (name, plain, label, shown or default, len(self.steps) - 1, headline)
-        )
+        quantity = value if isinstance(value, Quantity) else None
+        self.record(Result(name, plain, label, shown or default, len(self.steps) - 1, headline, asked, quantity))
+
+    def record(self, result: Result) -> None:
+        if result.name in self.results:
+            raise ValueError(f"the result {result.name} is recorded twice")
+        self.results[result.name] = result
 
     def conclude(self, text: Text) -> None:
         """The answer in a sentence; it is shown first. Whether anything passes is for `judge` to say."""
@@ -195,8 +209,8 @@ class Working:
         if passes is not None:
             steps = (each.step for each in self.conditions if each.passes is not None)
             step = max(steps, key=lambda index: (not self.steps[index].optional, index))
-            self.result("passes", passes, (GENERAL if self._claims[1:] else self._claims[0]).label)
-            self.results["passes"] = self.results["passes"]._replace(step=step)
+            label = (GENERAL if self._claims[1:] else self._claims[0]).label
+            self.record(Result("passes", passes, label, t("value.yes" if passes else "value.no"), step, False))
 
     def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
         """Write whole steps that depend on nothing but `key`. Without the working, equal keys are solved once."""
@@ -248,7 +262,7 @@ class Unwritten(Working):
     def _show_check(self, check: Check) -> None:
         pass
 
-    def table(self, caption: Text, header: Sequence[Text], rows: Iterable[Sequence[Text | Link]]) -> None:
+    def table(self, caption: Text, header: Sequence[Text], rows: Rows, *, given: bool = False) -> None:
         list(rows)  # a generator of rows may record results or refuse an input as it runs
 
     def link(self, text: Text, calculator: str, **inputs: str) -> None:
@@ -265,7 +279,7 @@ class Unwritten(Working):
             if len(_shared) >= _MOST_SHARED:
                 del _shared[next(iter(_shared))]
             _shared[key, writers, before] = part
-        self.steps += [Step(title, [*blocks], [], optional) for title, blocks, _, optional in part.steps]
+        self.steps += [Step(step.title, [*step.blocks], [], step.optional) for step in part.steps]
         self.results |= part.results
         self.conclusions += part.conclusions
         self.conditions += part.conditions

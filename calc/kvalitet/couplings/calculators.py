@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.couplings import variants
 from kvalitet.couplings.explain import KINDS, explain_coupling
@@ -26,14 +26,13 @@ _SYMBOLS = {"torque_nm": ("M", "M_кр", "T_кр"), "allowable_mpa": ("[σ_см]
 def _measured(name: str, *kinds: str, **options: Any) -> NumberField:
     when = {"kind": kinds} if kinds else None
     return NumberField(
-        name, when=when, group="measured", usual=_USUAL.get(name), **{"least": 0.1, "most": 2000, **options}
-    )
+        when=when, group="measured", usual=_USUAL.get(name), **{"least": 0.1, "most": 2000, **options}
+    ).named(name)
 
 
 def _duty(name: str, *kinds: str, least: float, most: float) -> NumberField:
     when = {"kind": kinds} if kinds else None
     return NumberField(
-        name,
         least=least,
         most=most,
         optional=True,
@@ -41,7 +40,7 @@ def _duty(name: str, *kinds: str, least: float, most: float) -> NumberField:
         group="duty",
         usual=_USUAL.get(name),
         symbols=_SYMBOLS.get(name, ()),
-    )
+    ).named(name)
 
 
 _CAMS = {
@@ -60,7 +59,7 @@ COUPLING = Calculator(
     "coupling",
     t,
     [
-        ChoiceField("kind", list(KINDS), default="pin-bush"),
+        ChoiceField(list(KINDS), default="pin-bush").named("kind"),
         _measured("outer_mm"),
         _measured("shaft_mm"),
         _measured("pins", "pin-bush", least=2, most=36, whole=True),

@@ -12,16 +12,18 @@ from kvalitet.core.text import Run, Text, runs
 from kvalitet.drawing.clearance import BREAKABLE, ON_LINE, Patch, broken, crosses_text, fault
 from kvalitet.drawing.geometry import Box, Line, Point, hatching, moved, polar, rectangle
 from kvalitet.drawing.lettering import extent, has_strokes
-from kvalitet.drawing.shapes import COLOURS as COLOURS
-from kvalitet.drawing.shapes import PENS as PENS
-from kvalitet.drawing.shapes import TEXT_SIZE as TEXT_SIZE
-from kvalitet.drawing.shapes import Anchor as Anchor
-from kvalitet.drawing.shapes import Circle as Circle
-from kvalitet.drawing.shapes import Fill as Fill
-from kvalitet.drawing.shapes import Label as Label
-from kvalitet.drawing.shapes import Path as Path
-from kvalitet.drawing.shapes import Pen as Pen
-from kvalitet.drawing.shapes import Shape, lettered, shape_box
+from kvalitet.drawing.shapes import (
+    TEXT_SIZE,
+    Anchor,
+    Circle,
+    Fill,
+    Label,
+    Path,
+    Pen,
+    Shape,
+    lettered,
+    shape_box,
+)
 
 LEAST_ON_SCREEN = 11
 PHONE_WIDTH = 420  # the widest figure whose lettering is still that large in the 330 px that a phone gives it

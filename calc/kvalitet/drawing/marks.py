@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from kvalitet.core.text import Text
+from kvalitet.core.formula import Quantity
+from kvalitet.core.text import Text, join
 from kvalitet.drawing.canvas import MARGIN, Canvas, Spot
 from kvalitet.drawing.dimensions import arrowhead, knees, leader_lines
 from kvalitet.drawing.geometry import Box, Line, Point, arc, bearing, moved, polar, turned
@@ -41,6 +42,11 @@ def _roughness(c: Canvas, cost: float, tip: Point, text: Text, angle: float = 0)
     sign = [turned(tip, angle, u, v) for u, v in (*_TICK, (18 + c.width(text), -26))]
     area = Box.around([turned(tip, angle, -4, -4), sign[-1]])
     return Spot(cost, [c.label(turned(tip, angle, 16, -11), text, "start", angle=angle)], [stroke(*sign)], area)
+
+
+def roughness_text(ra: Quantity) -> Text:
+    """`Ra 1.6` for a roughness mark; an unconfirmed value keeps its mark in the working, not on the drawing."""
+    return join("Ra ", ra.bare)
 
 
 def roughness_mark(c: Canvas, tip: Point, text: Text, angle: Literal[0, 90] = 0, *, slide: Point = (0, 0)) -> None:

@@ -6,9 +6,10 @@ from typing import Literal, NamedTuple
 
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.core.values import Num
-from kvalitet.drawing.canvas import MARGIN, Canvas, Fill, Spot
+from kvalitet.drawing.canvas import MARGIN, Canvas, Spot
 from kvalitet.drawing.dimensions import arrow, dimension_line
 from kvalitet.drawing.geometry import rectangle
+from kvalitet.drawing.shapes import Fill
 
 t = Catalogue("core")
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs, Shortcut
+from kvalitet.core.calculator import Inputs, Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
 from kvalitet.fits import explain, figures
@@ -89,7 +90,9 @@ def _explain_fit(w: Working, designation: str) -> None:
 
 def _signed(name: str, *symbols: str, optional: bool = False, group: str = "") -> NumberField:
     limit = _LARGEST_DEVIATION
-    return NumberField(name, least=-limit, most=limit, optional=optional, group=group, symbols=symbols, usual=_USUAL_UM)
+    return NumberField(
+        least=-limit, most=limit, optional=optional, group=group, symbols=symbols, usual=_USUAL_UM
+    ).named(name)
 
 
 def _limits_variant(random: Random) -> Inputs:
@@ -123,7 +126,7 @@ def _select_variant(random: Random) -> Inputs:
 LIMITS = Calculator(
     "limits",
     t,
-    [Field(FIELD)],
+    [Field().named(FIELD)],
     _explain_limits,
     examples={"h7": {FIELD: "50 H7"}, "with-delta": {FIELD: "40 P7"}, "symmetric": {FIELD: "90 js7"}},
     variant=_limits_variant,
@@ -136,7 +139,7 @@ LIMITS = Calculator(
 FIT = Calculator(
     "fit",
     t,
-    [Field(FIELD)],
+    [Field().named(FIELD)],
     _explain_fit,
     examples={"interference": {FIELD: "50 H7/p6"}, "transition": {FIELD: "40 H7/k6"}, "clearance": {FIELD: "25 F8/h7"}},
     variant=_fit_variant,
@@ -150,7 +153,7 @@ IDENTIFY = Calculator(
     "identify",
     t,
     [
-        SizeField("size_mm", above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS),
+        SizeField(above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS).named("size_mm"),
         *(
             _signed(f"{role}_{limit}_um", optional=True, group=role)
             for role in ("hole", "shaft")
@@ -177,10 +180,10 @@ SELECT_FIT = Calculator(
     "select-fit",
     t,
     [
-        NumberField("size_mm", above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS),
+        NumberField(above=0, most=LARGEST_SIZE, symbols=_SIZE_SYMBOLS).named("size_mm"),
         _signed("min_clearance_um", "S_min", "[S_min]"),
         _signed("max_clearance_um", "S_max", "[S_max]"),
-        ChoiceField("system", ("hole", "shaft", "any"), default="hole"),
+        ChoiceField(("hole", "shaft", "any"), default="hole").named("system"),
     ],
     explain_select,
     examples={

@@ -11,12 +11,12 @@ from kvalitet.core.working import Working
 from kvalitet.fits import figures, sketches
 from kvalitet.fits.classes import FIELD
 from kvalitet.fits.deviations import SPECIAL_RULES, size_row
+from kvalitet.fits.finish.explain import show_finish
 from kvalitet.fits.mating import Fit
 from kvalitet.fits.parts import Limits, limits
 from kvalitet.fits.rings import is_ring
 from kvalitet.fits.selection import preference, preference_source
 from kvalitet.fits.toleranced import Toleranced
-from kvalitet.surfaces.explain import show_finish
 
 t = Catalogue("fits")
 
@@ -106,8 +106,8 @@ def show_clearances(w: Working, fit: Fit) -> None:
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
     # These steps use only the four deviations, so a batch works them once for all the sizes that share them.
-    deviations = fit.hole.upper, fit.hole.lower, fit.shaft.upper, fit.shaft.lower
-    w.shared(deviations, fit, _character, _scatter)
+    ends = fit.hole.upper, fit.hole.lower, fit.shaft.upper, fit.shaft.lower
+    w.shared((fit.system, *[(end.value, end.doubtful) for end in ends]), fit, _character, _scatter)
     callout = fit_callout(fit)
     hole, shaft = fit.hole.callout(), fit.shaft.callout()
     w.conclude(t("conclusion.fit", fit=callout, kind=t(f"kind.{fit.kind}"), system=t(f"system.{fit.system}")))
@@ -182,7 +182,7 @@ def _character(w: Working, fit: Fit) -> None:
         w.result(f"{name}_um", quantity, t(f"label.{name}"), headline=True)
     for name, quantity in (("max_clearance", fit.max_clearance), ("min_clearance", fit.min_clearance)):
         if name not in fit.extremes:
-            w.result(f"{name}_um", quantity, t(f"label.signed_{name}"))
+            w.result(f"{name}_um", quantity, t(f"label.signed_{name}"), asked=False)
     w.show(fit.mean, t("label.mean_clearance" if fit.mean_is_clearance else "label.mean_interference"))
     w.result("mean_clearance_um", fit.mean_clearance_um, t("label.signed_mean"), shown=Num(fit.mean_clearance_um, "um"))
     w.show(fit.span, t("label.span"), "fit_tolerance_um", headline=True)

@@ -9,11 +9,10 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import chamfer_dimension, diameter_dimension, leader
 from kvalitet.drawing.geometry import mirrored
 from kvalitet.drawing.lettering import Fraction
-from kvalitet.drawing.marks import roughness_mark
+from kvalitet.drawing.marks import roughness_mark, roughness_text
 from kvalitet.drawing.sheet import View, subfigures
 from kvalitet.fits.mating import Fit
 from kvalitet.fits.parts import Limits
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("fits")
 

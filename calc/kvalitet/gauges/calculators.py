@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs, Shortcut
+from kvalitet.core.calculator import Inputs, Shortcut
 from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.designation import ACCEPTS, FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN
-from kvalitet.fits.variants import random_fit
+from kvalitet.fits import ACCEPTS, FIELD, HOLE_LETTERS, SHAFT_LETTERS, SIZE_PATTERN, random_fit
 from kvalitet.gauges.explain import explain_gauge
 from kvalitet.gauges.finish import RULES
 from kvalitet.gauges.sizes import FINEST_GRADE
@@ -31,7 +31,7 @@ def _variant(random: Random) -> Inputs:
 GAUGE = Calculator(
     "gauge",
     t,
-    [Field(FIELD), ChoiceField("roughness_by", RULES, default="grade", group="finish")],
+    [Field().named(FIELD), ChoiceField(RULES, default="grade", group="finish").named("roughness_by")],
     explain_gauge,
     examples={"gauge-h9-f8": {FIELD: "30 H9/f8"}, "plug": {FIELD: "25 H8"}, "large": {FIELD: "220 H7/k6"}},
     variant=_variant,

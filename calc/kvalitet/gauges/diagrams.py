@@ -11,7 +11,7 @@ from kvalitet.drawing.clearance import ON_BREAKABLE
 from kvalitet.drawing.dimensions import dimension_line, leader_lines
 from kvalitet.drawing.geometry import Box, Point, rectangle
 from kvalitet.drawing.zones import size_arrow, zero_line
-from kvalitet.fits.parts import Limits
+from kvalitet.fits import Limits
 from kvalitet.gauges.sizes import Gauge, Side
 
 t = Catalogue("gauges")

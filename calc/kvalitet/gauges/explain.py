@@ -10,16 +10,22 @@ from kvalitet.core.numbers import round_to
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join
 from kvalitet.core.working import Working
-from kvalitet.fits.designation import FIELD, read_parts, require_role, spelt_part
-from kvalitet.fits.explain import ISO_286, note_former_rounding
-from kvalitet.fits.identification import grade_within
-from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import Limits
-from kvalitet.fits.rings import is_ring
+from kvalitet.drawing.marks import roughness_text
+from kvalitet.fits import (
+    FIELD,
+    ISO_286,
+    Fit,
+    Limits,
+    grade_within,
+    is_ring,
+    note_former_rounding,
+    read_parts,
+    require_role,
+    spelt_part,
+)
 from kvalitet.gauges import diagrams, sketches
 from kvalitet.gauges.finish import GAUGE_HARDNESS, RULES, gauge_finish
 from kvalitet.gauges.sizes import COARSEST_GRADE, FINEST_GRADE, Gauge, Side, control_gauges, working_gauge
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("gauges")
 

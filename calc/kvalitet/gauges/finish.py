@@ -7,9 +7,8 @@ from kvalitet.core.formula import Quantity, derive, least
 from kvalitet.core.sources import Marked
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Text, join
-from kvalitet.fits.deviations import standard_tolerance
+from kvalitet.fits import ROUGHNESS, roughness, standard_tolerance
 from kvalitet.gauges.sizes import Gauge
-from kvalitet.surfaces.finish import ROUGHNESS, roughness
 
 GAUGE_ROUGHNESS = Table("gauges/gauge-roughness")
 GAUGE_HARDNESS = Table("gauges/gauge-hardness")

@@ -9,10 +9,7 @@ from kvalitet.core.numbers import round_to
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text, join
 from kvalitet.core.values import Deviations, Num
-from kvalitet.fits.designation import FIELD
-from kvalitet.fits.identification import grade_within
-from kvalitet.fits.parts import Limits
-from kvalitet.fits.rings import is_ring
+from kvalitet.fits import FIELD, Limits, grade_within, is_ring
 
 t = Catalogue("gauges")
 

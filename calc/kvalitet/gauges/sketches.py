@@ -10,12 +10,11 @@ from kvalitet.core.text import Catalogue, Symbol, Text, join
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension, vertical_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored
-from kvalitet.drawing.marks import roughness_leader, roughness_mark
+from kvalitet.drawing.marks import roughness_leader, roughness_mark, roughness_text
 from kvalitet.drawing.sheet import requirements
-from kvalitet.fits.parts import Limits
+from kvalitet.fits import Limits
 from kvalitet.gauges.finish import hardness
 from kvalitet.gauges.sizes import Gauge
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("gauges")
 

@@ -1,7 +1,8 @@
 """The gear accuracy calculator."""
 
-from kvalitet.core.calculator import Calculator, Shortcut
+from kvalitet.core.calculator import Shortcut
 from kvalitet.core.fields import Field
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.gears import variants
 from kvalitet.gears.designation import ACCEPTS, FIELD, PATTERN
@@ -15,7 +16,7 @@ _SAMPLE_PAIR = {"module_mm": "5", "z1": "20", "z2": "40", "width_mm": "50"}
 GEAR = Calculator(
     "gear",
     t,
-    [Field(FIELD), MODULE, *TEETH, WIDTH, HELIX, *SHIFTS, PIN],
+    [Field().named(FIELD), MODULE, *TEETH, WIDTH, HELIX, *SHIFTS, PIN],
     explain_gear,
     examples={
         "gear-8-7-6-b": {FIELD: "8-7-6-B", **_SAMPLE_PAIR},

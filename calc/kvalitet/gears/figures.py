@@ -5,9 +5,10 @@ import math
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.text import Catalogue, Symbol, Text, join
 from kvalitet.drawing import zones
-from kvalitet.drawing.canvas import Canvas, Fill
+from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension, vertical_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored, polar
+from kvalitet.drawing.shapes import Fill
 from kvalitet.gears.geometry import PRESSURE_ANGLE, Gear, Pair, Span
 from kvalitet.gears.outline import ADDENDUM, DEDENDUM, rim, tooth
 from kvalitet.gears.thickness import Thinned

@@ -34,15 +34,15 @@ _LEAST_INVOLUTE = Decimal("1e-9")
 PRESSURE_ANGLE = Quantity("α", 20, "deg")
 
 # The scope of GOST 1643-81, and of the span and outline formulas for the teeth and the helix.
-MODULE = NumberField("module_mm", least=1, most=55, symbols=("m_n",))
+MODULE = NumberField(from_series=True, least=1, most=55, symbols=("m_n",)).named("module_mm")
 TEETH = tuple(
-    NumberField(name, least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True, usual=(FEWEST_TEETH, 1000))
+    NumberField(least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True, usual=(FEWEST_TEETH, 1000)).named(name)
     for name in ("z1", "z2")
 )
-WIDTH = NumberField("width_mm", least=1, most=1250, symbols=("b_w", "B"))
-HELIX = NumberField("helix_deg", most=45, default="0")
-SHIFTS = tuple(NumberField(name, least=-1, most=2, default="0", group="shift") for name in ("x1", "x2"))
-PIN = NumberField("pin_mm", above=0, most=200, optional=True, group="shift")
+WIDTH = NumberField(least=1, most=1250, symbols=("b_w", "B")).named("width_mm")
+HELIX = NumberField(most=45, default="0").named("helix_deg")
+SHIFTS = tuple(NumberField(least=-1, most=2, default="0", group="shift").named(name) for name in ("x1", "x2"))
+PIN = NumberField(above=0, most=200, optional=True, group="shift").named("pin_mm")
 
 
 class Gear(NamedTuple):

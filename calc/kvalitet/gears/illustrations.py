@@ -3,10 +3,11 @@
 import math
 
 from kvalitet.core.text import Catalogue, Symbol
-from kvalitet.drawing.canvas import Canvas, Fill
+from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrow, leader
 from kvalitet.drawing.geometry import arc, polar
 from kvalitet.drawing.plot import Plot
+from kvalitet.drawing.shapes import Fill
 from kvalitet.gears.designation import MATING_LETTERS, Accuracy
 from kvalitet.gears.geometry import gear_pair
 from kvalitet.gears.outline import DEDENDUM, rim, tooth

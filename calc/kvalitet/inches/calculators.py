@@ -6,8 +6,9 @@ import re
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs, Shortcut
+from kvalitet.core.calculator import Inputs, Shortcut
 from kvalitet.core.fields import Field
+from kvalitet.core.former import Calculator
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import round_to
@@ -20,8 +21,7 @@ from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.zones import zone_diagram
-from kvalitet.fits import Fit
-from kvalitet.fits.figures import zone_of
+from kvalitet.fits import Fit, zone_of
 from kvalitet.inches.fits import CLASSES, InchFit, inch_fit
 
 if TYPE_CHECKING:
@@ -147,7 +147,7 @@ def _variant(random: Random) -> Inputs:
 INCH_FIT = Calculator(
     "inch-fit",
     t,
-    [Field("designation")],
+    [Field().named("designation")],
     _explain,
     examples={
         "running": {"designation": "2 RC5"},

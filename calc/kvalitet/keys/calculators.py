@@ -1,7 +1,8 @@
 """The calculators of keyed joints."""
 
-from kvalitet.core.calculator import Calculator, Shortcut
+from kvalitet.core.calculator import Shortcut
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.keys import variants
@@ -27,11 +28,13 @@ KEY = Calculator(
     "key",
     t,
     [
-        NumberField("shaft_mm", least=6, most=500, optional=True, symbols=("d",)),
-        NumberField("hub_length_mm", above=0, most=5000, optional=True, symbols=("l_вт", "l_ст", "L"), usual=(6, 1000)),
-        ChoiceField("joint", JOINTS, default="normal"),
-        ChoiceField("form", _FORMS, default="1"),
-        Field(FIELD, optional=True, group="designation"),
+        NumberField(least=6, most=500, optional=True, symbols=("d",)).named("shaft_mm"),
+        NumberField(above=0, most=5000, optional=True, symbols=("l_вт", "l_ст", "L"), usual=(6, 1000)).named(
+            "hub_length_mm"
+        ),
+        ChoiceField(JOINTS, default="normal").named("joint"),
+        ChoiceField(_FORMS, default="1").named("form"),
+        Field(optional=True, group="designation").named(FIELD),
     ],
     explain_key,
     examples={
@@ -47,14 +50,13 @@ KEY_STRENGTH = Calculator(
     "key-strength",
     t,
     [
-        ChoiceField("kind", tuple(TABLES), default="parallel"),
-        NumberField("shaft_mm", least=3, most=500, symbols=("d",)),
-        MethodField("length_mm", "max_torque_nm"),
+        ChoiceField(tuple(TABLES), default="parallel").named("kind"),
+        NumberField(least=3, most=500, symbols=("d",)).named("shaft_mm"),
+        MethodField("length_mm", "max_torque_nm").named("method"),
         NumberField(
-            "torque_nm", least=0.001, most=10_000_000, optional=True, symbols=("T", "M", "M_кр", "T_кр"), group="load"
-        ),
+            least=0.001, most=10_000_000, optional=True, symbols=("T", "M", "M_кр", "T_кр"), group="load"
+        ).named("torque_nm"),
         NumberField(
-            "shaft_allowable_mpa",
             least=1,
             most=500,
             optional=True,
@@ -62,13 +64,12 @@ KEY_STRENGTH = Calculator(
             usual=(10, 150),
             when=_WOODRUFF,
             group="load",
-        ),
-        ChoiceField("load", LOADS, default=USUAL_LOAD, group="load"),
-        NumberField("length_mm", least=1, most=2000, optional=True, symbols=("l",), when=_STRAIGHT, group="key"),
-        NumberField("chord_mm", least=1, most=100, optional=True, when=_WOODRUFF, group="key"),
-        ChoiceField("form", _FORMS, default="1", when=_PARALLEL, group="key"),
+        ).named("shaft_allowable_mpa"),
+        ChoiceField(LOADS, default=USUAL_LOAD, group="load").named("load"),
+        NumberField(least=1, most=2000, optional=True, symbols=("l",), when=_STRAIGHT, group="key").named("length_mm"),
+        NumberField(least=1, most=100, optional=True, when=_WOODRUFF, group="key").named("chord_mm"),
+        ChoiceField(_FORMS, default="1", when=_PARALLEL, group="key").named("form"),
         NumberField(
-            "count",
             least=1,
             most=4,
             whole=True,
@@ -76,24 +77,23 @@ KEY_STRENGTH = Calculator(
             symbols=("z",),
             when={"kind": ("parallel", "woodruff")},
             group="key",
-        ),
+        ).named("count"),
         NumberField(
-            "friction",
             least=0.13,
             most=0.2,
             default=str(USUAL_FRICTION),
             symbols=("f",),
             when={"kind": ("taper",)},
             group="key",
+        ).named("friction"),
+        Field(optional=True, symbols=("b×h",), group="key").named("section"),
+        ChoiceField(MATERIALS, default="steel", group="hub").named("hub_material"),
+        FlagField(when=_PARALLEL, group="hub").named("moving"),
+        NumberField(least=1, most=1000, optional=True, symbols=("[σ]", "[σ_см]"), usual=(10, 500), group="hub").named(
+            "allowable_mpa"
         ),
-        Field("section", optional=True, symbols=("b×h",), group="key"),
-        ChoiceField("hub_material", MATERIALS, default="steel", group="hub"),
-        FlagField("moving", when=_PARALLEL, group="hub"),
-        NumberField(
-            "allowable_mpa", least=1, most=1000, optional=True, symbols=("[σ]", "[σ_см]"), usual=(10, 500), group="hub"
-        ),
-        NumberField(
-            "torsion_allowable_mpa", least=1, most=1000, optional=True, usual=(10, 400), when=IN_DESIGN, group="shaft"
+        NumberField(least=1, most=1000, optional=True, usual=(10, 400), when=IN_DESIGN, group="shaft").named(
+            "torsion_allowable_mpa"
         ),
     ],
     explain_strength,

@@ -7,13 +7,12 @@ from kvalitet.core.formula import derive
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join, plain
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.fits import Fit, Limits
-from kvalitet.fits.explain import ISO_286, fit_callout, note_former_rounding
+from kvalitet.drawing.marks import roughness_text
+from kvalitet.fits import ISO_286, Fit, Limits, fit_callout, note_former_rounding
 from kvalitet.keys import figures
 from kvalitet.keys.designation import FIELD
 from kvalitet.keys.joint import KEY_TOLERANCES, KEYWAY_FITS, KeyedJoint, designated_joint, key_designation, keyed_joint
 from kvalitet.keys.sections import TABLES, Section
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("keys")
 

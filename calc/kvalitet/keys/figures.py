@@ -16,16 +16,14 @@ from kvalitet.drawing.dimensions import (
 )
 from kvalitet.drawing.geometry import Point, arc, mirrored
 from kvalitet.drawing.lettering import Fraction
-from kvalitet.drawing.marks import roughness_leader
+from kvalitet.drawing.marks import roughness_leader, roughness_text
 from kvalitet.drawing.parts import break_line, centre_lines
 from kvalitet.drawing.sheet import cutting_line, section_title, subfigures
 from kvalitet.drawing.zones import Column, Zone, zone_diagram
-from kvalitet.fits import Fit
-from kvalitet.fits.figures import clearance_spans, zone_of
+from kvalitet.fits import Fit, clearance_spans, zone_of
 from kvalitet.keys import views
 from kvalitet.keys.joint import KeyedJoint
 from kvalitet.keys.views import RADIUS, Levels
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("keys")
 

@@ -9,10 +9,9 @@ from kvalitet.core.numbers import Number, exact, tidy
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined
-from kvalitet.fits import Fit, Limits, given_limits, limits
+from kvalitet.fits import KEYWAY_ROUGHNESS, Fit, Limits, given_limits, limits
 from kvalitet.keys.designation import FIELD, FORMS, parse_designation
 from kvalitet.keys.sections import Section, key_section, nearest_section
-from kvalitet.surfaces.finish import KEYWAY_ROUGHNESS
 
 t = Catalogue("keys")
 

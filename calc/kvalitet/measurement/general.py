@@ -6,8 +6,9 @@ import math
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.formula import Quantity, derive, greatest, least
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
@@ -16,8 +17,7 @@ from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import vertical_dimension
 from kvalitet.drawing.geometry import polar
-from kvalitet.surfaces.figures import form_sketch
-from kvalitet.surfaces.general import NoteField
+from kvalitet.surfaces import NoteField, form_sketch
 
 if TYPE_CHECKING:
     from random import Random
@@ -98,10 +98,10 @@ GENERAL_GEOMETRIC = Calculator(
     "general-geometric",
     t,
     [
-        ChoiceField("kind", tuple(_KINDS)),
-        NoteField("tolerance_class", ("H", "K", "L"), default="K"),
-        NumberField("size_mm", above=0, most=3000, when={"kind": _BY_SIZE}),
-        NumberField("size_tolerance_mm", above=0, most=100, when={"kind": ("roundness", "parallelism")}),
+        ChoiceField(tuple(_KINDS)).named("kind"),
+        NoteField(("H", "K", "L"), default="K").named("tolerance_class"),
+        NumberField(above=0, most=3000, when={"kind": _BY_SIZE}).named("size_mm"),
+        NumberField(above=0, most=100, when={"kind": ("roundness", "parallelism")}).named("size_tolerance_mm"),
     ],
     _explain,
     examples={

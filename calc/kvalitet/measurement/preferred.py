@@ -9,9 +9,10 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import tidy
 from kvalitet.core.tables import Row, Table
@@ -112,7 +113,13 @@ def _show_terms(w: Working, series: str, first: Decimal, count: int, every: int)
         raise InputError("count", t("preferred.error.terms", most=len(terms)))
     w.step(t("preferred.step.terms"), *(row.source() for _, row in terms))
     listed = Joined((_quantity(term, "").cell for term in terms), "; ")
-    w.result("terms", " ".join(f"{tidy(number):f}" for number, _ in terms), t("preferred.label.terms"), shown=listed)
+    w.result(
+        "terms",
+        " ".join(f"{tidy(number):f}" for number, _ in terms),
+        t("preferred.label.terms"),
+        shown=listed,
+        asked=False,
+    )
     w.say(listed)
     w.conclude(t("preferred.terms", series=series if every == 1 else f"{series}/{every}", terms=listed))
 
@@ -142,11 +149,11 @@ PREFERRED_NUMBER = Calculator(
     "preferred-number",
     t,
     [
-        NumberField("value", above=0, most=_MOST),
-        ChoiceField("series", (*reversed(_FAMILIES["Ra"]), *_FAMILIES["R"]), default="Ra40"),
-        ChoiceField("direction", ("nearest", "up", "down"), default="nearest"),
-        NumberField("count", least=2, most=40, whole=True, optional=True, group="terms"),
-        NumberField("every", least=1, most=10, whole=True, default="1", group="terms"),
+        NumberField(above=0, most=_MOST).named("value"),
+        ChoiceField((*reversed(_FAMILIES["Ra"]), *_FAMILIES["R"]), default="Ra40").named("series"),
+        ChoiceField(("nearest", "up", "down"), default="nearest").named("direction"),
+        NumberField(least=2, most=40, whole=True, optional=True, group="terms").named("count"),
+        NumberField(least=1, most=10, whole=True, default="1", group="terms").named("every"),
     ],
     _explain,
     examples={

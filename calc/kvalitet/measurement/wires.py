@@ -6,9 +6,10 @@ import math
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.formula import (
     PI,
     Quantity,
@@ -217,14 +218,18 @@ THREAD_WIRES = Calculator(
     "thread-wires",
     t,
     [
-        Field("designation", optional=True),
-        NumberField("wire_mm", above=0, most=50, optional=True, symbols=("w",)),
-        NumberField("measured_mm", above=0, most=1000, optional=True, symbols=("M",)),
-        FlagField("rake", default="yes"),
-        NumberField("pitch_mm", least=0.05, most=50, optional=True, group="own_thread", symbols=("P",)),
-        ChoiceField("angle_deg", ("60", "55", "30"), default="60", group="own_thread"),
+        Field(optional=True).named("designation"),
+        NumberField(above=0, most=50, optional=True, symbols=("w",)).named("wire_mm"),
+        NumberField(above=0, most=1000, optional=True, symbols=("M",)).named("measured_mm"),
+        FlagField(default="yes").named("rake"),
+        NumberField(from_series=True, least=0.05, most=50, optional=True, group="own_thread", symbols=("P",)).named(
+            "pitch_mm"
+        ),
+        ChoiceField(("60", "55", "30"), default="60", group="own_thread").named("angle_deg"),
         *(
-            NumberField(f"pitch_diameter_{end}_mm", above=0, most=1000, optional=True, group="own_thread")
+            NumberField(from_series=True, above=0, most=1000, optional=True, group="own_thread").named(
+                f"pitch_diameter_{end}_mm"
+            )
             for end in ("max", "min")
         ),
     ],

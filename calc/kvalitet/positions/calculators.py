@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
 from kvalitet.positions.design import HOLE_SERIES, JOINTS
@@ -51,21 +52,21 @@ POSITION = Calculator(
     "position",
     t,
     [
-        ChoiceField("task", ("design", "check"), default="design"),
-        ChoiceField("joint", JOINTS, default="bolt", when=_DESIGN),
-        NumberField("fastener_mm", above=0, most=1000, when=_DESIGN, symbols=("d",)),
-        ChoiceField("hole_series", tuple(HOLE_SERIES), default="2", when=_DESIGN),
-        NumberField("hole_mm", above=0, most=1000, optional=True, when=_DESIGN, symbols=("D",)),
-        NumberField("clearance_use", above=0, most=1, default="1", when=_DESIGN, symbols=("K",)),
-        NumberField("circle_mm", above=0, most=20_000, optional=True, when=_DESIGN),
-        Field("designation", optional=True, when=_CHECK),
-        ToleranceField("tolerance_mm", most=100, when=_CHECK, symbols=("T",), usual=(0.002, 16)),
-        ChoiceField("modifier", tuple(MODIFIERS), default="none", when=_CHECK),
-        NumberField("actual_mm", above=0, most=10_000, when=_CHECK),
-        *(NumberField(f"d{axis}_mm", least=-100, most=100, when=_CHECK, symbols=(f"Δ{axis}",)) for axis in "xy"),
-        ChoiceField("feature", (AUTO, "hole", "shaft"), default=AUTO, when=_CHECK, group="limits"),
+        ChoiceField(("design", "check"), default="design").named("task"),
+        ChoiceField(JOINTS, default="bolt", when=_DESIGN).named("joint"),
+        NumberField(above=0, most=1000, when=_DESIGN, symbols=("d",)).named("fastener_mm"),
+        ChoiceField(tuple(HOLE_SERIES), default="2", when=_DESIGN).named("hole_series"),
+        NumberField(above=0, most=1000, optional=True, when=_DESIGN, symbols=("D",)).named("hole_mm"),
+        NumberField(above=0, most=1, default="1", when=_DESIGN, symbols=("K",)).named("clearance_use"),
+        NumberField(above=0, most=20_000, optional=True, when=_DESIGN).named("circle_mm"),
+        Field(optional=True, when=_CHECK).named("designation"),
+        ToleranceField(most=100, when=_CHECK, symbols=("T",), usual=(0.002, 16)).named("tolerance_mm"),
+        ChoiceField(tuple(MODIFIERS), default="none", when=_CHECK).named("modifier"),
+        NumberField(above=0, most=10_000, when=_CHECK).named("actual_mm"),
+        *(NumberField(least=-100, most=100, when=_CHECK, symbols=(f"Δ{axis}",)).named(f"d{axis}_mm") for axis in "xy"),
+        ChoiceField((AUTO, "hole", "shaft"), default=AUTO, when=_CHECK, group="limits").named("feature"),
         *(
-            NumberField(f"{end}_mm", above=0, most=10_000, optional=True, when=_CHECK, group="limits")
+            NumberField(above=0, most=10_000, optional=True, when=_CHECK, group="limits").named(f"{end}_mm")
             for end in ("min", "max")
         ),
     ],

@@ -1,7 +1,7 @@
 """The calculators of the reducer labs."""
 
-from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import ChoiceField, Field, NumberField, When
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.reducers import variants
 from kvalitet.reducers.explain_bevel import explain_bevel
@@ -27,15 +27,22 @@ _SYMBOLS = {
 
 
 def _teeth(name: str, least: int = FEWEST_TEETH, when: When | None = None, group: str = "") -> Field:
-    return NumberField(name, least=least, most=_MOST_TEETH, whole=True, when=when, group=group, usual=(8, 300))
+    return NumberField(least=least, most=_MOST_TEETH, whole=True, when=when, group=group, usual=(8, 300)).named(name)
 
 
 def _size(name: str, *, optional: bool = False, when: When | None = None, group: str = "") -> Field:
     usual = next((limits for word, limits in _USUAL_MM.items() if word in name), (8, 3000))
     symbols = _SYMBOLS.get(name, ())
     return NumberField(
-        name, least=1, most=5000, optional=optional, when=when, group=group, symbols=symbols, usual=usual
-    )
+        least=1,
+        most=5000,
+        optional=optional,
+        when=when,
+        group=group,
+        symbols=symbols,
+        usual=usual,
+        from_series=name == "pitch_mm",
+    ).named(name)
 
 
 def _checks(*names: str, when: When | None = None, group: str = "checks") -> list[Field]:
@@ -45,25 +52,23 @@ def _checks(*names: str, when: When | None = None, group: str = "checks") -> lis
 def _motor() -> list[Field]:
     return [
         NumberField(
-            "power_kw",
             least=0.01,
             most=10_000,
             optional=True,
             symbols=("P", "P_дв", "N", "N_дв"),
             usual=(0.04, 500),
             group="motor",
-        ),
+        ).named("power_kw"),
         NumberField(
-            "speed_rpm",
             least=1,
             most=30_000,
             optional=True,
             symbols=("n", "n_1", "n_дв"),
             usual=(60, 10_000),
             group="motor",
-        ),
-        NumberField("mesh_efficiency", least=0.2, most=1, optional=True, symbols=("η_з",), group="motor"),
-        NumberField("bearing_efficiency", least=0.9, most=1, optional=True, symbols=("η_п",), group="motor"),
+        ).named("speed_rpm"),
+        NumberField(least=0.2, most=1, optional=True, symbols=("η_з",), group="motor").named("mesh_efficiency"),
+        NumberField(least=0.9, most=1, optional=True, symbols=("η_п",), group="motor").named("bearing_efficiency"),
     ]
 
 
@@ -75,7 +80,7 @@ def _stage(number: int) -> list[Field]:
     return [
         *(_teeth(f"z{gear}", when=when, group=group) for gear in (pinion, wheel)),
         *(_size(name, when=when, group=group) for name in needed),
-        ChoiceField(f"stage{number}_hand", ("right", "left"), optional=True, when=when, group=group),
+        ChoiceField(("right", "left"), optional=True, when=when, group=group).named(f"stage{number}_hand"),
         *_checks(f"width{pinion}_mm", f"length{pinion}_mm", *diameters, when=when, group=checks),
     ]
 
@@ -89,8 +94,8 @@ HELICAL_REDUCER = Calculator(
     "helical-reducer",
     t,
     [
-        ChoiceField("stages", _STAGES),
-        ChoiceField("layout", ("expanded", "split", "coaxial"), default="expanded", when={"stages": ["2"]}),
+        ChoiceField(_STAGES).named("stages"),
+        ChoiceField(("expanded", "split", "coaxial"), default="expanded", when={"stages": ["2"]}).named("layout"),
         *_stage(1),
         *_stage(2),
         *_stage(3),
@@ -145,11 +150,11 @@ WORM_REDUCER = Calculator(
     "worm-reducer",
     t,
     [
-        NumberField("z1", least=1, most=MOST_STARTS, whole=True),
+        NumberField(least=1, most=MOST_STARTS, whole=True).named("z1"),
         _teeth("z2", FEWEST_WHEEL_TEETH),
         _size("pitch_mm"),
         _size("worm_tip_mm"),
-        ChoiceField("worm_position", ("below", "above"), default="below"),
+        ChoiceField(("below", "above"), default="below").named("worm_position"),
         *_checks("worm_length_mm", "wheel_width_mm", "wheel_tip_mm", "measured_distance_mm"),
         *_motor(),
     ],

@@ -78,7 +78,7 @@ def _show_module(w: Working, pair: BevelPair) -> None:
     # A module that only the face width gave proves nothing by matching a standard one.
     if not (estimated and pair.module.matches):
         explain.require_match(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
-    w.result("module_is_estimate", estimated, t("label.is_estimate"))
+    w.result("module_is_estimate", estimated, t("label.is_estimate"), asked=False)
     if estimated:
         _show_possible(w, pair)
     elif pair.by_width.standard.value != pair.module.standard.value:

@@ -69,7 +69,7 @@ class HtmlRenderer:
         self._leading = self._beside_answer(solution)
         self._figures = count(2 if self._leading else 1)
         self._anchors = "" if self.root is None else f"kv-{solution.calculator}"
-        steps = "".join([self.step(step, number) for number, step in enumerate(solution.steps, 1)])
+        steps = "".join(map(self.step, solution.steps, solution.step_numbers))
         return (
             f'<section class="kv-working">{self.given(solution)}<h2>{title}</h2>'
             f"{self.step_list(solution)}{steps}</section>"
@@ -80,7 +80,8 @@ class HtmlRenderer:
             return ""
         items = "".join(
             f'<li><a href="#kv-{solution.calculator}-step-{number}">{self.text(step.title)}</a></li>'
-            for number, step in enumerate(solution.steps, 1)
+            for number, step in zip(solution.step_numbers, solution.steps, strict=True)
+            if not step.depth
         )
         return f'<ol class="kv-steps" aria-label="{escape(plain(t("page.steps"), self.lang))}">{items}</ol>'
 
@@ -122,13 +123,15 @@ class HtmlRenderer:
     def _beside_answer(self, solution: Solution) -> Figure | None:
         return None if self.root is None else solution.leading_figure
 
-    def step(self, step: Step, number: int) -> str:
+    def step(self, step: Step, number: str) -> str:
         blocks = "".join(map(self.block, step.blocks))
         sources = self._sources(step.sources)
         if sources:
             sources = f'<p class="kv-sources">{self.text(t("solution.source"))}: {sources}</p>'
         anchor = f' id="{self._anchors}-step-{number}"' if self._anchors else ""
-        return f'<section class="kv-step"{anchor}><h3>{number}. {self.text(step.title)}</h3>{blocks}{sources}</section>'
+        level, kind = ("h4", "kv-step kv-nested") if step.depth else ("h3", "kv-step")
+        heading = f"<{level}>{number}. {self.text(step.title)}</{level}>"
+        return f'<section class="{kind}"{anchor}>{heading}{blocks}{sources}</section>'
 
     def _sources(self, sources: Sequence[Source]) -> str:
         """Each standard is named once, before its tables."""

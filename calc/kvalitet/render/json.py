@@ -25,6 +25,7 @@ def render_json(solution: Solution, lang: str) -> str:
     steps = [
         {
             "title": plain(step.title, lang),
+            **({"depth": step.depth} if step.depth else {}),
             "lines": [line for block in step.blocks for line in block_lines(block, lang)],
             "sources": [
                 {

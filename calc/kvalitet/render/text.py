@@ -78,7 +78,7 @@ def _lines(solution: Solution, lang: str) -> Iterator[str]:
     yield plain(solution.title, lang)
     yield from (f"  {plain(given.label, lang)}: {plain(given.shown, lang)}" for given in solution.given)
     yield from (f"  {block_lines(Note(text, 'note'), lang)[0]}" for text in solution.notices)
-    for number, step in enumerate(solution.steps, 1):
+    for number, step in zip(solution.step_numbers, solution.steps, strict=True):
         yield f"\n{number}. {plain(step.title, lang)}"
         yield from (f"  {line}" for block in step.blocks for line in block_lines(block, lang))
         if step.sources:

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 
 import kvalitet
-from kvalitet.core.catalogue import entries
-from kvalitet.core.text import Joined, Phrase, Text, plain
+from kvalitet.core.text import Joined, Text, plain
 from kvalitet.report.options import Task
 
 
 def _wording(calculator: str, key: str) -> Text:
-    found = entries(kvalitet.calculator(calculator).topic).get(f"hand_in.{calculator}.{key}")
-    return Phrase(found) if found else ""
+    t = kvalitet.calculator(calculator).catalogue
+    return t(f"hand_in.{key}") if f"hand_in.{key}" in t else ""
 
 
 def shared_title(calculator: str) -> Text:

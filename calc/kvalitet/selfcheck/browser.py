@@ -65,7 +65,8 @@ def check(
 
 def working(calculator: str, inputs: Mapping[str, str], step: int, lang: str, root: str) -> str:
     """One step of the solution as HTML."""
-    return HtmlRenderer(lang, root).step(kvalitet.solve(calculator, inputs).steps[step], step + 1)
+    solution = kvalitet.solve(calculator, inputs)
+    return HtmlRenderer(lang, root).step(solution.steps[step], solution.step_numbers[step])
 
 
 def _asked(solution: Solution, ask: Sequence[str] | None, version: int | None) -> list[Question]:
@@ -74,11 +75,11 @@ def _asked(solution: Solution, ask: Sequence[str] | None, version: int | None) -
 
 def _title(solution: Solution, step: int, asked: list[Question]) -> Text:
     """A step's title, or only its number where the title names an answer."""
-    title = solution.steps[step].title
+    title, number = solution.steps[step].title, solution.step_numbers[step]
     words = set(_WORDS.findall(plain(title, "en"))) - set(_WORDS.findall(" ".join(solution.inputs.values())))
     if any(not question.options and question.result.value in words for question in asked):
-        return t("step", number=step + 1)
-    return join(step + 1, ". ", title)
+        return t("step", number=number)
+    return join(number, ". ", title)
 
 
 def _described(question: Question, lang: str) -> dict[str, object]:

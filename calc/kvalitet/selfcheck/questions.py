@@ -1,6 +1,5 @@
 """Which results a student is asked for, and in what form."""
 
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -20,10 +19,6 @@ from kvalitet.migration import could_count
 from kvalitet.registry import CALCULATORS
 
 t = Catalogue("core")
-
-# A finishing process is advice with several right answers, and a catalogue's coverage is nothing to work out.
-_NOT_ASKED = re.compile(r"(?:\w+_)?process|catalogued|module_is_estimate|ratings_of|blocks|terms|instrument|\w+_name")
-_MIRRORED = (("max_clearance", "min_interference"), ("min_clearance", "max_interference"))
 
 
 class Question(NamedTuple):
@@ -68,7 +63,7 @@ def questions(solution: Solution) -> list[Question]:
     """The results by step, less those with no value, lists, and repeats of an input or of an earlier result."""
     asked: list[Result] = []
     for result in sorted(solution.answers, key=lambda each: each.step):
-        askable = is_askable(result) and not _NOT_ASKED.fullmatch(result.name)
+        askable = result.asked and is_askable(result)
         if askable and not _given(result, solution) and not any(_repeats(result, earlier) for earlier in asked):
             asked.append(result)
     return [Question(result, _options(result, solution)) for result in asked]
@@ -107,17 +102,9 @@ def is_unconfirmed(result: Result, solution: Solution) -> bool:
 
 
 def _repeats(result: Result, earlier: Result) -> bool:
-    """The same value under the same label or a more general name, or an interference as a negative clearance."""
-    if result.value == earlier.value:
-        more_general = result.step == earlier.step and earlier.name.endswith(f"_{result.name}")
-        if more_general or plain(result.label, "en") == plain(earlier.label, "en"):
-            return True
-    return earlier.name in _mirrors(result.name)
-
-
-@cache
-def _mirrors(name: str) -> frozenset[str]:
-    return frozenset(name.replace(*names) for pair in _MIRRORED for names in (pair, pair[::-1]))
+    """The same value under the same label or a more general name."""
+    more_general = result.step == earlier.step and earlier.name.endswith(f"_{result.name}")
+    return result.value == earlier.value and (more_general or plain(result.label, "en") == plain(earlier.label, "en"))
 
 
 def _given(result: Result, solution: Solution) -> bool:

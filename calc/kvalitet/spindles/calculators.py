@@ -1,7 +1,7 @@
 """The spindle calculator."""
 
-from kvalitet.core.calculator import Calculator
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.spindles import variants
 from kvalitet.spindles.accuracy import MACHINE_CLASSES
@@ -20,21 +20,21 @@ def _support(side: str, stiffness: str) -> list[Field]:
     given, computed = {f"{side}_support": (GIVEN,)}, {f"{side}_support": KINDS}
     sized, preloaded = {f"{side}_support": (*KINDS, PRELOADED)}, {f"{side}_support": (PRELOADED,)}
     return [
-        ChoiceField(f"{side}_support", (GIVEN, *KINDS, PRELOADED), default=GIVEN, group=side),
-        NumberField(
-            f"{side}_stiffness_n_um", least=1, most=_MOST_STIFFNESS_N_UM, default=stiffness, when=given, group=side
+        ChoiceField((GIVEN, *KINDS, PRELOADED), default=GIVEN, group=side).named(f"{side}_support"),
+        NumberField(least=1, most=_MOST_STIFFNESS_N_UM, default=stiffness, when=given, group=side).named(
+            f"{side}_stiffness_n_um"
         ),
         *(
-            NumberField(
-                f"{side}_{size}_mm", least=1, most=_WIDEST_MM, when=computed if size == "width" else sized, group=side
+            NumberField(least=1, most=_WIDEST_MM, when=computed if size == "width" else sized, group=side).named(
+                f"{side}_{size}_mm"
             )
             for size in ("bore", "outer", "width")
         ),
-        NumberField(f"{side}_preload_factor", least=0.1, most=10, default="1", when=computed, group=side),
-        NumberField(f"{side}_angle_deg", least=10, most=60, default="15", when=preloaded, group=side),
-        NumberField(f"{side}_preload_n", least=1, most=1_000_000, when=preloaded, group=side),
-        NumberField(f"{side}_bearings", least=1, most=6, whole=True, default="1", group=side),
-        NumberField(f"{side}_runout_um", most=_MOST_RUNOUT_UM, optional=True, group=side),
+        NumberField(least=0.1, most=10, default="1", when=computed, group=side).named(f"{side}_preload_factor"),
+        NumberField(least=10, most=60, default="15", when=preloaded, group=side).named(f"{side}_angle_deg"),
+        NumberField(least=1, most=1_000_000, when=preloaded, group=side).named(f"{side}_preload_n"),
+        NumberField(least=1, most=6, whole=True, default="1", group=side).named(f"{side}_bearings"),
+        NumberField(most=_MOST_RUNOUT_UM, optional=True, group=side).named(f"{side}_runout_um"),
     ]
 
 
@@ -51,25 +51,25 @@ SPINDLE = Calculator(
     "spindle",
     t,
     [
-        NumberField("span_mm", least=1, most=_LONGEST_MM, usual=(20, 3000)),
-        NumberField("overhang_mm", least=1, most=_LONGEST_MM),
-        NumberField("span_diameter_mm", least=1, most=_WIDEST_MM, default="80"),
-        NumberField("overhang_diameter_mm", least=1, most=_WIDEST_MM, optional=True),
-        NumberField("bore_mm", most=_WIDEST_MM, default="0"),
-        NumberField("modulus_mpa", least=1000, most=1_000_000, default="210000", usual=(60_000, 700_000)),
-        NumberField("force_n", least=1, most=_MOST_FORCE_N, group="loads", usual=(20, 500_000)),
-        NumberField("drive_force_n", most=_MOST_FORCE_N, optional=True, group="loads"),
-        NumberField("drive_position_mm", most=_LONGEST_MM, optional=True, group="loads"),
-        NumberField("drive_angle_deg", most=360, default="0", group="loads"),
+        NumberField(least=1, most=_LONGEST_MM, usual=(20, 3000)).named("span_mm"),
+        NumberField(least=1, most=_LONGEST_MM).named("overhang_mm"),
+        NumberField(least=1, most=_WIDEST_MM, default="80").named("span_diameter_mm"),
+        NumberField(least=1, most=_WIDEST_MM, optional=True).named("overhang_diameter_mm"),
+        NumberField(most=_WIDEST_MM, default="0").named("bore_mm"),
+        NumberField(least=1000, most=1_000_000, default="210000", usual=(60_000, 700_000)).named("modulus_mpa"),
+        NumberField(least=1, most=_MOST_FORCE_N, group="loads", usual=(20, 500_000)).named("force_n"),
+        NumberField(most=_MOST_FORCE_N, optional=True, group="loads").named("drive_force_n"),
+        NumberField(most=_LONGEST_MM, optional=True, group="loads").named("drive_position_mm"),
+        NumberField(most=360, default="0", group="loads").named("drive_angle_deg"),
         *_support("front", "1000"),
         *_support("rear", "500"),
-        NumberField("joint_compliance", above=0, most=1, default=str(USUAL_JOINT), group="more"),
-        FlagField("light_load", group="more"),
-        FlagField("shear", default="yes", group="more"),
-        ChoiceField("machine_class", MACHINE_CLASSES, optional=True, group="more"),
-        NumberField("allowed_runout_um", above=0, most=_MOST_RUNOUT_UM, optional=True, group="more"),
-        NumberField("axial_force_n", most=_MOST_FORCE_N, optional=True, group="more"),
-        NumberField("axial_stiffness_n_um", least=1, most=_MOST_STIFFNESS_N_UM, optional=True, group="more"),
+        NumberField(above=0, most=1, default=str(USUAL_JOINT), group="more").named("joint_compliance"),
+        FlagField(group="more").named("light_load"),
+        FlagField(default="yes", group="more").named("shear"),
+        ChoiceField(MACHINE_CLASSES, optional=True, group="more").named("machine_class"),
+        NumberField(above=0, most=_MOST_RUNOUT_UM, optional=True, group="more").named("allowed_runout_um"),
+        NumberField(most=_MOST_FORCE_N, optional=True, group="more").named("axial_force_n"),
+        NumberField(least=1, most=_MOST_STIFFNESS_N_UM, optional=True, group="more").named("axial_stiffness_n_um"),
     ],
     explain_spindle,
     examples={

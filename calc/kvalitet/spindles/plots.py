@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Text
-from kvalitet.drawing.canvas import Canvas, Pen
+from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.plot import Plot
+from kvalitet.drawing.shapes import Pen
 from kvalitet.spindles.beam import Beam, Deflection, Drive, Spindle
 
 t = Catalogue("spindles")

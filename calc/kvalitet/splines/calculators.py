@@ -1,7 +1,8 @@
 """The calculators of splined joints."""
 
-from kvalitet.core.calculator import Calculator, Shortcut
+from kvalitet.core.calculator import Shortcut
 from kvalitet.core.fields import ChoiceField, Field, FlagField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.method import MethodField
 from kvalitet.core.text import Catalogue
 from kvalitet.splines import variants
@@ -25,7 +26,7 @@ _BARE = r"(?:(?:6|8|10) ?[xX] ?(?:1[1-9]|[2-9][0-9]|1[01]2)|(?:16|20) ?[xX] ?(?:
 SPLINE = Calculator(
     "spline",
     t,
-    [Field(FIELD), ChoiceField("joint", JOINTS, optional=True)],
+    [Field().named(FIELD), ChoiceField(JOINTS, optional=True).named("joint")],
     explain_spline,
     examples={
         "spline-6x11x14": {FIELD: "D-6x11x14"},
@@ -41,46 +42,48 @@ SPLINE_STRENGTH = Calculator(
     "spline-strength",
     t,
     [
-        ChoiceField("profile", PROFILES, default="straight"),
-        Field(FIELD, optional=True),
-        NumberField("length_mm", least=1, most=2000, default="10", symbols=("l", "L"), usual=(5, 500)),
+        ChoiceField(PROFILES, default="straight").named("profile"),
+        Field(optional=True).named(FIELD),
+        NumberField(least=1, most=2000, default="10", symbols=("l", "L"), usual=(5, 500)).named("length_mm"),
         NumberField(
-            "chamfer_mm", most=10, symbols=("c", "f"), usual=(0.1, 1.5), optional=True, when={"profile": ("straight",)}
-        ),
+            most=10, symbols=("c", "f"), usual=(0.1, 1.5), optional=True, when={"profile": ("straight",)}
+        ).named("chamfer_mm"),
         NumberField(
-            "teeth",
             symbols=("z",),
             least=FEWEST_TEETH,
             most=MOST_TEETH,
             whole=True,
             optional=True,
             when={"profile": ("involute",)},
-        ),
+        ).named("teeth"),
         NumberField(
-            "module_mm", symbols=("m",), least=0.1, most=20, optional=True, when={"profile": ("involute", "triangular")}
-        ),
-        MethodField("max_torque_nm"),
+            from_series=True,
+            symbols=("m",),
+            least=0.1,
+            most=20,
+            optional=True,
+            when={"profile": ("involute", "triangular")},
+        ).named("module_mm"),
+        MethodField("max_torque_nm").named("method"),
         NumberField(
-            "torque_nm",
             least=0.001,
             most=10_000_000,
             symbols=("T", "M"),
             usual=(0.5, 200_000),
             optional=True,
             group="service",
-        ),
-        ChoiceField("duty", DUTIES, default="medium", group="service"),
-        FlagField("hardened", group="service"),
-        FlagField("moving", group="service"),
+        ).named("torque_nm"),
+        ChoiceField(DUTIES, default="medium", group="service").named("duty"),
+        FlagField(group="service").named("hardened"),
+        FlagField(group="service").named("moving"),
         NumberField(
-            "allowable_mpa",
             least=1,
             most=1000,
             symbols=("[σ]", "[σ_см]", "[σ_cr]"),
             usual=(3, 300),
             optional=True,
             group="service",
-        ),
+        ).named("allowable_mpa"),
     ],
     explain_strength,
     examples={
@@ -105,10 +108,13 @@ INVOLUTE_SPLINE = Calculator(
     "involute-spline",
     t,
     [
-        Field(FIELD),
-        NumberField("teeth", least=6, most=1000, whole=True, optional=True, symbols=("z",)),
-        ChoiceField("root", ("flat", "round"), default="flat"),
-        *(NumberField(f"{part}_pin_mm", above=0, most=50, optional=True, group="pins") for part in ("shaft", "hub")),
+        Field().named(FIELD),
+        NumberField(least=6, most=1000, whole=True, optional=True, symbols=("z",)).named("teeth"),
+        ChoiceField(("flat", "round"), default="flat").named("root"),
+        *(
+            NumberField(above=0, most=50, optional=True, group="pins").named(f"{part}_pin_mm")
+            for part in ("shaft", "hub")
+        ),
     ],
     explain_involute,
     examples={

@@ -9,7 +9,7 @@ from kvalitet.core.notation import quoted
 from kvalitet.core.reading.designations import Accepts, Line, read_designation
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.designation import parse_pair
+from kvalitet.fits import parse_pair
 
 t = Catalogue("splines")
 

@@ -7,12 +7,11 @@ from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join, plain
 from kvalitet.core.working import Working
-from kvalitet.fits.explain import ISO_286, fit_callout, note_former_rounding
+from kvalitet.drawing.marks import roughness_text
+from kvalitet.fits import ISO_286, fit_callout, note_former_rounding, roughness
 from kvalitet.splines import figures
 from kvalitet.splines.designation import DIMENSIONS, FIELD, PARTS
 from kvalitet.splines.joint import RECOMMENDED, SplinedJoint, splined_joint
-from kvalitet.surfaces import roughness
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("splines")
 

@@ -9,17 +9,16 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension, leader
 from kvalitet.drawing.geometry import Point, arc, mirrored, polar, rectangle
 from kvalitet.drawing.lettering import Fraction
-from kvalitet.drawing.marks import roughness_leader
+from kvalitet.drawing.marks import roughness_leader, roughness_text
 from kvalitet.drawing.parts import break_line, centre_lines
 from kvalitet.drawing.sheet import cutting_line, requirements, section_title, subfigures
 from kvalitet.drawing.zones import Column, Span, zone_diagram
-from kvalitet.fits.figures import clearance_spans, zone_of
+from kvalitet.fits import clearance_spans, zone_of
 from kvalitet.splines import views
 from kvalitet.splines.designation import DIMENSIONS, PARTS
 from kvalitet.splines.joint import SplinedJoint
 from kvalitet.splines.sizes import STRAIGHT, Size
 from kvalitet.splines.views import ORIGIN, Straight
-from kvalitet.surfaces.figures import roughness_text
 
 t = Catalogue("splines")
 

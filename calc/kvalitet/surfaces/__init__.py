@@ -1,7 +1,8 @@
-"""General tolerances, tolerances of form and position, roughness and finishing processes."""
+"""General tolerances, tolerances of form and position, and roughness."""
 
-from kvalitet.surfaces.finish import processes, roughness
-from kvalitet.surfaces.form import form_tolerance
-from kvalitet.surfaces.general import general_tolerance
+from kvalitet.surfaces.form_tolerance.figures import form_sketch
+from kvalitet.surfaces.form_tolerance.model import form_tolerance
+from kvalitet.surfaces.general_tolerance.model import general_tolerance
+from kvalitet.surfaces.notes import NoteField
 
-__all__ = ["form_tolerance", "general_tolerance", "processes", "roughness"]
+__all__ = ["NoteField", "form_sketch", "form_tolerance", "general_tolerance"]

@@ -1,7 +1,8 @@
 """The calculators of threads, of their holes and of a screw joint."""
 
-from kvalitet.core.calculator import Calculator, Shortcut
+from kvalitet.core.calculator import Shortcut
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.threads import variants
 from kvalitet.threads.callouts import ACCEPTS, LENGTH
@@ -26,10 +27,13 @@ def _measurements(role: Role) -> list[Field]:
         {crest: ("d",), pitch_diameter: ("d_2",)} if role == "bolt" else {crest: ("D_1",), pitch_diameter: ("D_2",)}
     )
     return [
-        *(NumberField(name, above=0, most=700, optional=True, group=role, symbols=symbols[name]) for name in symbols),
-        NumberField(pitch_error, least=-1000, most=1000, optional=True, group=role, usual=(-300, 300)),
         *(
-            NumberField(name, least=-600, most=600, optional=True, group=role, usual=(-180, 180))
+            NumberField(above=0, most=700, optional=True, group=role, symbols=symbols[name]).named(name)
+            for name in symbols
+        ),
+        NumberField(least=-1000, most=1000, optional=True, group=role, usual=(-300, 300)).named(pitch_error),
+        *(
+            NumberField(least=-600, most=600, optional=True, group=role, usual=(-180, 180)).named(name)
             for name in angle_errors
         ),
     ]
@@ -39,10 +43,10 @@ THREAD = Calculator(
     "thread",
     t,
     [
-        Field("designation"),
+        Field().named("designation"),
         *_measurements("bolt"),
         *_measurements("nut"),
-        ChoiceField("rule", RULES, default="standard", group="verdict"),
+        ChoiceField(RULES, default="standard", group="verdict").named("rule"),
     ],
     explain_screw,
     examples={
@@ -81,9 +85,9 @@ IDENTIFY_THREAD = Calculator(
     "identify-thread",
     t,
     [
-        NumberField("diameter_mm", least=0.5, most=700, symbols=("d",)),
-        NumberField("pitch_mm", least=0.1, most=50, optional=True, symbols=("P",)),
-        NumberField("tpi", least=0.5, most=200, optional=True),
+        NumberField(least=0.5, most=700, symbols=("d",)).named("diameter_mm"),
+        NumberField(from_series=True, least=0.1, most=50, optional=True, symbols=("P",)).named("pitch_mm"),
+        NumberField(least=0.5, most=200, optional=True).named("tpi"),
     ],
     explain_identification,
     examples={"pipe": {"diameter_mm": "20.8", "tpi": "14"}, "bolt": {"diameter_mm": "7.85", "pitch_mm": "1.25"}},
@@ -93,7 +97,7 @@ IDENTIFY_THREAD = Calculator(
 FASTENER_HOLES = Calculator(
     "fastener-holes",
     t,
-    [Field("designation"), ChoiceField("series", tuple(SERIES), default="medium")],
+    [Field().named("designation"), ChoiceField(tuple(SERIES), default="medium").named("series")],
     explain_holes,
     examples={"m10": {"designation": "M10"}, "pipe": {"designation": "G1/2"}, "unified": {"designation": "1/4-20 UNC"}},
     variant=variants.holes,
@@ -104,15 +108,15 @@ SCREW_JOINT = Calculator(
     "screw-joint",
     t,
     [
-        ChoiceField("fastener", ("screw", "bolt", "stud"), default="screw"),
-        Field("designation"),
-        NumberField("thickness_mm", above=0, most=500, usual=(0.5, 300), symbols=("h",)),
-        ChoiceField("material", MATERIALS, default="steel", when={"fastener": ("screw", "stud")}),
-        NumberField("washer_mm", most=50, default="0", usual=(0.2, 12)),
-        ChoiceField("nut", NUTS, default="normal", when=_WITH_NUT),
-        NumberField("protrusion_pitches", most=10, default="2", usual=(1, 5), when=_WITH_NUT),
-        ChoiceField("lengths", ("preferred", "all"), default="preferred"),
-        ChoiceField("property_class", PROPERTY_CLASSES, default="5.8"),
+        ChoiceField(("screw", "bolt", "stud"), default="screw").named("fastener"),
+        Field().named("designation"),
+        NumberField(above=0, most=500, usual=(0.5, 300), symbols=("h",)).named("thickness_mm"),
+        ChoiceField(MATERIALS, default="steel", when={"fastener": ("screw", "stud")}).named("material"),
+        NumberField(most=50, default="0", usual=(0.2, 12)).named("washer_mm"),
+        ChoiceField(NUTS, default="normal", when=_WITH_NUT).named("nut"),
+        NumberField(most=10, default="2", usual=(1, 5), when=_WITH_NUT).named("protrusion_pitches"),
+        ChoiceField(("preferred", "all"), default="preferred").named("lengths"),
+        ChoiceField(PROPERTY_CLASSES, default="5.8").named("property_class"),
     ],
     explain_joint,
     examples={

@@ -127,7 +127,7 @@ def _designation(w: Working, joint: Joint, named: Designation, property_class: s
     name = t(f"joint.{joint.fastener}.summary", name=name)
     w.step(t("step.designation"), *([row.source()] if row else []))
     w.say(t("say.designation", name=name, thread_class=thread_class, property_class=property_class))
-    w.result("fastener_name", plain(name, "en"), t("label.designation"), shown=name)
+    w.result("fastener_name", plain(name, "en"), t("label.designation"), shown=name, asked=False)
     return name
 
 

@@ -9,8 +9,7 @@ from pathlib import Path
 
 from kvalitet import InputError, limits
 from kvalitet.core.resources import PACKAGE, TABLES
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
-from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE
+from kvalitet.fits import GRADES, HOLE_LETTERS, SHAFT_DEVIATIONS, SHAFT_LETTERS, SMALL_SIZE
 from kvalitet.render.json import json_value
 from kvalitet_site.support.cache import cached, digest
 

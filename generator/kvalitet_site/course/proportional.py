@@ -20,7 +20,6 @@ _FEWEST_NEAREST = 3
 _FEWEST_OWN_VALUES = 3
 _OTHER_KIND = 100.0
 _POWERS = {"mm": 1, "n": 2, "kn": 2, "nm": 3}
-_FROM_A_SERIES = re.compile("module|pitch")
 _FIRST_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
@@ -97,8 +96,9 @@ class Proportional:
             return dict(sample)
         ratio, scaled = Decimal(str(new)) / Decimal(str(old)), dict(sample)
         for name, text in sample.items():
-            power = _POWERS.get(self._fields[name].unit)
-            if power and not _FROM_A_SERIES.search(name) and (number := parse_number(text)):
+            field = self._fields[name]
+            power = None if isinstance(field, NumberField) and field.from_series else _POWERS.get(field.unit)
+            if power and (number := parse_number(text)):
                 place = Decimal(1).scaleb(int(number.as_tuple().exponent))
                 scaled[name] = f"{round_to(number * ratio**power, place) or place:f}"
         return scaled

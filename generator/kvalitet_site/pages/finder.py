@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 import kvalitet
-from kvalitet.core.text import Catalogue, plain
+from kvalitet.core.text import plain
 from kvalitet_site.pages.topics import Topic
 from kvalitet_site.support.wording import s
 from kvalitet_site.support.written import Written
@@ -13,8 +13,8 @@ from kvalitet_site.support.written import Written
 
 def synonyms(calculator: str, lang: str) -> str:
     """The trade's other names for what a calculator does, parted by `|`."""
-    t, key = Catalogue(kvalitet.CALCULATORS[calculator]), f"{calculator}.synonyms"
-    return plain(t(key), lang) if key in t else ""
+    t = kvalitet.calculator(calculator).catalogue
+    return plain(t("synonyms"), lang) if "synonyms" in t else ""
 
 
 def _written(kind: str, folder: str, page: Written) -> list[str]:

@@ -9,7 +9,7 @@ from markupsafe import Markup
 import kvalitet
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.solution import Figure, Solution
-from kvalitet.core.text import Catalogue, Phrase, Text
+from kvalitet.core.text import Phrase, Text
 from kvalitet.core.values import unit_text
 from kvalitet.render.html import HtmlRenderer, calculator_route
 from kvalitet.render.markup import inline_html
@@ -20,10 +20,10 @@ from kvalitet_site.tables import table_pages
 
 
 def example_labels(calculator: Calculator) -> dict[str, Text]:
-    """What each example's chip says: the topic's `example.<calculator>.<name>`, else its designation or number."""
-    t, labels = Catalogue(calculator.topic), dict[str, Text]()
+    """What each example's chip says: the calculator's `example.<name>`, else its designation or number."""
+    t, labels = calculator.catalogue, dict[str, Text]()
     for number, (name, inputs) in enumerate(calculator.examples.items(), 1):
-        key, designation = f"example.{calculator.name}.{name}", inputs.get("designation")
+        key, designation = f"example.{name}", inputs.get("designation")
         distinct = designation if designation not in labels.values() else None
         labels[name] = t(key) if key in t else distinct or s("page.example", number=number)
     return labels

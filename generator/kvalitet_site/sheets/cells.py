@@ -23,7 +23,6 @@ _DATE = re.compile(
     rf"|\d\d?[-. /]{_MONTH}\.?(?:[-. /]\d{{2,4}})?|{_MONTH}[-. /]+\d{{1,4}})(?:[ T]{_TIME})?|{_TIME}",
     re.IGNORECASE,
 )
-_RATIO = re.compile(r"[1-9]\d?:\d\d")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|##+)|Err:\d+")
 _FRACTION = re.compile(r"[-+−]?(?:\d*|\d{1,3}(?:[ \xa0]\d{3})+|\d{1,3}(?:([.,])\d{3})+(?!\1))(?P<sign>[.,])\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
@@ -77,7 +76,7 @@ def damage(cell: str, text: str) -> Text | None:
 def read_cell(field: Field, cell: str, signs: Signs, unit: str = "") -> str:
     """The cell as it would be typed in the form. `signs` are the file's decimal signs, and `unit` is the column's."""
     text = unwrapped(cell)
-    if (cause := damage(cell, text)) and not (field.takes_ratio and _RATIO.fullmatch(text)):
+    if (cause := damage(cell, text)) and not field.is_own_notation(text):
         raise input_error(field, cause)
     if "\n" in text and field.kind not in ("rows", "list"):
         raise input_error(field, s("batch.cell.lines", text=quoted(text)))

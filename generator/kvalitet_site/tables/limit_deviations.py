@@ -10,9 +10,7 @@ from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Cell, Interval
 from kvalitet.core.text import join
 from kvalitet.core.values import Num, unit_text
-from kvalitet.fits import Limits, limits
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
-from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE
+from kvalitet.fits import GRADES, HOLE_LETTERS, SHAFT_DEVIATIONS, SHAFT_LETTERS, SMALL_SIZE, Limits, limits
 from kvalitet.render.html import calculator_route
 from kvalitet_site.support.wording import s
 from kvalitet_site.tables.sheets import Entry, Heading, Line, Sheet, TablePage

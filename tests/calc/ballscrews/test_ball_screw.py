@@ -49,7 +49,7 @@ def test_torque_and_accuracy():
     ],
 )
 def test_a_cycle_however_it_is_written(text):
-    shown = "\n".join(row.line for row in DutyField("").table(text))
+    shown = "\n".join(row.line for row in DutyField("").named("duty").table(text))
     assert parse_duty(text) == parse_duty(shown) == [(2000, 300, 40, None), (-500, 1000, 60, None)]
 
 

@@ -176,7 +176,7 @@ def test_columns_in_any_order_and_the_table_that_shows_them():
         random.shuffle(columns)
         rows = [[title for title, _ in columns], *([str(cell(link)) for _, cell in columns] for link in chain)]
         sheet = "\n".join(map(random.choice("\t;").join, rows))
-        shown = "\n".join(row.line for row in LinksField().table(sheet))
+        shown = "\n".join(row.line for row in LinksField().named("links").table(sheet))
         for text in (sheet, shown):
             assert [(*k[:3], k.max_mm, k.min_mm, k.ratio) for k in parse_links(text)] == [
                 (*k[:3], k.max_mm, k.min_mm, 1) for k in chain

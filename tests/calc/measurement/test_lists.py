@@ -10,7 +10,7 @@ from kvalitet.core.reading.record import Reading
 from kvalitet.measurement.lists import ListField
 from tests.support import refusal, results
 
-FIELD = ListField("heights_um", 2, 50)
+FIELD = ListField(2, 50).named("heights_um")
 
 
 @pytest.mark.parametrize(

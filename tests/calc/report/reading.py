@@ -6,7 +6,7 @@ import zipfile
 import docx
 from docx.oxml.ns import qn
 
-from kvalitet.core.calculator import Calculator
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.report import render_docx
 

@@ -59,8 +59,8 @@ def test_every_example_is_handed_in_and_its_asterisks_go_once_all_is_checked(nam
 def test_the_conditions_of_the_wording_name_fields_that_exist(name):
     declaration = kvalitet.calculator(name)
     known = {"example", *declaration.fields, *OwnWording(example(name), "en").solution.results}
-    for key, wording in entries(declaration.topic).items():
-        if key.startswith(f"hand_in.{name}."):
+    for key, wording in entries(declaration.catalogue.package).items():
+        if key.startswith("hand_in."):
             conditions = [re.findall(r"^\[!?([a-z_0-9]+)", wording[lang], re.MULTILINE) for lang in LANGUAGES]
             assert conditions[0] == conditions[1] and set(conditions[0]) <= known, key
 

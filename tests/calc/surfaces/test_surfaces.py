@@ -2,8 +2,8 @@ from itertools import pairwise
 
 import pytest
 
-from kvalitet.surfaces.finish import PROCESSES, ROUGHNESS, SURFACES, processes, roughness
-from kvalitet.surfaces.form import FORM_TOLERANCES, KINDS
+from kvalitet.fits.finish.model import PROCESSES, ROUGHNESS, SURFACES, processes, roughness
+from kvalitet.surfaces.form_tolerance.model import FORM_TOLERANCES, KINDS
 from tests.support import refusal, results, working
 
 

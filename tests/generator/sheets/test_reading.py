@@ -9,19 +9,23 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 import kvalitet
-from kvalitet.core.calculator import Calculator
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.fields import Field, NumberField, RowsField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue, plain
 from kvalitet_site.sheets import MOST_ROWS, read_sheet
 from kvalitet_site.support.errors import UsageError
 
 FIT, SELECT = kvalitet.calculator("fit"), kvalitet.calculator("select-fit")
-FIELDS = [NumberField("d_mm", most=500), NumberField("D_mm", most=500), NumberField("overload_pct", most=500)]
+FIELDS = [
+    NumberField(most=500).named("d_mm"),
+    NumberField(most=500).named("D_mm"),
+    NumberField(most=500).named("overload_pct"),
+]
 SAMPLE = Calculator(
     "sample",
     Catalogue("core"),
-    [*FIELDS, RowsField("links", {}, most_rows=9), Field("code")],
+    [*FIELDS, RowsField({}, most_rows=9).named("links"), Field().named("code")],
     print,
     examples={},
     variant=dict,

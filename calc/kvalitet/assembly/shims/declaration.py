@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 from kvalitet.assembly.shims.explain import explain_shims
 from kvalitet.chains import LinksField
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 
 if TYPE_CHECKING:
@@ -32,14 +33,14 @@ SHIMS = Calculator(
     "shims",
     t,
     [
-        LinksField(),
-        Field("closing"),
-        Field("compensator"),
-        ChoiceField("compensation", ("adjustment", "fitting"), default="adjustment"),
-        NumberField("shim_mm", above=0, most=100, optional=True, when={"compensation": ("adjustment",)}),
-        NumberField("least_removal_mm", most=100, default="0", when=_FITTING),
-        ChoiceField("removal", ("reduces", "enlarges"), default="reduces", when=_FITTING),
-        ChoiceField("method", ("worst-case", "probabilistic"), default="worst-case"),
+        LinksField().named("links"),
+        Field().named("closing"),
+        Field().named("compensator"),
+        ChoiceField(("adjustment", "fitting"), default="adjustment").named("compensation"),
+        NumberField(above=0, most=100, optional=True, when={"compensation": ("adjustment",)}).named("shim_mm"),
+        NumberField(most=100, default="0", when=_FITTING).named("least_removal_mm"),
+        ChoiceField(("reduces", "enlarges"), default="reduces", when=_FITTING).named("removal"),
+        ChoiceField(("worst-case", "probabilistic"), default="worst-case").named("method"),
     ],
     explain_shims,
     examples={

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from kvalitet.assembly.sorting.explain import explain_sorting
 from kvalitet.assembly.sorting.groups import MOST_GROUPS
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.deviations import LARGEST_SIZE
-from kvalitet.fits.given import SizeField
+from kvalitet.fits import LARGEST_SIZE, SizeField
 
 if TYPE_CHECKING:
     from random import Random
@@ -26,18 +26,18 @@ def _variant(random: Random) -> Inputs:
 
 
 def _signed(name: str, group: str) -> Field:
-    return NumberField(name, least=-100_000, most=100_000, optional=True, group=group)
+    return NumberField(least=-100_000, most=100_000, optional=True, group=group).named(name)
 
 
 SELECTIVE_ASSEMBLY = Calculator(
     "selective-assembly",
     t,
     [
-        Field("designation", optional=True),
-        NumberField("groups", least=1, most=MOST_GROUPS, whole=True, optional=True, symbols=("n",)),
-        NumberField("group_tolerance_um", above=0, most=100_000, optional=True, group="request"),
+        Field(optional=True).named("designation"),
+        NumberField(least=1, most=MOST_GROUPS, whole=True, optional=True, symbols=("n",)).named("groups"),
+        NumberField(above=0, most=100_000, optional=True, group="request").named("group_tolerance_um"),
         *(_signed(f"required_{end}_clearance_um", "request") for end in ("min", "max")),
-        SizeField("size_mm", above=0, most=LARGEST_SIZE, optional=True, group="deviations"),
+        SizeField(above=0, most=LARGEST_SIZE, optional=True, group="deviations").named("size_mm"),
         *(_signed(f"{role}_{limit}_um", "deviations") for role in ("hole", "shaft") for limit in ("upper", "lower")),
     ],
     explain_sorting,

@@ -12,9 +12,7 @@ from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.zones import zero_line
-from kvalitet.fits import Fit, read_fit
-from kvalitet.fits.explain import fit_callout
-from kvalitet.fits.given import given_parts
+from kvalitet.fits import Fit, fit_callout, given_parts, read_fit
 
 t = Catalogue("assembly")
 

@@ -104,9 +104,10 @@ def _signs(w: Working, found: Bearing) -> None:
     rows: list[tuple[Text, Text, Text]] = [(t("sign.bore"), read.bore_code, _bore_rule(found))]
     for name, code, words in signs:
         rows.append((t(f"sign.{name}"), code, words))
-        w.result(name, code, t(f"sign.{name}"), shown=join(code, " — ", words))
-    if not twin:
-        w.result("design", None, t("sign.design"))
+        if twin or name != "design":
+            w.result(name, code, t(f"sign.{name}"), shown=join(code, " — ", words))
+        else:
+            w.result(name, None, t(f"sign.{name}"))
     group = group_name(read.clearance_group)
     if read.type == "0" or not found.mark("clearance"):
         rows.append((t("sign.clearance_group"), "—" if read.clearance_group == "normal" else group, group))
@@ -147,7 +148,7 @@ def _record(w: Working, found: Bearing) -> None:
             w.show(quantity, t(f"label.{label}"))
     account.note_ratings(w, found)
     maker, worded = account.ratings_of(found)
-    w.result("ratings_of", maker, t("label.ratings_of"), shown=worded)
+    w.result("ratings_of", maker, t("label.ratings_of"), shown=worded, asked=False)
     if found.angle:
         w.result("contact_angle_deg", found.angle, t("label.angle"))
     for lubricant in ("grease", "oil"):
@@ -155,7 +156,7 @@ def _record(w: Working, found: Bearing) -> None:
             w.show(listing.quantity(f"{lubricant}_rpm", "n_max"), t(f"label.{lubricant}_speed"))
     if listing and listing.has("oil_rpm") and (found.closures or found.gost_rated or not found.rated):
         w.note(t("note.open_speeds", number=listing.text("iso_designation"), maker=account.maker(listing)))
-    w.result("catalogued", found.row is not None, t("label.catalogued"))
+    w.result("catalogued", found.row is not None, t("label.catalogued"), asked=False)
     if listing:
         number = listing.text("iso_designation")
         w.result("iso_designation", number if found.angle else number.rstrip("ABC"), t("label.iso"))

@@ -20,8 +20,8 @@ from kvalitet.core.text import Catalogue, Joined, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits.explain import note_former_rounding
-from kvalitet.surfaces.figures import roughness_text
+from kvalitet.drawing.marks import roughness_text
+from kvalitet.fits import note_former_rounding
 
 t = Catalogue("bearings")
 

@@ -9,12 +9,10 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import chamfer_dimension, diameter_dimension, horizontal_dimension, leader
 from kvalitet.drawing.geometry import Line, Point, arc, mirrored
 from kvalitet.drawing.lettering import Fraction
-from kvalitet.drawing.marks import datum_mark, pointer, roughness_mark, tolerance_frame
+from kvalitet.drawing.marks import datum_mark, pointer, roughness_mark, roughness_text, tolerance_frame
 from kvalitet.drawing.parts import break_line
 from kvalitet.drawing.zones import Span, zone_diagram
-from kvalitet.fits.figures import clearance_spans, zone_of
-from kvalitet.fits.sketches import drawn_chamfer
-from kvalitet.surfaces.figures import roughness_text
+from kvalitet.fits import clearance_spans, drawn_chamfer, zone_of
 
 t = Catalogue("bearings")
 

@@ -11,11 +11,12 @@ from kvalitet.calculated.film.explain import USUAL_OIL_C, explain_film
 from kvalitet.calculated.film.explain_design import USUAL_AMBIENT_C, USUAL_INLET_C
 from kvalitet.calculated.film.heat import LUBRICATIONS
 from kvalitet.calculated.film.steps import ROUGHNESS
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.method import IN_DESIGN, MethodField
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.deviations import LARGEST_SIZE
+from kvalitet.fits import LARGEST_SIZE
 
 if TYPE_CHECKING:
     from random import Random
@@ -49,25 +50,27 @@ PLAIN_BEARING = Calculator(
     "plain-bearing",
     t,
     [
-        NumberField("size_mm", above=0, most=LARGEST_SIZE, symbols=("d",), usual=(3, 2000)),
-        NumberField("length_mm", above=0, most=5000, symbols=("l",)),
-        NumberField("radial_load_n", above=0, most=1e9, symbols=("R", "Fr"), usual=(30, 2e7)),
-        NumberField("speed_rpm", above=0, most=1_000_000, symbols=("n",), usual=(10, 60_000)),
-        NumberField("viscosity_pa_s", above=0, most=1000, optional=True, symbols=("μ", "η"), usual=(0.0003, 1.5)),
-        MethodField("best_fit"),
-        TableChoice("oil", OILS, "oil", optional=True, group="oil"),
-        NumberField("oil_temperature_c", least=30, most=100, default=str(USUAL_OIL_C), group="heat", symbols=("t",)),
-        NumberField("oil_exponent", least=1, most=5, optional=True, group="heat"),
-        ChoiceField("lubrication", LUBRICATIONS, optional=True, when=IN_DESIGN, group="heat"),
-        NumberField("ambient_c", least=-60, most=100, default=str(USUAL_AMBIENT_C), when=IN_DESIGN, group="heat"),
-        NumberField("cooling_area_m2", above=0, most=1000, optional=True, when=IN_DESIGN, group="heat"),
-        NumberField("inlet_temperature_c", most=100, default=str(USUAL_INLET_C), when=IN_DESIGN, group="heat"),
-        Field("fit", optional=True, group="check"),
+        NumberField(above=0, most=LARGEST_SIZE, symbols=("d",), usual=(3, 2000)).named("size_mm"),
+        NumberField(above=0, most=5000, symbols=("l",)).named("length_mm"),
+        NumberField(above=0, most=1e9, symbols=("R", "Fr"), usual=(30, 2e7)).named("radial_load_n"),
+        NumberField(above=0, most=1_000_000, symbols=("n",), usual=(10, 60_000)).named("speed_rpm"),
+        NumberField(above=0, most=1000, optional=True, symbols=("μ", "η"), usual=(0.0003, 1.5)).named("viscosity_pa_s"),
+        MethodField("best_fit").named("method"),
+        TableChoice(OILS, "oil", optional=True, group="oil").named("oil"),
+        NumberField(least=30, most=100, default=str(USUAL_OIL_C), group="heat", symbols=("t",)).named(
+            "oil_temperature_c"
+        ),
+        NumberField(least=1, most=5, optional=True, group="heat").named("oil_exponent"),
+        ChoiceField(LUBRICATIONS, optional=True, when=IN_DESIGN, group="heat").named("lubrication"),
+        NumberField(least=-60, most=100, default=str(USUAL_AMBIENT_C), when=IN_DESIGN, group="heat").named("ambient_c"),
+        NumberField(above=0, most=1000, optional=True, when=IN_DESIGN, group="heat").named("cooling_area_m2"),
+        NumberField(most=100, default=str(USUAL_INLET_C), when=IN_DESIGN, group="heat").named("inlet_temperature_c"),
+        Field(optional=True, group="check").named("fit"),
         *ROUGHNESS.fields(),
-        NumberField("film_factor", above=0, most=20, default="2", group="margins", symbols=("k",), usual=(1, 5)),
-        NumberField("film_addition_um", most=100, optional=True, group="margins"),
-        NumberField("running_in_um", most=1000, optional=True, group="margins"),
-        NumberField("allowable_pressure_mpa", above=0, most=200, optional=True, when=IN_DESIGN, group="margins"),
+        NumberField(above=0, most=20, default="2", group="margins", symbols=("k",), usual=(1, 5)).named("film_factor"),
+        NumberField(most=100, optional=True, group="margins").named("film_addition_um"),
+        NumberField(most=1000, optional=True, group="margins").named("running_in_um"),
+        NumberField(above=0, most=200, optional=True, when=IN_DESIGN, group="margins").named("allowable_pressure_mpa"),
     ],
     explain_film,
     examples={

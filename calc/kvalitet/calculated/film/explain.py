@@ -15,8 +15,7 @@ from kvalitet.core.formula import Quantity, told_apart
 from kvalitet.core.method import DESIGN
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
-from kvalitet.fits import Fit, read_fit
-from kvalitet.fits.explain import fit_callout
+from kvalitet.fits import Fit, fit_callout, read_fit
 
 t = Catalogue("calculated")
 

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from kvalitet.calculated.fields import ALL_PROPERTIES, material_field, property_fields, temperature_field
 from kvalitet.calculated.press.explain import ROUGHNESS, USUAL_SMOOTHING, explain_press
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.method import MethodField
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.deviations import LARGEST_SIZE
+from kvalitet.fits import LARGEST_SIZE
 
 if TYPE_CHECKING:
     from random import Random
@@ -46,7 +47,7 @@ def _variant(random: Random) -> Inputs:
 
 
 def _number(name: str, group: str, *symbols: str, **settings: Any) -> Field:
-    return NumberField(name, group=group, symbols=symbols, **settings)
+    return NumberField(group=group, symbols=symbols, **settings).named(name)
 
 
 INTERFERENCE_FIT = Calculator(
@@ -61,9 +62,9 @@ INTERFERENCE_FIT = Calculator(
         _number("axial_force_n", "", "Fa", "Pос", "Rос", most=1e9, default="0"),
         _number("friction", "", "f", above=0, most=1, optional=True, usual=(0.03, 0.5)),
         _number("safety_factor", "", "K", above=0, most=20, default="1.5", usual=(1, 5)),
-        MethodField("best_fit"),
+        MethodField("best_fit").named("method"),
         *(material_field(part, "materials") for part in _PARTS),
-        Field("fit", optional=True, group="check"),
+        Field(optional=True, group="check").named("fit"),
         *ROUGHNESS.fields(),
         _number("smoothing_factor", "roughness", most=2, default=str(USUAL_SMOOTHING)),
         *(temperature_field(part, "corrections") for part in _PARTS),

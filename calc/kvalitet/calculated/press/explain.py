@@ -29,8 +29,7 @@ from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.fits import Fit, read_fit
-from kvalitet.fits.explain import fit_callout
+from kvalitet.fits import Fit, fit_callout, read_fit
 
 t = Catalogue("calculated")
 

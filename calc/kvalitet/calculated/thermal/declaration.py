@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from kvalitet.calculated.fields import material_field, property_fields, temperature_field
 from kvalitet.calculated.thermal.explain import explain_thermal
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
-from kvalitet.fits.deviations import LARGEST_SIZE
-from kvalitet.fits.variants import random_fit
+from kvalitet.fits import LARGEST_SIZE, random_fit
 
 if TYPE_CHECKING:
     from random import Random
@@ -43,20 +43,20 @@ def _variant(random: Random) -> Inputs:
 
 def _required(end: str) -> Field:
     name = f"required_{end}_clearance_um"
-    return NumberField(name, least=-100_000, most=100_000, optional=True, group="reverse", symbols=(f"S{end}",))
+    return NumberField(least=-100_000, most=100_000, optional=True, group="reverse", symbols=(f"S{end}",)).named(name)
 
 
 FIT_TEMPERATURE = Calculator(
     "fit-temperature",
     t,
     [
-        Field("designation", optional=True),
+        Field(optional=True).named("designation"),
         *(material_field(part, "") for part in _PARTS),
         *(temperature_field(part, "") for part in _PARTS),
-        NumberField("size_mm", above=0, most=LARGEST_SIZE, optional=True, group="reverse", symbols=("d", "D")),
+        NumberField(above=0, most=LARGEST_SIZE, optional=True, group="reverse", symbols=("d", "D")).named("size_mm"),
         _required("min"),
         _required("max"),
-        ChoiceField("system", ("hole", "shaft", "any"), default="hole", group="reverse"),
+        ChoiceField(("hole", "shaft", "any"), default="hole", group="reverse").named("system"),
         *(field for part in _PARTS for field in property_fields(part, ("expansion_ppm_k",), "properties")),
     ],
     explain_thermal,

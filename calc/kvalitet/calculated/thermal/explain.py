@@ -19,10 +19,7 @@ from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.zones import zone_diagram
-from kvalitet.fits import Fit, read_fit
-from kvalitet.fits.explain import fit_callout
-from kvalitet.fits.figures import zone_of
-from kvalitet.fits.selection import PREFERRED_FITS, select_fit
+from kvalitet.fits import PREFERRED_FITS, Fit, fit_callout, read_fit, select_fit, zone_of
 
 t = Catalogue("calculated")
 

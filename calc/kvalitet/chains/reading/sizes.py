@@ -17,9 +17,7 @@ from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.units import Unit, find_unit, named_unit, unit_like
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
-from kvalitet.fits import standard_tolerance
-from kvalitet.fits.designation import only_part, read_parts
-from kvalitet.fits.deviations import LARGEST_SIZE
+from kvalitet.fits import LARGEST_SIZE, only_part, read_parts, standard_tolerance
 
 t = Catalogue("chains")
 

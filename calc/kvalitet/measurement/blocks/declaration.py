@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, FlagField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.measurement.blocks.explain import explain_blocks
 from kvalitet.measurement.blocks.stack import SETS
@@ -29,11 +30,11 @@ GAUGE_BLOCKS = Calculator(
     "gauge-blocks",
     t,
     [
-        NumberField("size_mm", above=0, most=500, symbols=("L",)),
-        _SetField("set", ("gost-83", "gost-38", "gost-112", "iso-87", "iso-112"), default="gost-83"),
-        FlagField("micron_set"),
-        ChoiceField("accuracy_class", ("00", "0", "1", "2", "3"), default="1"),
-        NumberField("protector_mm", most=10, optional=True),
+        NumberField(above=0, most=500, symbols=("L",)).named("size_mm"),
+        _SetField(("gost-83", "gost-38", "gost-112", "iso-87", "iso-112"), default="gost-83").named("set"),
+        FlagField().named("micron_set"),
+        ChoiceField(("00", "0", "1", "2", "3"), default="1").named("accuracy_class"),
+        NumberField(most=10, optional=True).named("protector_mm"),
     ],
     explain_blocks,
     examples={

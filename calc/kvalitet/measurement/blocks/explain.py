@@ -42,7 +42,7 @@ def explain_blocks(
         rows.append([len(rows) + 1, block, rest])
     w.table(t("blocks.table"), [t(f"blocks.column.{name}") for name in ("number", "block", "rest")], rows)
     listed = Joined(blocks, " + ")
-    w.result("blocks", " ".join(f"{block:f}" for block in blocks), t("blocks.label.blocks"), shown=listed)
+    w.result("blocks", " ".join(f"{block:f}" for block in blocks), t("blocks.label.blocks"), shown=listed, asked=False)
     w.result("block_count", len(blocks), t("blocks.label.count"), headline=True)
     said = t(
         "blocks.conclusion.protected" if protectors else "blocks.conclusion.plain",

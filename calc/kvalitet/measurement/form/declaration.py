@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.measurement.form.explain import DEGREES, explain_form
 from kvalitet.measurement.lists import MOST_POINTS, ListField
@@ -39,16 +40,16 @@ FORM_ERROR = Calculator(
     "form-error",
     t,
     [
-        ChoiceField("kind", _KINDS, default="cylinder"),
-        ListField("diameters_mm", 6, 6, "grid", when={"kind": ("cylinder",)}),
-        ListField("readings_um", 2, MOST_POINTS, optional=True, when={"kind": _KINDS[1:]}),
-        NumberField("step_mm", above=0, most=10_000, optional=True, when=_STRAIGHT),
-        ChoiceField("direction", ("radial", "axial"), default="radial", when={"kind": ("runout",)}),
-        NumberField("size_mm", above=0, most=10_000, optional=True),
-        NumberField("degree", least=DEGREES[0], most=DEGREES[-1], whole=True, optional=True),
-        ListField("positions_mm", 3, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways"),
-        ListField("level_readings", 2, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways"),
-        NumberField("division_mm_m", above=0, most=10, optional=True, when=_STRAIGHT, group="other_ways"),
+        ChoiceField(_KINDS, default="cylinder").named("kind"),
+        ListField(6, 6, "grid", when={"kind": ("cylinder",)}).named("diameters_mm"),
+        ListField(2, MOST_POINTS, optional=True, when={"kind": _KINDS[1:]}).named("readings_um"),
+        NumberField(above=0, most=10_000, optional=True, when=_STRAIGHT).named("step_mm"),
+        ChoiceField(("radial", "axial"), default="radial", when={"kind": ("runout",)}).named("direction"),
+        NumberField(above=0, most=10_000, optional=True).named("size_mm"),
+        NumberField(least=DEGREES[0], most=DEGREES[-1], whole=True, optional=True).named("degree"),
+        ListField(3, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways").named("positions_mm"),
+        ListField(2, MOST_POINTS, optional=True, when=_STRAIGHT, group="other_ways").named("level_readings"),
+        NumberField(above=0, most=10, optional=True, when=_STRAIGHT, group="other_ways").named("division_mm_m"),
     ],
     explain_form,
     examples={

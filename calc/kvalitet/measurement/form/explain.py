@@ -108,6 +108,7 @@ def _cylinder(
         t("given.diameters"),
         [t("form.column.section"), t("form.column.way", n="I"), t("form.column.way", n="II")],
         rows,
+        given=True,
     )
     w.step(t("form.step.errors"))
     w.say(t("form.say.halves"))
@@ -144,7 +145,7 @@ def _heights(
         tabulate(w, t("given.levels"), levels.values)
         w.say(t("form.say.level", rise=Num(division * step_mm, "um")))
         heights = list(accumulate((each * division * step_mm for each in levels.values), initial=Decimal(0)))
-        tabulate(w, t("form.table.heights"), heights)
+        tabulate(w, t("form.table.heights"), heights, given=False)
         return heights
     if not readings or len(readings.values) < _FEWEST_ALONG:
         raise InputError("readings_um", t("form.error.count", fewest=_FEWEST_ALONG, most=MOST_POINTS))

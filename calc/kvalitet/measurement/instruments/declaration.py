@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.fits import limits
 from kvalitet.measurement.instruments.explain import AUTO, RULES, explain_instrument
@@ -28,20 +29,20 @@ INSTRUMENT = Calculator(
     "instrument",
     t,
     [
-        Field("designation", optional=True),
-        NumberField("measured_mm", above=0, most=1000, optional=True),
-        ChoiceField("rule", RULES, default="limits", group="acceptance"),
-        NumberField(
-            "uncertainty_um", above=0, most=10_000, optional=True, group="acceptance", symbols=("U",), signs=("±",)
+        Field(optional=True).named("designation"),
+        NumberField(above=0, most=1000, optional=True).named("measured_mm"),
+        ChoiceField(RULES, default="limits", group="acceptance").named("rule"),
+        NumberField(above=0, most=10_000, optional=True, group="acceptance", symbols=("U",), signs=("±",)).named(
+            "uncertainty_um"
         ),
-        NumberField("instrument_error_um", above=0, most=10_000, optional=True, group="acceptance", signs=("±",)),
-        NumberField("error_share", above=0, most=1, default="0.7", group="acceptance"),
-        NumberField("size_mm", above=0, most=500, optional=True, group="deviations"),
+        NumberField(above=0, most=10_000, optional=True, group="acceptance", signs=("±",)).named("instrument_error_um"),
+        NumberField(above=0, most=1, default="0.7", group="acceptance").named("error_share"),
+        NumberField(above=0, most=500, optional=True, group="deviations").named("size_mm"),
         *(
-            NumberField(f"{end}_um", least=-100_000, most=100_000, optional=True, group="deviations")
+            NumberField(least=-100_000, most=100_000, optional=True, group="deviations").named(f"{end}_um")
             for end in ("upper", "lower")
         ),
-        ChoiceField("surface", (AUTO, "shaft", "hole"), default=AUTO, group="deviations"),
+        ChoiceField((AUTO, "shaft", "hole"), default=AUTO, group="deviations").named("surface"),
     ],
     explain_instrument,
     examples={

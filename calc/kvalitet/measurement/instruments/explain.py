@@ -213,13 +213,13 @@ def _show_instruments(
     label = t("instrument.label.instrument")
     if chosen := next(((row, own) for row, own in listed if own.value <= allowed.value), None):
         row, own = chosen
-        w.result("instrument", row.text("instrument"), label, shown=row.label("instrument"))
+        w.result("instrument", row.text("instrument"), label, shown=row.label("instrument"), asked=False)
         w.show(own, t("instrument.label.table_error"), "instrument_table_error_um")
         w.conclude(t("instrument.conclusion.chosen", name=row.label("instrument"), own=own, error=allowed))
         if own.value > _TIGHT * error.value:
             w.warn(t("instrument.warning.tight"))
     else:
-        w.result("instrument", "none", label, shown=t("instrument.none"))
+        w.result("instrument", "none", label, shown=t("instrument.none"), asked=False)
         w.conclude(t("instrument.conclusion.none", error=allowed))
     if own_um:
         fits = w.compare(t("instrument.label.typed"), Quantity("Δ", own_um, "um"), "≤", error)

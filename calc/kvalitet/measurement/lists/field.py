@@ -13,7 +13,6 @@ from kvalitet.core.reading.table.columns import closing_unit
 from kvalitet.core.reading.table.numeric import read_numeric
 from kvalitet.core.reading.table.separators import commas_in_doubt, prepared
 from kvalitet.core.text import Catalogue, Text, join
-from kvalitet.core.values import unit_of
 from kvalitet.core.working import Working
 from kvalitet.measurement.lists.columns import choose
 from kvalitet.measurement.lists.likeness import Shape
@@ -34,11 +33,11 @@ class ListField(Field):
     """From `fewest` to `most` numbers, alone or in a table. If they are `bounds`, each may have ± before it."""
 
     kind = "list"
+    has_unit = True
     longest = _LONGEST_TEXT
 
     def __init__(
         self,
-        name: str,
         fewest: int,
         most: int,
         shape: Shape = "trace",
@@ -48,8 +47,8 @@ class ListField(Field):
         when: When | None = None,
         group: str = "",
     ) -> None:
-        super().__init__(name, optional=optional, when=when, group=group)
-        self.fewest, self.most, self.shape, self.bounds, self.unit = fewest, most, shape, bounds, unit_of(name)
+        super().__init__(optional=optional, when=when, group=group)
+        self.fewest, self.most, self.shape, self.bounds = fewest, most, shape, bounds
 
     @property
     def allowed(self) -> Text:
@@ -128,7 +127,7 @@ def _commas(titles: Sequence[str], body: Sequence[str], reading: Reading) -> Inp
     return reading.refusal(t("list.commas", text=quoted(text)), parted, decimal)
 
 
-def tabulate(w: Working, caption: Text, values: Sequence[Number]) -> None:
+def tabulate(w: Working, caption: Text, values: Sequence[Number], *, given: bool = True) -> None:
     """The readings, five to a row. A longer list than a page holds is left to its figure."""
     if len(values) <= _MOST_LISTED:
         rows: list[list[Text]] = [
@@ -138,4 +137,4 @@ def tabulate(w: Working, caption: Text, values: Sequence[Number]) -> None:
             ]
             for start in range(0, len(values), _ACROSS)
         ]
-        w.table(caption, [t("column.numbers"), *range(1, _ACROSS + 1)], rows)
+        w.table(caption, [t("column.numbers"), *range(1, _ACROSS + 1)], rows, given=given)

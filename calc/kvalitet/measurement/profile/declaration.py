@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, NumberField
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.measurement.lists import MOST_POINTS, ListField
 from kvalitet.measurement.profile.explain import explain_profile
@@ -32,18 +33,21 @@ ROUGHNESS_PROFILE = Calculator(
     "roughness-profile",
     t,
     [
-        ListField("ordinates", 10, MOST_POINTS, optional=True),
-        NumberField("step_mm", above=0, most=1000, optional=True),
-        ChoiceField("mean_line", ("least-squares", "average", "given"), default="least-squares"),
+        ListField(10, MOST_POINTS, optional=True).named("ordinates"),
+        NumberField(above=0, most=1000, optional=True).named("step_mm"),
+        ChoiceField(("least-squares", "average", "given"), default="least-squares").named("mean_line"),
         *(
-            NumberField(f"{name}_limit_um", above=0, most=2000, optional=True, group="limits", signs=("≤", "√"))
+            NumberField(above=0, most=2000, optional=True, group="limits", signs=("≤", "√")).named(f"{name}_limit_um")
             for name in ("ra", "rz")
         ),
-        *(ListField(name, POINTS, POINTS, "grid", optional=True, group="points") for name in ("peaks", "valleys")),
-        NumberField("vertical_gain", least=0.01, most=1_000_000, signs=("×",), optional=True, group="settings"),
-        NumberField("horizontal_gain", least=0.01, most=1_000_000, signs=("×",), default="1", group="settings"),
-        NumberField("threshold_pct", most=30, default="10", group="settings"),
-        NumberField("level_pct", least=5, most=90, default="50", group="settings"),
+        *(
+            ListField(POINTS, POINTS, "grid", optional=True, group="points").named(name)
+            for name in ("peaks", "valleys")
+        ),
+        NumberField(least=0.01, most=1_000_000, signs=("×",), optional=True, group="settings").named("vertical_gain"),
+        NumberField(least=0.01, most=1_000_000, signs=("×",), default="1", group="settings").named("horizontal_gain"),
+        NumberField(most=30, default="10", group="settings").named("threshold_pct"),
+        NumberField(least=5, most=90, default="50", group="settings").named("level_pct"),
     ],
     explain_profile,
     examples={

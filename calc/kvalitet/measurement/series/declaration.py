@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.core.calculator import Calculator, Inputs
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.core.former import Calculator
 from kvalitet.core.text import Catalogue
 from kvalitet.measurement.lists import ListField
 from kvalitet.measurement.series.explain import explain_series
@@ -29,13 +30,13 @@ REPEATED_MEASUREMENTS = Calculator(
     "repeated-measurements",
     t,
     [
-        ListField("readings", FEWEST, 200, "sample"),
-        ListField("systematic", 1, 20, "sample", bounds=True, optional=True),
-        ChoiceField("confidence", ("0.95", "0.99"), default="0.95", symbols=("P",)),
-        Field("unit", optional=True, group="settings"),
-        ListField("correction", 1, 1, optional=True, group="settings"),
-        ChoiceField("significance_pct", ("5", "1"), default="5", group="settings"),
-        ChoiceField("digits", ("auto", "two"), default="auto", group="settings"),
+        ListField(FEWEST, 200, "sample").named("readings"),
+        ListField(1, 20, "sample", bounds=True, optional=True).named("systematic"),
+        ChoiceField(("0.95", "0.99"), default="0.95", symbols=("P",)).named("confidence"),
+        Field(optional=True, group="settings").named("unit"),
+        ListField(1, 1, optional=True, group="settings").named("correction"),
+        ChoiceField(("5", "1"), default="5", group="settings").named("significance_pct"),
+        ChoiceField(("auto", "two"), default="auto", group="settings").named("digits"),
     ],
     explain_series,
     examples={

@@ -31,8 +31,8 @@ def split_label(label: Text, lang: str) -> tuple[Text, str]:
 
 def data_tables(wording: OwnWording) -> list[Grid]:
     """The tables of the working that only repeat the inputs."""
-    grids = [block for step in wording.solution.steps for block in step.blocks if isinstance(block, Grid)]
-    return [grid for grid in grids if isinstance(grid.caption, Message) and grid.caption.key.startswith("given.")]
+    blocks = (block for step in wording.solution.steps if not step.depth for block in step.blocks)
+    return [block for block in blocks if isinstance(block, Grid) and block.given]
 
 
 def _typed_rows(field: RowsField, text: str) -> Grid:

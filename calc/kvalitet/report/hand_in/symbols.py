@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+import kvalitet
 from kvalitet.core.catalogue import entries
 from kvalitet.core.formula import Expression, Quantity
 from kvalitet.core.solution import Equation
@@ -28,6 +29,8 @@ class Symbols:
 
     def __init__(self, wording: OwnWording) -> None:
         self._wording, self._lang = wording, wording.lang
+        names = (wording.solution.calculator, *(step.part for step in wording.solution.steps if step.part))
+        self._catalogues = [kvalitet.calculator(name).catalogue.package for name in dict.fromkeys(names)]
         self._explained: set[str] = set()
         self._labels: dict[str, Text] = {}
         self.unknown: dict[str, None] = {}
@@ -61,8 +64,9 @@ class Symbols:
         return lines
 
     def _worded(self, name: str) -> Text:
-        own = f"hand_in.{self._wording.solution.calculator}.where"
-        return self._entry(self._wording.topic, own, name) or self._entry(self._wording.topic, "hand_in.where", name)
+        """The calculator's own wording, else that of one of its parts."""
+        found = (self._entry(package, "hand_in.where", name) for package in self._catalogues)
+        return next(filter(None, found), "")
 
     def _common(self, name: str) -> Text:
         return self._entry("report", "where", name)

@@ -1,4 +1,4 @@
-"""A calculator's own wording for a hand-in report: the keys under `hand_in.<calculator>` in its topic's catalogue.
+"""A calculator's own wording for a hand-in report: the keys under `hand_in` in its catalogue.
 
 An entry is read line by line. A line is left out if it names a value that the solution lacks, or if a condition at its
 start fails: `[field]` is given, `[!field]` is not, `[field=a,b]` is one of those options, `[field!=a,b]` is none.
@@ -26,17 +26,17 @@ class OwnWording:
     def __init__(self, solution: Solution, lang: str, answers: bool = True) -> None:
         declaration = kvalitet.calculator(solution.calculator)
         self.solution, self.lang, self.topic = solution, lang, declaration.topic
+        self._entries = entries(declaration.catalogue.package)
         self.fields: dict[str, Field] = declaration.fields
         self._answers = answers
-        self._prefix = f"hand_in.{solution.calculator}."
 
     def __contains__(self, key: str) -> bool:
-        return self._prefix + key in entries(self.topic)
+        return f"hand_in.{key}" in self._entries
 
     def names(self, group: str) -> list[str]:
         """`locking` for the key `observe.locking`, and so on in the catalogue's order."""
-        start = f"{self._prefix}{group}."
-        return [key.removeprefix(start) for key in entries(self.topic) if key.startswith(start)]
+        start = f"hand_in.{group}."
+        return [key.removeprefix(start) for key in self._entries if key.startswith(start)]
 
     def lines(self, key: str, **params: Text) -> list[Text]:
         known = {**self._params, **params}
@@ -54,7 +54,7 @@ class OwnWording:
 
     def templates(self, key: str) -> Iterator[str]:
         """The lines whose conditions hold."""
-        for line in entries(self.topic).get(self._prefix + key, {}).get(self.lang, "").splitlines():
+        for line in self._entries.get(f"hand_in.{key}", {}).get(self.lang, "").splitlines():
             line, holds = line.strip(), True
             while found := _CONDITION.match(line):
                 line, holds = line[found.end() :], holds and self._holds(found)

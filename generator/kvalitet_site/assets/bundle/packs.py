@@ -24,7 +24,7 @@ from kvalitet_site.support.cache import files_under
 
 CORE, DECODER = "core", "decoder"
 DECODER_SOURCE = Path(encoding.__file__)
-_IN_CORE = ("core", "drawing", "render", "fits", "surfaces")
+_IN_CORE = ("core", "drawing", "render", "fits")
 _APART = {"core.reading.table": "table", DECODER: DECODER}
 _IMPORTS = re.compile(r"^\s*from kvalitet\.([\w.]+)", re.MULTILINE)
 _TABLES = re.compile(r"\bTable\(f?\"([^\"]+)\"")

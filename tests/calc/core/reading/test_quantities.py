@@ -119,7 +119,7 @@ def test_a_printed_quantity_reads_back(value, unit, lang):
 
 
 def test_a_value_outside_the_usual_range_is_answered_with_a_warning():
-    field = NumberField("speed_rpm", most=100_000, usual=(10, 20_000))
+    field = NumberField(most=100_000, usual=(10, 20_000)).named("speed_rpm")
     for text, warned in (("60000", True), ("1.45", True), ("10", False), ("0", False)):
         reading = Reading()
         assert field.read(text, reading) == Decimal(text)

@@ -1,41 +1,14 @@
-"""How a general tolerance, a form tolerance and a roughness stand on a drawing."""
-
-from decimal import Decimal
+"""How a tolerance of form or position stands on a drawing."""
 
 from kvalitet.core.formula import Quantity
-from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.text import Catalogue, join
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import angular_dimension, horizontal_dimension, vertical_dimension
-from kvalitet.drawing.geometry import Point, polar, rectangle
-from kvalitet.drawing.marks import datum_mark, pointer, roughness_mark, tolerance_frame
-from kvalitet.surfaces.form import KINDS
+from kvalitet.drawing.dimensions import horizontal_dimension, vertical_dimension
+from kvalitet.drawing.geometry import Point
+from kvalitet.drawing.marks import datum_mark, pointer, tolerance_frame
+from kvalitet.surfaces.form_tolerance.model import KINDS
 
 t = Catalogue("surfaces")
-
-
-def roughness_text(ra: Quantity) -> Text:
-    """`Ra 1.6` for a roughness mark; an unconfirmed value keeps its mark in the working, not on the drawing."""
-    return join("Ra ", ra.bare)
-
-
-def roughness_sketch(c: Canvas, ra: Quantity) -> None:
-    c.section(rectangle(0, 0, 170, 40))
-    roughness_mark(c, (50, 0), roughness_text(ra))
-
-
-def general_sketch(c: Canvas, kind: str, size_mm: Decimal, deviation: Quantity) -> None:
-    callout = join(size_mm, "±", deviation.bare)
-    if kind == "linear":
-        c.rect(0, 0, 220, 50, fill="metal")
-        horizontal_dimension(c, (0, 50), (220, 50), 84, callout)
-    elif kind == "edge":
-        c.polygon([(0, 0), (130, 0), (160, 30), (160, 70), (0, 70)], fill="metal")
-        horizontal_dimension(c, (130, 0), (160, 30), -22, callout)
-    else:
-        tip = polar((0, 0), 240, 25)
-        c.polygon([(0, 0), (tip[0], 0), tip], fill="metal")
-        angular_dimension(c, (0, 0), 110, 0, 25, join("α±", deviation))
-        horizontal_dimension(c, (0, 0), (tip[0], 0), 32, size_mm)
 
 
 def _block(c: Canvas, kind: str) -> tuple[Point, Point | None]:

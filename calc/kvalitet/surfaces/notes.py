@@ -1,26 +1,16 @@
-"""General tolerances: ISO 2768-1, GOST 30893.1."""
+"""The note on a drawing that names its general tolerances."""
 
 import re
-from typing import NamedTuple
 
-from kvalitet.core.errors import InputError
 from kvalitet.core.fields import ChoiceField
-from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.notation import quoted
-from kvalitet.core.numbers import Number
 from kvalitet.core.reading.designations import Accepts, read_designation
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 
 t = Catalogue("surfaces")
 
 CLASSES = ("f", "m", "c", "v")
-TABLES = {
-    "linear": Table("surfaces/general-linear"),
-    "edge": Table("surfaces/general-edges"),
-    "angle": Table("surfaces/general-angular"),
-}
 ACCEPTS = Accepts(
     ("ISO 2768", "DIN 2768", "GOST 30893", "GB 1804"), words="общие допуски|класс|general tolerances?|tolerances?|class"
 )
@@ -45,29 +35,3 @@ class NoteField(ChoiceField):
         if other:
             line.reading.note(t(f"read.{kind}", name=other))
         return own
-
-
-class GeneralTolerance(NamedTuple):
-    """`deviation` applies both ways, in mm or, for an angle, in minutes. An angle has no limits of size."""
-
-    deviation: Quantity
-    row: Row
-    largest: Quantity | None = None
-    smallest: Quantity | None = None
-
-
-def general_tolerance(size_mm: Number, tolerance_class: str = "m", kind: str = "linear") -> GeneralTolerance:
-    """For an `angle`, the size is the length of its shorter side."""
-    row = TABLES[kind].row("size_mm", size=size_mm)
-    suffix = "_pm_arcmin" if kind == "angle" else "_pm_mm"
-    deviation = row.optional(tolerance_class + suffix, "Δ")
-    if deviation is None:
-        others = ", ".join(name for name in CLASSES if row.has(name + suffix))
-        cause = t("error.no_general", name=tolerance_class, interval=row.interval_text(), others=others)
-        raise InputError("tolerance_class", cause)
-    if kind == "angle":
-        return GeneralTolerance(deviation, row)
-    size = Quantity("L", size_mm, "mm")
-    return GeneralTolerance(
-        deviation, row, derive("L_max", size + deviation, "mm"), derive("L_min", size - deviation, "mm")
-    )

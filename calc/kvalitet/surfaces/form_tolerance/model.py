@@ -24,7 +24,15 @@ class FormTolerance(NamedTuple):
 
 
 def form_tolerance(kind: str, size_mm: Number, degree: int, *, radial: bool = False) -> FormTolerance:
-    """`radial` gives coaxiality, symmetry or intersection of axes as a radius in place of a diameter."""
+    """The tolerance in µm of a characteristic, such as flatness, for a size in mm and an accuracy degree.
+
+    `radial` gives coaxiality, symmetry or intersection of axes as a radius in place of a diameter.
+
+    Source: GOST 24643-81.
+
+    >>> form_tolerance("cylindricity", 50, 6).tolerance
+    Quantity(T = 8 µm)
+    """
     part = "coaxiality-radial" if radial and kind in KINDS_WITH_EXPRESSION else KINDS[kind]
     row = FORM_TOLERANCES.row("size_mm", kind=part, degree=degree, size=size_mm)
     return FormTolerance(row.quantity("tolerance_um", "T"), row)

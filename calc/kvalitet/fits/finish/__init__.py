@@ -1,0 +1,1 @@
+"""The roughness and the finishing process that go with a tolerance grade."""

@@ -1,0 +1,3 @@
+"""What the inputs of these look-ups share."""
+
+SIZE_SYMBOLS = ("d", "D", "L", "Ø")

@@ -1,0 +1,1 @@
+"""Tolerances of form and position by accuracy degree."""

@@ -1,0 +1,1 @@
+"""The roughness for a tolerance grade, and the processes that reach it."""

@@ -1,0 +1,144 @@
+"""Known answers: what a calculator must find, worked out without it, and a count of what still lacks one.
+
+Each calculator has `tests/calc/<topic>/test_<calculator>_answers.py` with `answers = KnownAnswers(name)`.
+"""
+
+import re
+from collections import defaultdict
+from contextlib import suppress
+from decimal import Decimal
+
+import pytest
+
+import kvalitet
+from kvalitet.core.formula import Quantity
+from kvalitet.core.solution import Check, Equation, Grid, Inequality, Note, Paragraph
+from kvalitet.core.sources import Marked
+from kvalitet.core.text import Joined, Message, Uncapitalised, plain
+from tests.support import spread
+
+_VARIANTS = 40
+
+
+def _quantities(text):
+    match text:
+        case Quantity():
+            yield text
+        case Inequality():
+            yield from (text.value, text.limit)
+        case Message() | Joined():
+            for part in text.params.values() if isinstance(text, Message) else text.parts:
+                yield from _quantities(part)
+        case Marked() | Uncapitalised():
+            yield from _quantities(text.text)
+
+
+def _shown(solution):
+    """Each quantity of the calculator's own steps, and whether it has a line to itself."""
+    for block in (block for step in solution.steps if not step.depth for block in step.blocks):
+        if isinstance(block, Equation):
+            yield block.quantity, True
+        elif isinstance(block, Check):
+            yield from ((each, True) for each in _quantities(block.comparison))
+        elif isinstance(block, Paragraph | Note | Grid):
+            texts = (cell for row in block.rows for cell in row) if isinstance(block, Grid) else [block.text]
+            yield from ((each, False) for text in texts for each in _quantities(text))
+    yield from ((each, False) for conclusion in solution.conclusions for each in _quantities(conclusion.text))
+
+
+def _typed_numbers(solution):
+    fields = kvalitet.calculator(solution.calculator).fields.values()
+    text = " ".join([*solution.inputs.values(), *(field.default for field in fields)])
+    return {Decimal(number.replace(",", ".")) for number in re.findall(r"\d+(?:[.,]\d+)?", text)}
+
+
+def unrecorded(solution):
+    """What the working shows and no result records: the distinct values of each symbol, in the order shown.
+
+    An input or a result that is only repeated is left out, and so is a table's cell that a sentence quotes.
+    """
+    recorded = [each.quantity for each in solution.answers if each.quantity is not None]
+    repeated = _typed_numbers(solution) | {abs(each.value) for each in recorded}
+    found = defaultdict(list)
+    for quantity, has_line in _shown(solution):
+        symbol = plain(quantity.name, "en")
+        if quantity.formula is not None:
+            is_new = not any(quantity.formula is each.formula for each in recorded)
+        else:
+            is_new = abs(quantity.value) not in repeated and (has_line or quantity.source is None)
+        if is_new and float(quantity) not in found[symbol]:
+            found[symbol].append(float(quantity))
+        repeated.add(abs(quantity.value))
+    return {symbol: values for symbol, values in found.items() if values}
+
+
+def numbers(solution):
+    """The names of the numeric results and the symbols of the other values. A part answers for its own."""
+    own = (each for each in solution.answers if not solution.steps[each.step].depth)
+    return {each.name for each in own if isinstance(each.value, Decimal)} | unrecorded(solution).keys()
+
+
+def _explored(name):
+    """The examples and variants, and the examples again under every option of every choice."""
+    yield from spread(name, _VARIANTS)
+    calculator = kvalitet.calculator(name)
+    options = [(field.name, option) for field in calculator.fields.values() for option in getattr(field, "options", ())]
+    for inputs in calculator.examples.values():
+        for field, option in options:
+            with suppress(kvalitet.InputError):
+                yield calculator.solve({**inputs, field: option})
+
+
+def _near(value, rel):
+    return pytest.approx(value, rel=rel, abs=1e-9) if type(value) in (int, float) else value
+
+
+class KnownAnswers:
+    """Names that match one pattern of `numbered` come from one formula, as `A1` and `A2` do, and share its answer."""
+
+    def __init__(self, calculator, numbered=()):
+        self.calculator, self.numbered, self.cases = calculator, numbered, []
+
+    def case(self, inputs=None, /, rel=1e-6, **more):
+        """Make a test of a function that returns the expected values, by result name or by symbol.
+
+        A symbol that is shown with several values takes a list; one that ends in `...` names only the first few.
+        """
+        inputs = {**(inputs or {}), **more}
+
+        def decorate(expected):
+            def test():
+                self._compare(kvalitet.solve(self.calculator, inputs), expected(), rel)
+
+            self.cases.append((inputs, expected))
+            return test
+
+        return decorate
+
+    def _compare(self, solution, expected, rel):
+        shown, wrong = unrecorded(solution), {}
+        for name, value in expected.items():
+            if name in solution.results:
+                found = solution.results[name]
+                found, wanted = float(found) if isinstance(found, Decimal) else found, _near(value, rel)
+            else:
+                values = value if isinstance(value, list) else [value]
+                wanted = [_near(each, rel) for each in values if each is not ...]
+                found = shown.get(name, [])[: len(wanted) if values[-1] is ... else None]
+            if found != wanted:
+                wrong[name] = f"is {found}, not {wanted}"
+        assert expected and not wrong, wrong
+
+    def _family(self, name):
+        return next((pattern for pattern in self.numbered if re.fullmatch(pattern, name)), name)
+
+    def lacking(self):
+        """Each number that no case expects, with inputs that give it."""
+        solved = [(kvalitet.solve(self.calculator, inputs), expected()) for inputs, expected in self.cases]
+        known = {self._family(name) for solution, expected in solved for name in numbers(solution) & expected.keys()}
+        lacking = {}
+        for solution in (*(solution for solution, _ in solved), *_explored(self.calculator)):
+            for name in numbers(solution):
+                if self._family(name) not in known:
+                    lacking.setdefault(self._family(name), dict(solution.inputs))
+        return lacking
