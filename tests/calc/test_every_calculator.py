@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.catalogue import LANGUAGES
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.solution import Check
 from kvalitet.core.text import plain
 from kvalitet.render.svg import drawn, render_svg

@@ -1,6 +1,4 @@
-"""Designations as people type them: look-alike letters, dashes, spaces and the words around them."""
-
-import re
+"""Designations as people type them: look-alike letters, dashes and spaces."""
 
 # The site's search and home box fold a query with these same tables.
 SIGNS = {
@@ -12,8 +10,6 @@ SIGNS = {
     **dict.fromkeys("⁄∕\\", "/"),
 }
 LOOK_ALIKES = dict(zip("АВСЕНКМОРТХУасекорхум", "ABCEHKMOPTXYacekopxym", strict=True))
-LEADING_WORD = r"^(?:шпонка|подшипник|посадка|резьба|отверстие|вал|key|bearing|fit|thread|hole|shaft) "
-TRAILING_STANDARD = r" ?(?:по )?(?:ГОСТ|GOST|ISO|ИСО)(?: Р| R)? ?[0-9][0-9 .:-]*$"
 
 _FOLD = str.maketrans(SIGNS | LOOK_ALIKES)
 _SPACES = str.maketrans({sign: folded for sign, folded in SIGNS.items() if folded in (" ", "")})
@@ -35,14 +31,6 @@ def single_spaced(text: str) -> str:
 def signs_folded(text: str) -> str:
     """Single spaces and `-` for every dash. Letters stay as they are, since words and units depend on them."""
     return single_spaced(text).translate(_DASHES)
-
-
-def fold_designation(text: str) -> str:
-    """`fold`, after dropping a leading word such as «Шпонка» and a trailing «ГОСТ 23360-78». Case is kept."""
-    text = signs_folded(text)
-    for pattern in (LEADING_WORD, TRAILING_STANDARD):
-        text = re.sub(pattern, "", text, flags=re.IGNORECASE)
-    return fold(text)
 
 
 def quoted(text: str) -> str:

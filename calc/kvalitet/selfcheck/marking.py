@@ -6,8 +6,9 @@ from typing import Literal
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.formula import Quantity
-from kvalitet.core.notation import fold, fold_designation
+from kvalitet.core.notation import fold
 from kvalitet.core.numbers import exact, round_to, tidy
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import Catalogue, Text, plain
 from kvalitet.core.values import Num
 from kvalitet.selfcheck.questions import Question, shown_value

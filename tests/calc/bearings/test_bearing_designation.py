@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.bearings import parse_designation
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import plain
 from tests.support import refusal, results, working
 

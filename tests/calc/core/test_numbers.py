@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kvalitet.core.notation import fold_designation, quoted
+from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import exact, format_number, parse_number, round_to, tidy
+from kvalitet.core.reading.designations import fold_designation
 
 
 @pytest.mark.parametrize(

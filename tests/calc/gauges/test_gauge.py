@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.gauges import control_gauges, plug_gauge, snap_gauge
 from kvalitet.gauges.diagrams import spread_out
 from kvalitet.render.svg import drawn

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import plain
 from kvalitet.gears import Accuracy, parse_accuracy
 from kvalitet.gears.designation import CLASSES, MATING_LETTERS, PATTERN, TOLERANCE_LETTERS, unusual_mixes

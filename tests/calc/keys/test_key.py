@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.keys import designated_joint, keyed_joint, parse_designation
 from kvalitet.keys.sections import TABLES, Section
 from tests.support import refusal, results, working

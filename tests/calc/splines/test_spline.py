@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import plain
 from kvalitet.splines import splined_joint
 from kvalitet.splines.sizes import STRAIGHT, Size

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.notation import fold_designation
+from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import plain
 from kvalitet.threads import parse_thread, thread
 from tests.support import overlapping_labels, refusal, results, working

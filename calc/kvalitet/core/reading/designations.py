@@ -132,6 +132,14 @@ def _drop_standards(raw: str, accepts: Accepts, reading: Reading) -> tuple[str, 
     return raw, tuple(named)
 
 
+def fold_designation(text: str) -> str:
+    """The folded text without a leading word such as «Шпонка», and without any standard that it names."""
+    raw = single_spaced(text)
+    for pattern in Accepts().dropped:
+        raw = _drop(raw, pattern, [])
+    return fold(raw)
+
+
 def read_designation(text: str, accepts: Accepts, reading: Reading | None = None) -> Line:
     """Take off what stands around a designation, and say in `reading` what was skipped.
 
