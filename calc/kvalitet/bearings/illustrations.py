@@ -1,13 +1,16 @@
 """Figures of the chapters on bearings."""
 
-from kvalitet.bearings import profiles, supports, tables
+from kvalitet.bearings import profiles, tables
+from kvalitet.bearings.bearing.figures.supports import both_floating as both_floating
+from kvalitet.bearings.bearing.figures.supports import cross_located as cross_located
+from kvalitet.bearings.bearing.figures.supports import fixed_and_floating as fixed_and_floating
+from kvalitet.bearings.bearing.model import bearing
+from kvalitet.bearings.bearing_fit.figures import lettered
+from kvalitet.bearings.bearing_fit.model.mounting import mounting
+from kvalitet.bearings.bearing_fit.model.seating import Service, bearing_fit
 from kvalitet.bearings.catalogue.account import group_name
-from kvalitet.bearings.catalogue.record import bearing
 from kvalitet.bearings.catalogue.rings import GROUPS, group_limits
 from kvalitet.bearings.profiles import Cell
-from kvalitet.bearings.seats.mounting import mounting
-from kvalitet.bearings.seats.seating import Service, bearing_fit
-from kvalitet.bearings.seats.sketches import lettered
 from kvalitet.core.text import Catalogue, Symbol, Text, join, plain
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrow, leader
@@ -118,15 +121,3 @@ def clearance_groups(c: Canvas) -> None:
     c.line((x, 0), (x, -176), pen="accent")
     c.text((x + 6, -168), change.equation, "start")
     plot.x_axis(t("illustration.clearance_axis"))
-
-
-def fixed_and_floating(c: Canvas) -> None:
-    supports.fixed_and_floating(c)
-
-
-def cross_located(c: Canvas) -> None:
-    supports.cross_located(c)
-
-
-def both_floating(c: Canvas) -> None:
-    supports.both_floating(c)

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from kvalitet.bearings import Balls, estimated_balls, preloaded_set
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.preload import Balls, estimated_balls, preloaded_set
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num

@@ -5,6 +5,9 @@ import pytest
 
 from kvalitet import limits
 from kvalitet.bearings import bearing, illustrations, parse_designation, tables
+from kvalitet.bearings.bearing_fit.model.finish import SEAT_FORM, SEAT_ROUGHNESS, SHOULDER_RUNOUT
+from kvalitet.bearings.bearing_fit.model.seating import LOAD_INTENSITY, LOCAL_FITS, SEAT_CLASSES
+from kvalitet.bearings.bearing_life.model.factors import XY_2013, XY_CLASSIC
 from kvalitet.bearings.catalogue.rings import GROUPS, group_limits
 from kvalitet.core.solution import Figure
 from tests.support import overlapping_labels
@@ -62,32 +65,31 @@ def test_clearances_grow_with_the_group():
 
 
 def test_shoulder_runouts_are_standard_tolerances():
-    for row in tables.SHOULDER_RUNOUT.rows:
+    for row in SHOULDER_RUNOUT.rows:
         assert row["axial_runout_um"] == limits(row["up_to_mm"], f"h{row['it_grade']}").tolerance_um
 
 
 def test_seat_tolerances_grow_with_the_size():
-    assert all(map(ordered, columns(tables.SEAT_FORM, ["surface", "class"], "roundness_um")))
-    assert all(map(ordered, columns(tables.SEAT_ROUGHNESS, ["surface", "class"], "Ra_max_um")))
+    assert all(map(ordered, columns(SEAT_FORM, ["surface", "class"], "roundness_um")))
+    assert all(map(ordered, columns(SEAT_ROUGHNESS, ["surface", "class"], "Ra_max_um")))
     assert all(
-        2 * row["roundness_um"] == 2 * row["profile_um"] == row["diameter_variation_um"]
-        for row in tables.SEAT_FORM.rows
+        2 * row["roundness_um"] == 2 * row["profile_um"] == row["diameter_variation_um"] for row in SEAT_FORM.rows
     )
 
 
 def test_tighter_classes_carry_more():
-    assert all(map(ordered, columns(tables.LOAD_INTENSITY, ["seat", "over_mm"], "greatest_kn_m")))
+    assert all(map(ordered, columns(LOAD_INTENSITY, ["seat", "over_mm"], "greatest_kn_m")))
 
 
 def test_every_local_load_row_has_a_recommended_class_at_every_grade():
-    for row in tables.LOCAL_FITS.rows:
+    for row in LOCAL_FITS.rows:
         part = row.text("seat").partition("-")[0]
         letters = {name.rstrip("5678") for name in row.text("classes").split()}
-        for grades in tables.SEAT_CLASSES.rows:
+        for grades in SEAT_CLASSES.rows:
             assert {letter + grades.text(f"{part}_grade") for letter in letters} & set(grades.text(part).split())
 
 
-@pytest.mark.parametrize("table", [tables.XY_CLASSIC, tables.XY_2013], ids=lambda table: table.slug)
+@pytest.mark.parametrize("table", [XY_CLASSIC, XY_2013], ids=lambda table: table.slug)
 def test_the_equivalent_load_hardly_jumps_at_e(table):
     # At Fa/Fr = e both formulas must give one load; the course text's misprints break this.
     for row in table.rows:

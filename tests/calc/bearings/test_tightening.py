@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from kvalitet.bearings.tables import FITS_BY_LOAD
+from kvalitet.bearings.bearing_fit.model.tightening import FITS_BY_LOAD
 from tests.support import expect, findings
 
 check = partial(expect, "bearing-fit")

@@ -54,7 +54,9 @@ class Identity(NamedTuple):
 
 
 def parse_designation(text: str, reading: Reading | None = None) -> Designation:
-    """Read a GOST designation, or a catalogued ISO number as its GOST twin.
+    """Read a GOST designation, or a catalogued ISO number as its GOST twin. The bore is in mm.
+
+    Source: GOST 3189.
 
     >>> parse_designation("6-180306").bore_mm, str(parse_designation("6308-2RS/C3"))
     (Decimal('30'), '70-180308')

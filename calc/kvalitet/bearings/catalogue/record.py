@@ -33,7 +33,7 @@ UNRATED = "none"
 _ALIASES_STANDARD = "GOST 24696-81"
 _SMALL_BORE_MM = 10
 _FIFTEEN_DEGREES = {"K", "K6"}  # after a number of the 36000 design, which otherwise has 12°
-_E_PER_TANGENT = Decimal("1.5")
+E_PER_TANGENT = Decimal("1.5")
 
 
 class Bearing(NamedTuple):
@@ -147,17 +147,8 @@ class Bearing(NamedTuple):
         return [iso_name(row) for row in rows if row.has("C_n")]
 
 
-def bearing(designation: str, **typed: Number | None) -> Bearing:
-    """A bearing by its GOST or ISO number. Keywords, the keys of `TYPED`, supply or replace the catalogue's values.
-
-    >>> bearing("6308").needed("c_n").value
-    Decimal('41000')
-    """
-    return read_bearing(designation, typed, Reading())
-
-
 def read_bearing(designation: str, typed: Mapping[str, Number | None], reading: Reading) -> Bearing:
-    """As `bearing`, saying in `reading` how the designation was taken."""
+    """`typed` supplies or replaces the values in `TYPED`. `reading` is told how the designation was taken."""
     values = {field: exact(value) for field, value in typed.items() if value is not None}
     doubts.refuse_sizes_alone(designation)
     identity = identify(designation, reading, values.get("outer_mm"))
@@ -172,7 +163,7 @@ def read_bearing(designation: str, typed: Mapping[str, Number | None], reading: 
         values = {name: size for name, size in beside.items() if name in typed} | values
     for field, value in values.items():
         found = _with_typed(found, field, Quantity(TYPED[field][1], value, unit_of(field)))
-    if found.outer and found.outer.value <= found.bore.value:
+    if found.outer and found.outer <= found.bore:
         field = "outer_mm" if "outer_mm" in values else "bore_mm"
         raise InputError(field, t("error.outer", outer=found.outer, bore=found.bore))
     if found.width and found.chamfer and 2 * found.chamfer.value >= found.width.value:
@@ -187,7 +178,7 @@ def listed(row: Row) -> Bearing:
         number = row.text("designation")
         read = gost.decoded(number.removesuffix("A"))._replace(suffixes=("A",) * number.endswith("A"))
         return _standard(Bearing(read, row, row.quantity("d_mm", "d")), row)
-    return bearing(iso_name(row))
+    return read_bearing(iso_name(row), {}, Reading())
 
 
 def nearest_listed(read: Designation) -> Text:
@@ -250,7 +241,7 @@ def _catalogued(found: Bearing, row: Row) -> Bearing:
     if not _shares_ratings(found, row, angle):
         return found._replace(angle=angle)
     if read.type == "7" and row.has("e"):
-        angle = derive("α", atan(row.quantity("e", "e") / _E_PER_TANGENT), "deg", digits=1, source=row.source("e"))
+        angle = derive("α", atan(row.quantity("e", "e") / E_PER_TANGENT), "deg", digits=1, source=row.source("e"))
     prefix, source = _rating_columns(read, row)
     c, c0 = row.optional(f"{prefix}C_n", "C"), row.optional(f"{prefix}C0_n", "C_0")
     return found._replace(
@@ -309,7 +300,7 @@ def _nominal_chamfer(row: Row) -> Quantity | None:
 def _with_typed(found: Bearing, field: str, quantity: Quantity) -> Bearing:
     attribute = TYPED[field][0]
     known: Quantity | None = getattr(found, attribute)
-    if known and known.value == quantity.value:
+    if known and known == quantity:
         return found
     if field in ("width_mm", "chamfer_mm"):
         found = found._replace(cup_width=None, cup_chamfer=None, overall_width=None)

@@ -37,7 +37,9 @@ def margin(size_mm: float) -> float:
 def bearings_by_size(
     bore_mm: Number | None = None, outer_mm: Number | None = None, width_mm: Number | None = None, most: int = 40
 ) -> Matches:
-    """The bearings within `margin` of each size that is given, the closest first.
+    """The catalogued bearings whose sizes in mm are within a caliper's error of those given, the closest first.
+
+    Source: makers' catalogues and the GB/T machine design handbook.
 
     >>> bearings_by_size(8, 22, 7).found[0].name
     '608'

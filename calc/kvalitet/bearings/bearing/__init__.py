@@ -1,0 +1,1 @@
+"""A bearing by its number or its sizes."""

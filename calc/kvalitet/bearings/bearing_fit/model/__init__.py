@@ -1,0 +1,1 @@
+"""The seats' classes, the clearance after mounting, and the seats' finish."""
