@@ -1,19 +1,18 @@
 """What the workings of all three reducers share: rounding to a series, the report's tables, and the shafts."""
 
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
-from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.formula import Quantity
 from kvalitet.core.measuring import Comparison
 from kvalitet.core.text import Catalogue, Text, Uncapitalised
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
+from kvalitet.reducers.fields import Motor
 from kvalitet.reducers.measurements import SLACK
-from kvalitet.reducers.series import EFFICIENCIES, Rounded
-from kvalitet.reducers.shafts import NUMERALS, Shaft, shaft_loads
+from kvalitet.reducers.series import Rounded
+from kvalitet.reducers.shafts import NUMERALS, Shaft, efficiency, overall_efficiency, shaft_loads
 
 t = Catalogue("reducers")
 
@@ -21,15 +20,6 @@ AGREE = claim(t, "agree")
 
 ReportRow = tuple[Text, Sequence[Text | None]]
 Compared = tuple[Text, Comparison]
-
-
-class Motor(NamedTuple):
-    """The inputs of the same names; all may be blank."""
-
-    power_kw: Decimal | None
-    speed_rpm: Decimal | None
-    mesh_efficiency: Decimal | None
-    bearing_efficiency: Decimal | None
 
 
 def mismatch(rounded: Rounded) -> Text:
@@ -94,29 +84,26 @@ def conclude_agreement(w: Working) -> None:
     w.result("consistent", w.judge(AGREE), AGREE.label)
 
 
-def _efficiency(given: Decimal | None, element: str, symbol: str) -> Quantity:
-    name = t(f"symbol.{symbol}")
-    return Quantity(name, given) if given else EFFICIENCIES.row("", element=element).quantity("taken", name)
-
-
 def explain_shafts(w: Working, motor: Motor, ratios: Sequence[Quantity], element: str) -> list[Shaft]:
     """The step on the shafts, if a motor is given. `element` is the gear pair's row among the efficiencies."""
     if motor.power_kw is None or motor.speed_rpm is None:
-        if any(motor):
+        if motor.power_kw or motor.speed_rpm or motor.mesh_efficiency or motor.bearing_efficiency:
             raise InputError("power_kw" if motor.power_kw is None else "speed_rpm", t("error.motor"))
         return []
     power = Quantity(t("symbol.motor_power"), motor.power_kw, "kw")
     w.step(t("step.shafts"))
     w.say(t("text.shafts"))
-    mesh = w.show(_efficiency(motor.mesh_efficiency, element, "mesh"), t("label.mesh_efficiency"))
-    bearings = w.show(_efficiency(motor.bearing_efficiency, "bearings", "bearings"), t("label.bearing_efficiency"))
+    mesh = w.show(efficiency(t("symbol.mesh"), element, motor.mesh_efficiency), t("label.mesh_efficiency"))
+    bearings = w.show(
+        efficiency(t("symbol.bearings"), "bearings", motor.bearing_efficiency), t("label.bearing_efficiency")
+    )
     shafts = shaft_loads(power, Quantity("n", motor.speed_rpm, "rpm"), ratios, mesh, bearings)
     for number, (numeral, shaft) in enumerate(zip(NUMERALS, shafts, strict=False), 1):
         w.show(shaft.speed, t("label.speed", shaft=numeral), f"shaft{number}_speed_rpm")
         w.show(shaft.angular_speed, t("label.angular_speed", shaft=numeral))
         w.show(shaft.power, t("label.power", shaft=numeral), f"shaft{number}_power_kw")
         w.show(shaft.torque, t("label.torque", shaft=numeral), f"shaft{number}_torque_nm", headline=shaft is shafts[-1])
-    w.show(derive("η", shafts[-1].power / power, digits=3), t("label.efficiency"), "efficiency")
+    w.show(overall_efficiency(power, shafts[-1]), t("label.efficiency"), "efficiency")
     header = [t(f"column.{name}") for name in ("shaft", "speed", "angular_speed", "power", "torque")]
     rows = ([numeral, *(each.cell for each in shaft)] for numeral, shaft in zip(NUMERALS, shafts, strict=False))
     w.table(t("table.shafts"), header, rows)

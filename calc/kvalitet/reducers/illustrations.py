@@ -4,24 +4,24 @@ from kvalitet.core.text import Catalogue, Text
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrow, leader
 from kvalitet.drawing.geometry import Point, arc, rectangle
-from kvalitet.reducers import schemes
-from kvalitet.reducers.sketches import both_halves
+from kvalitet.reducers.helical_reducer.figures import Mesh, scheme
+from kvalitet.reducers.symbols import both_halves
 
 t = Catalogue("reducers")
 
-_TWO_STAGES = (schemes.Mesh(100, 3.5, "left"), schemes.Mesh(135, 3, "right"))
+_TWO_STAGES = (Mesh(100, 3.5, "left"), Mesh(135, 3, "right"))
 
 
 def expanded(c: Canvas) -> None:
-    schemes.helical(_TWO_STAGES, "expanded", c)
+    scheme(_TWO_STAGES, "expanded", c)
 
 
 def split(c: Canvas) -> None:
-    schemes.helical((_TWO_STAGES[0], _TWO_STAGES[1]._replace(hand="")), "split", c)
+    scheme((_TWO_STAGES[0], _TWO_STAGES[1]._replace(hand="")), "split", c)
 
 
 def coaxial(c: Canvas) -> None:
-    schemes.helical(_TWO_STAGES, "coaxial", c)
+    scheme(_TWO_STAGES, "coaxial", c)
 
 
 def hands(c: Canvas) -> None:

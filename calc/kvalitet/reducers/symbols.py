@@ -1,15 +1,16 @@
-"""The signs of a kinematic scheme, after GOST 2.770."""
+"""What the reducers' figures share, chiefly the signs of a kinematic scheme after GOST 2.770."""
 
 from typing import Literal
 
 from kvalitet.core.text import Text
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrow
-from kvalitet.drawing.geometry import Point, bearing, polar
+from kvalitet.drawing.geometry import Line, Point, bearing, mirrored, polar
 
 Way = Literal["level", "upright"]
 
 HALF_FACE = 13
+STUB = 34  # the free end of a shaft
 
 
 def shaft(c: Canvas, start: Point, end: Point) -> None:
@@ -43,15 +44,23 @@ def fixed(c: Canvas, at: Point) -> None:
     c.lines([[(x - 5, y - 5), (x + 5, y + 5)], [(x - 5, y + 5), (x + 5, y - 5)]], "main")
 
 
-def gear(c: Canvas, at: Point, radius: float, hand: str, *, wheel: bool) -> None:
-    """A cylindrical gear on an upright shaft. Three strokes on a wheel show which way its teeth run."""
-    x, y = at
-    c.rect(x - radius, y - HALF_FACE, x + radius, y + HALF_FACE, fill="paper")
-    if wheel:
-        lean = {"right": 4, "left": -4, "": 0}[hand]
-        middle = x + (radius + 5) / 2
-        c.lines([(middle + step - lean, y + HALF_FACE), (middle + step + lean, y - HALF_FACE)] for step in (-5, 0, 5))
-
-
 def housing(c: Canvas, left: float, top: float, right: float, bottom: float) -> None:
     c.rect(left, top, right, bottom, "dashed")
+
+
+def upright_shaft(c: Canvas, x: float, top: float, bottom: float, numeral: Text, end: str = "") -> None:
+    """A shaft between its bearings, with its free `end`, if any: "in" at the top or "out" at the bottom."""
+    shaft(c, (x, top - (STUB if end == "in" else 12)), (x, bottom + (STUB if end == "out" else 12)))
+    support(c, (x, top), "upright")
+    support(c, (x, bottom), "upright")
+    if end == "in":
+        shaft_end(c, (x, top), (x, top - STUB), numeral, driven=False)
+    elif end == "out":
+        shaft_end(c, (x, bottom), (x, bottom + STUB), numeral, driven=True)
+    else:
+        c.text((x, top - 19), numeral)
+
+
+def both_halves(upper: Line) -> tuple[Line, Line]:
+    """The upper half of an axial section, and its mirror image."""
+    return upper, mirrored(upper, y=0)

@@ -78,7 +78,8 @@ def test_bevel_estimates():
     pair = bevel_pair(20, 50, 23, tip2_mm=152.2)
     assert float(pair.rough_cone_distance) == pytest.approx(80.702, abs=0.001)  # 23/0.285
     assert float(pair.by_width.estimate) == pytest.approx(2.9972, abs=1e-4)  # 161.404/53.8516
-    assert float(pair.by_tip.estimate) == pytest.approx(2.9994, abs=1e-4)  # 152.2/(50 + 2·0.371391)
+    assert pair.basis == "tip"
+    assert float(pair.module.estimate) == pytest.approx(2.9994, abs=1e-4)  # 152.2/(50 + 2·0.371391)
 
 
 def test_bevel():
@@ -142,3 +143,9 @@ def test_a_large_worm_floats():
 
 def test_a_worm_wheels_shift():
     assert example("worm-reducer", "two-start", measured_distance_mm="102")["shift"] == 0.5  # (102 − 100)/4
+
+
+def test_a_diameter_that_equals_the_centre_distance_is_no_headline():
+    solution = kvalitet.solve("worm-reducer", {"z1": 1, "z2": 20, "pitch_mm": 12.6, "worm_tip_mm": 88})
+    assert solution.results["d2_mm"] == solution.results["centre_distance_mm"]
+    assert not [each.name for each in solution.answers if each.headline and each.name.startswith("d")]

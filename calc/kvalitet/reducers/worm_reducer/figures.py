@@ -1,12 +1,27 @@
-"""Where a worm and its wheel are measured."""
+"""Where a worm and its wheel are measured, and the kinematic scheme of their reducer."""
 
 import math
 
-from kvalitet.core.text import Symbol
+from kvalitet.core.text import Symbol, Text
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension, vertical_dimension
+from kvalitet.drawing.dimensions import (
+    diameter_dimension,
+    horizontal_dimension,
+    leader,
+    vertical_dimension,
+)
 from kvalitet.drawing.geometry import Point, arc, mirrored
-from kvalitet.reducers.sketches import both_halves
+from kvalitet.reducers.shafts import NUMERALS
+from kvalitet.reducers.symbols import (
+    HALF_FACE,
+    STUB,
+    both_halves,
+    fixed,
+    housing,
+    shaft,
+    shaft_end,
+    support,
+)
 
 
 def worm(c: Canvas) -> None:
@@ -63,3 +78,39 @@ def wheel(c: Canvas) -> None:
     diameter_dimension(c, (half, largest), half + 134, Symbol("d_aM2"))
     vertical_dimension(c, (-half - 10, 0), (-64, axis), -92, Symbol("a"))
     horizontal_dimension(c, (-half, -largest), (half, -largest), -largest + 32, Symbol("b_2"))
+
+
+def scheme(position: str, starts: Text, teeth: Text, distance: Text, c: Canvas) -> None:
+    """Two views: along the wheel's shaft, and along the worm."""
+    down = 1 if position == "below" else -1
+    big, small, side = 56, 16, 176
+    y = down * (big + small)
+    walls = (-down * (big + 16), y + down * (small + 18))
+    housing(c, -big - 16, walls[0], big + 16, walls[1])
+    c.circle((0, 0), big, fill="paper")
+    c.lines([[(-big - 8, 0), (big + 8, 0)], [(0, -down * (big + 8)), (0, down * big)]], "axis")
+    c.circle((0, 0), 4, "none", "ink")
+    c.rect(-40, y - small, 40, y + small, fill="paper")
+    c.lines([(x - 6, y - small), (x + 6, y + small)] for x in (18, 24, 30))
+    _level_shaft(c, (0, y), big + 16, NUMERALS[0], driven=False)
+    leader(c, (-20, -down * 26), (-44, walls[0] + (-10 if down > 0 else 28)), teeth, "dot")
+    leader(c, (-26, y + down * 9), (-44, walls[1] + (28 if down > 0 else -10)), starts, "dot")
+
+    housing(c, side - 32, walls[0], side + 32, walls[1])
+    c.rect(side - HALF_FACE, -big, side + HALF_FACE, big, fill="paper")
+    c.circle((side, y), small, fill="paper")
+    c.circle((side, y), 3, "none", "ink")
+    _level_shaft(c, (side, 0), 32, NUMERALS[1], driven=True)
+    vertical_dimension(c, (side - 46, 0), (side - 5, y), side - 60, distance)
+
+
+def _level_shaft(c: Canvas, middle: Point, half_span: float, numeral: Text, *, driven: bool) -> None:
+    """Power comes in on the left and leaves on the right."""
+    x, y = middle
+    way = 1 if driven else -1
+    end = (x + way * (half_span + STUB), y)
+    shaft(c, (x - way * (half_span + 12), y), end)
+    for wall in (x - half_span, x + half_span):
+        support(c, (wall, y), "level")
+    fixed(c, middle)
+    shaft_end(c, middle, end, numeral, driven=driven)

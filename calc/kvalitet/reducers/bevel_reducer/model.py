@@ -12,7 +12,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.reducers.measurements import tooth_counts
 from kvalitet.reducers.series import GEAR_MODULES, Rounded, nearest, practice, regular, require_module
 
-t = Catalogue("reducers")
+t = Catalogue("reducers.bevel_reducer")
 
 WIDTH_FACTORS = (Decimal("0.2"), Decimal("0.35"))  # the b/Re that designers use
 
@@ -28,6 +28,14 @@ class BevelGear(NamedTuple):
     dm: Quantity
 
 
+class PossibleModule(NamedTuple):
+    """`width_factor` is its b/Re, and `wheel_tip_mm` the tip diameter that would tell it from the others."""
+
+    module: Quantity
+    width_factor: Decimal
+    wheel_tip_mm: Decimal
+
+
 @dataclass(frozen=True)
 class BevelPair:
     """`module` rests on the surest of the sizes measured, which `basis` names: `tip`, `root`, `depth` or `width`."""
@@ -36,7 +44,6 @@ class BevelPair:
     ratio: Quantity
     rough_cone_distance: Quantity
     by_width: Rounded
-    by_tip: Rounded | None
     module: Rounded
     cone_distance: Quantity
     mean_cone_distance: Quantity
@@ -44,15 +51,16 @@ class BevelPair:
     tooth_depth: Quantity
     pinion: BevelGear
     wheel: BevelGear
-    basis: str = "width"
+    basis: str
 
     @property
-    def possible_modules(self) -> list[tuple[Quantity, Quantity]]:
-        """Each standard module that the face width allows, with its b/Re."""
-        crown_teeth = self.cone_distance.value / self.module.standard.value
-        factors = ((module, self.width.value / (module.value * crown_teeth)) for module in regular(GEAR_MODULES, "m_e"))
-        low, high = WIDTH_FACTORS
-        return [(module, Quantity("ψ_bRe", factor, digits=3)) for module, factor in factors if low <= factor <= high]
+    def possible_modules(self) -> list[PossibleModule]:
+        """Each standard module that the face width allows."""
+        cone, tip = (size.value / self.module.standard.value for size in (self.cone_distance, self.wheel.dae))
+        found = (
+            PossibleModule(m, self.width.value / (m.value * cone), m.value * tip) for m in regular(GEAR_MODULES, "m_e")
+        )
+        return [each for each in found if WIDTH_FACTORS[0] <= each.width_factor <= WIDTH_FACTORS[1]]
 
 
 def _by_size(field: str, symbol: str, size_mm: Number, modules: Expression | float) -> Rounded:
@@ -72,7 +80,16 @@ def bevel_pair(
     root2_mm: Number | None = None,
     tooth_depth_mm: Number | None = None,
 ) -> BevelPair:
-    """Identify the pair from its teeth, its face width and whichever outer sizes were measured."""
+    """Identify the pair from its teeth, its face width and whichever outer sizes were measured.
+
+    Gives the standard outer module, the cone distances and the diameters in mm, and the cone angles in degrees.
+
+    Source: the course text on machine elements, lab 4; the modules are those of GOST 9563-60.
+
+    >>> pair = bevel_pair(20, 50, width_mm=23)
+    >>> float(pair.module.standard), round(float(pair.pinion.dae), 2)
+    (3.0, 65.57)
+    """
     z_pinion, z_wheel = tooth_counts(z1, z2)
     width = measurement("width_mm", "b", width_mm)
     ratio = derive("u", z_wheel / z_pinion, digits=3)
@@ -97,7 +114,7 @@ def bevel_pair(
     m = module.standard
 
     outer = derive("R_e", m / 2 * crown_teeth, "mm", digits=2)
-    if width.value >= outer.value:
+    if width >= outer:
         raise InputError("width_mm", t("error.past_apex", width=width, distance=outer))
     mean = derive("R_m", outer - width / 2, "mm", digits=2)
 
@@ -112,7 +129,6 @@ def bevel_pair(
         ratio=ratio,
         rough_cone_distance=rough,
         by_width=by_width,
-        by_tip=module if basis == "tip" else None,
         module=module,
         cone_distance=outer,
         mean_cone_distance=mean,

@@ -1,34 +1,29 @@
-"""One stage of a helical or spur reducer, with no profile shift."""
+"""The stages of a helical or spur reducer, with no profile shift."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import reduce
+from operator import mul
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, acos, cos, derive
-from kvalitet.core.measuring import measurement
+from kvalitet.core.measuring import measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
-from kvalitet.reducers.measurements import SLACK, tooth_counts
+from kvalitet.reducers.measurements import SLACK, CylindricalGear, tip_and_root, tooth_counts
 from kvalitet.reducers.series import GEAR_MODULES, Rounded, nearest, require_module
 
-t = Catalogue("reducers")
+t = Catalogue("reducers.helical_reducer")
 
+OTHER_HAND = {"right": "left", "left": "right", "": ""}
 STEEPEST_HELIX_DEG = 45
 # Teeth that look straight are taken to be so if the centre distance is within this share of a spur pair's.
 _SPUR_SLACK = Decimal("0.005")
 # A tooth looks straight if it is longer than the face is wide by less than this share: a helix of about 5°.
 _STRAIGHT = Decimal("0.004")
-
-
-class CylindricalGear(NamedTuple):
-    """`d`, `da` and `df` are the reference, tip and root diameters."""
-
-    z: Quantity
-    d: Quantity
-    da: Quantity
-    df: Quantity
 
 
 @dataclass(frozen=True)
@@ -57,6 +52,19 @@ class HelicalStage:
     def looks_straight(self) -> bool:
         return _looks_straight(self.width, self.length)
 
+    @property
+    def spur_distance_mm(self) -> Decimal:
+        """The centre distance that straight teeth of this module would have."""
+        return self.teeth_sum.value * self.module.standard.value / 2
+
+    @property
+    def beyond_spur_mm(self) -> Decimal:
+        return self.distance.value - self.spur_distance_mm
+
+    def reach_mm(self, following: "HelicalStage") -> Decimal:
+        """How far the wheel's tips pass the axis of the shaft after its own. They must stop short of it."""
+        return self.wheel.da.value / 2 - following.distance.value
+
     def tooth_length(self, width: Quantity) -> Quantity:
         """How long a tooth is on a face of that width."""
         return derive("l", width / cos(self.helix), "mm", digits=2)
@@ -66,11 +74,11 @@ def _looks_straight(width: Quantity, length: Quantity) -> bool:
     return length.value <= width.value * (1 + _STRAIGHT)
 
 
-def require_tooth_spans_face(field: str, width: Quantity, length: Quantity) -> None:
+def _require_tooth_spans_face(field: str, width: Quantity, length: Quantity) -> None:
     if length.value < width.value - SLACK.mm:
         raise InputError(field, t("error.short_tooth", length=length, width=width))
     longest = width / cos(STEEPEST_HELIX_DEG)
-    if length.value > longest.value:
+    if length > longest:
         most = Num(longest.value, "mm", digits=1)
         raise InputError(field, t("error.long_tooth", length=length, angle=STEEPEST_HELIX_DEG, most=most))
 
@@ -93,17 +101,26 @@ def _gear(z: Quantity, index: int, module: Quantity, helix: Quantity) -> Cylindr
 def helical_stage(
     z1: int, z2: int, centre_distance_mm: Number, width_mm: Number, length_mm: Number, number: int = 1
 ) -> HelicalStage:
-    """Identify the stage `number` from its teeth, its centre distance, and its wheel's face width and tooth length."""
+    """Identify the stage `number` from its teeth, its centre distance, and its wheel's face width and tooth length.
+
+    Gives the standard normal module and the gears' diameters in mm, and the helix angle in degrees.
+
+    Source: the course text on machine elements, lab 4; the modules are those of GOST 9563-60.
+
+    >>> stage = helical_stage(20, 79, centre_distance_mm=100, width_mm=40, length_mm=40.4)
+    >>> float(stage.module.standard), round(float(stage.helix), 2)
+    (2.0, 8.11)
+    """
     first, second = 2 * number - 1, 2 * number
     z_pinion, z_wheel = tooth_counts(z1, z2, first)
     distance = measurement(f"stage{number}_centre_distance_mm", f"a_w{number}", centre_distance_mm)
     width = measurement(f"width{second}_mm", f"b_{second}", width_mm)
     length = measurement(f"length{second}_mm", f"l_{second}", length_mm)
-    require_tooth_spans_face(f"length{second}_mm", width, length)
+    _require_tooth_spans_face(f"length{second}_mm", width, length)
 
     teeth_sum = derive(f"z_Σ{number}", z_pinion + z_wheel)
     rough = Quantity(f"β′_{number}", 0, "deg")
-    if length.value > width.value:
+    if length > width:
         rough = derive(rough.name, acos(width / length), "deg", digits=2)
     estimate = derive(f"m′_{number}", 2 * distance * cos(rough) / teeth_sum, "mm", digits=3)
     module = _module(estimate, 2 * distance.value / teeth_sum.value, number)
@@ -128,3 +145,38 @@ def helical_stage(
         centre_distance=derive(distance.name, (pinion.d + wheel.d) / 2, "mm", digits=2),
         width_factor=derive(f"ψ_ba{number}", width / distance, digits=3),
     )
+
+
+def total_ratio(stages: Sequence[HelicalStage]) -> Quantity:
+    return derive("u", reduce(mul, (stage.ratio for stage in stages)), digits=3)
+
+
+class GearSizes(NamedTuple):
+    """What was counted and measured on one gear."""
+
+    teeth: int | None
+    width_mm: Number | None
+    length_mm: Number | None
+    tip_mm: Number | None
+    root_mm: Number | None
+
+
+class MeasuredGear(NamedTuple):
+    """A gear as computed, and whatever was measured on it. `hand` is empty for straight teeth, or if not known."""
+
+    number: int
+    computed: CylindricalGear
+    hand: str
+    width: Quantity | None
+    length: Quantity | None
+    tip: Quantity | None
+    root: Quantity | None
+
+
+def measured_gear(number: int, computed: CylindricalGear, hand: str, sizes: GearSizes) -> MeasuredGear:
+    width = optional_measurement(f"width{number}_mm", f"b_{number}", sizes.width_mm)
+    length = optional_measurement(f"length{number}_mm", f"l_{number}", sizes.length_mm)
+    tip, root = tip_and_root(number, sizes.tip_mm, sizes.root_mm)
+    if width and length:
+        _require_tooth_spans_face(f"length{number}_mm", width, length)
+    return MeasuredGear(number, computed, hand, width, length, tip, root)

@@ -1,7 +1,6 @@
 """The working of a bevel reducer."""
 
 from collections.abc import Callable, Iterator
-from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
@@ -11,12 +10,25 @@ from kvalitet.core.numbers import tidy
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num, unit_text
 from kvalitet.core.working import Working
-from kvalitet.reducers import explain, schemes, sketches
-from kvalitet.reducers.bevel import WIDTH_FACTORS, BevelGear, BevelPair, bevel_pair
-from kvalitet.reducers.measurements import require_root_below_tip
+from kvalitet.reducers.bevel_reducer import figures
+from kvalitet.reducers.bevel_reducer.calculator import BevelReducerInputs
+from kvalitet.reducers.bevel_reducer.model import WIDTH_FACTORS, BevelGear, BevelPair, bevel_pair
+from kvalitet.reducers.explain import (
+    AGREE,
+    ReportRow,
+    compared,
+    conclude_agreement,
+    explain_shafts,
+    mismatch,
+    report_table,
+    require_match,
+    show_comparisons,
+    show_standard,
+)
+from kvalitet.reducers.measurements import tip_and_root
 from kvalitet.reducers.series import practice
 
-t = Catalogue("reducers")
+t = Catalogue("reducers.bevel_reducer")
 
 
 class _Gear(NamedTuple):
@@ -29,22 +41,15 @@ class _Gear(NamedTuple):
     root: Quantity | None
 
 
-def _read_gear(number: int, computed: BevelGear, tip_mm: Decimal | None, root_mm: Decimal | None) -> _Gear:
-    tip = optional_measurement(f"tip{number}_mm", f"d_ae{number}", tip_mm)
-    root = optional_measurement(f"root{number}_mm", f"d_fe{number}", root_mm)
-    require_root_below_tip(f"root{number}_mm", root, tip)
-    return _Gear(number, t("of.pinion" if number == 1 else "of.wheel"), computed, tip, root)
-
-
-def _rows(gears: list[_Gear], key: str, pick: Callable[[_Gear], Quantity | None]) -> Iterator[explain.ReportRow]:
+def _rows(gears: list[_Gear], key: str, pick: Callable[[_Gear], Quantity | None]) -> Iterator[ReportRow]:
     return ((t(f"label.{key}", of=gear.of), [pick(gear)]) for gear in gears)
 
 
 def _show_measurements(w: Working, pair: BevelPair, gears: list[_Gear], depth: Quantity | None) -> None:
     w.step(t("step.measurements"))
-    scheme = partial(schemes.bevel, float(pair.ratio), pair.pinion.z.dimension, pair.wheel.z.dimension)
+    scheme = partial(figures.scheme, float(pair.ratio), pair.pinion.z.dimension, pair.wheel.z.dimension)
     w.figure("scheme", t("figure.scheme"), t("figure.bevel_scheme"), scheme, leading=True)
-    w.figure("gear", t("figure.bevel_gear"), t("figure.bevel_gear_described"), sketches.bevel_gear)
+    w.figure("gear", t("figure.bevel_gear"), t("figure.bevel_gear_described"), figures.gear)
     rows = [
         *_rows(gears, "teeth", lambda gear: gear.computed.z),
         *_rows(gears, "outer_tip", lambda gear: gear.tip),
@@ -52,13 +57,13 @@ def _show_measurements(w: Working, pair: BevelPair, gears: list[_Gear], depth: Q
         (t("label.width", of=t("of.wheel")), [pair.width]),
         (t("label.tooth_depth"), [depth]),
     ]
-    explain.report_table(w, t("table.measured"), [t("column.value")], rows)
+    report_table(w, t("table.measured"), [t("column.value")], rows)
 
 
 def _show_angles(w: Working, pair: BevelPair, gears: list[_Gear]) -> None:
     w.step(t("step.ratio_and_cones"))
     w.show(pair.ratio, t("label.total_ratio"), "ratio", headline=True)
-    if pair.ratio.value > (usual := practice("bevel-ratio", "u")).value:
+    if pair.ratio > (usual := practice("bevel-ratio", "u")):
         w.note(t("note.bevel_ratio", most=usual))
         w.cite(usual.source)
     for gear in reversed(gears):
@@ -72,17 +77,15 @@ def _show_module(w: Working, pair: BevelPair) -> None:
     estimated = pair.basis == "width"
     if not estimated:
         w.show(pair.module.estimate, t(f"label.module_by_{pair.basis}"))
-    explain.show_standard(
-        w, pair.module, t("label.estimated_module" if estimated else "label.outer_module"), "module_mm"
-    )
+    show_standard(w, pair.module, t("label.estimated_module" if estimated else "label.outer_module"), "module_mm")
     # A module that only the face width gave proves nothing by matching a standard one.
     if not (estimated and pair.module.matches):
-        explain.require_match(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
+        require_match(w, pair.module, t("label.outer_module"), t(f"advice.bevel_{pair.basis}"))
     w.result("module_is_estimate", estimated, t("label.is_estimate"), asked=False)
     if estimated:
         _show_possible(w, pair)
-    elif pair.by_width.standard.value != pair.module.standard.value:
-        off = explain.mismatch(pair.module._replace(estimate=pair.by_width.estimate))
+    elif pair.by_width.standard != pair.module.standard:
+        off = mismatch(pair.module._replace(estimate=pair.by_width.estimate))
         warning = t("warning.width_misleads", estimate=pair.by_width.estimate, off=off, factor=pair.width_factor)
         w.fail(t("fault.width"), warning)
 
@@ -90,18 +93,17 @@ def _show_module(w: Working, pair: BevelPair) -> None:
 def _show_possible(w: Working, pair: BevelPair) -> None:
     """Each module that the face width allows, with the wheel's tip diameter that would tell it from the others."""
     w.note(t("note.width_only", least=WIDTH_FACTORS[0], most=WIDTH_FACTORS[1]))
-    modules_in_tip = pair.wheel.dae.value / pair.module.standard.value
     rows = [
-        [module.cell, Num(factor.value, digits=3, pad=3), Num(module.value * modules_in_tip, digits=1, pad=1)]
-        for module, factor in pair.possible_modules
+        [module.cell, Num(factor, digits=3, pad=3), Num(tip_mm, digits=1, pad=1)]
+        for module, factor, tip_mm in pair.possible_modules
     ]
     w.table(t("table.possible"), [t(f"column.{name}") for name in ("module", "width_factor", "wheel_tip")], rows)
-    modules = tuple(f"{tidy(module.value)}" for module, _ in pair.possible_modules)
+    modules = tuple(f"{tidy(each.module.value)}" for each in pair.possible_modules)
     w.result("possible_modules_mm", modules, t("label.possible_modules"), shown=_listed(pair))
 
 
 def _listed(pair: BevelPair) -> Text:
-    return join(Joined((module.cell for module, _ in pair.possible_modules), "; "), "\u00a0", unit_text("mm"))
+    return join(Joined((each.module.cell for each in pair.possible_modules), "; "), "\u00a0", unit_text("mm"))
 
 
 def _show_sizes(w: Working, pair: BevelPair, gears: list[_Gear]) -> None:
@@ -130,42 +132,35 @@ def _show_report(w: Working, pair: BevelPair, gears: list[_Gear], depth: Quantit
         *_rows(gears, "mean_reference", lambda gear: gear.computed.dm),
         (t("label.tooth_depth"), [pair.tooth_depth]),
     ]
-    explain.report_table(w, t("table.computed"), [t("column.value")], rows)
-    comparisons = explain.compared(
+    report_table(w, t("table.computed"), [t("column.value")], rows)
+    comparisons = compared(
         [
             *((t("label.outer_tip", of=gear.of), gear.tip, gear.computed.dae) for gear in gears),
             *((t("label.outer_root", of=gear.of), gear.root, gear.computed.dfe) for gear in gears),
             (t("label.tooth_depth"), depth, pair.tooth_depth),
         ]
     )
-    explain.show_comparisons(w, comparisons)
+    show_comparisons(w, comparisons)
     key = "conclusion.bevel" if comparisons else "conclusion.bevel_estimate"
     w.conclude(t(key, ratio=pair.ratio, module=pair.module.standard, distance=pair.cone_distance))
     if comparisons:
-        explain.conclude_agreement(w)
+        conclude_agreement(w)
     else:
-        w.judge(explain.AGREE)
+        w.judge(AGREE)
         w.conclude(t("conclusion.unchecked", modules=_listed(pair)))
 
 
-def explain_bevel(
-    w: Working,
-    z1: int,
-    z2: int,
-    width_mm: Decimal,
-    tip1_mm: Decimal | None,
-    tip2_mm: Decimal | None,
-    root1_mm: Decimal | None,
-    root2_mm: Decimal | None,
-    tooth_depth_mm: Decimal | None,
-    **motor: Decimal | None,
-) -> None:
-    pair = bevel_pair(z1, z2, width_mm, tip1_mm, tip2_mm, root1_mm, root2_mm, tooth_depth_mm)
-    gears = [_read_gear(1, pair.pinion, tip1_mm, root1_mm), _read_gear(2, pair.wheel, tip2_mm, root2_mm)]
-    depth = optional_measurement("tooth_depth_mm", "h_e", tooth_depth_mm)
+def explain(w: Working, given: BevelReducerInputs) -> None:
+    diameters = given.tip1_mm, given.tip2_mm, given.root1_mm, given.root2_mm
+    pair = bevel_pair(given.z1, given.z2, given.width_mm, *diameters, given.tooth_depth_mm)
+    gears = [
+        _Gear(1, t("of.pinion"), pair.pinion, *tip_and_root(1, given.tip1_mm, given.root1_mm, outer=True)),
+        _Gear(2, t("of.wheel"), pair.wheel, *tip_and_root(2, given.tip2_mm, given.root2_mm, outer=True)),
+    ]
+    depth = optional_measurement("tooth_depth_mm", "h_e", given.tooth_depth_mm)
     _show_measurements(w, pair, gears, depth)
     _show_angles(w, pair, gears)
     _show_module(w, pair)
     _show_sizes(w, pair, gears)
     _show_report(w, pair, gears, depth)
-    explain.explain_shafts(w, explain.Motor(**motor), [pair.ratio], "bevel")
+    explain_shafts(w, given.motor, [pair.ratio], "bevel")

@@ -1,0 +1,1 @@
+"""A bevel reducer, identified from its measurements."""

@@ -1,0 +1,1 @@
+"""A helical or spur reducer of one to three stages, identified from its measurements."""

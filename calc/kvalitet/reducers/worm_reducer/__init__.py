@@ -1,0 +1,1 @@
+"""A worm reducer, identified from its measurements."""

@@ -1,0 +1,45 @@
+from math import atan, degrees, pi
+
+from tests.calc.known import KnownAnswers
+from tests.calc.reducers.by_hand import shafts
+
+answers = KnownAnswers("worm-reducer")
+
+PAIR = {"z1": 4, "z2": 46, "pitch_mm": 19.8, "worm_tip_mm": 91.3}
+
+
+@answers.case(PAIR, power_kw=5.5, speed_rpm=1420)
+def test_a_pair_with_its_motor():
+    """By hand, by the course text's method; m = 6.3 mm and q = 12.5 are those of GOST 19672-74.
+
+    The efficiencies, 0.9 for four starts and 0.99 a shaft, are the textbooks' usual ones, model-recalled.
+    """
+    worm, wheel = 12.5 * 6.3, 46 * 6.3
+    return {
+        "ratio": 46 / 4,
+        "m′": 19.8 / pi,
+        "module_mm": 6.3,
+        "q′": 91.3 / 6.3 - 2,
+        "q": 12.5,
+        "p": pi * 6.3,
+        "centre_distance_mm": (worm + wheel) / 2,
+        "lead_angle_deg": degrees(atan(4 * pi * 6.3 / (pi * worm))),
+        "d1_mm": worm,
+        "da1_mm": worm + 12.6,
+        "df1_mm": worm - 15.12,
+        "d2_mm": wheel,
+        "da2_mm": wheel + 12.6,
+        "df2_mm": wheel - 15.12,
+        "wheel_max_mm": wheel + 12.6 + 37.8 / 6,
+        "η_g": 0.9,
+        "η_b": 0.99,
+        **shafts(5.5, 1420, [11.5], 0.9, 0.99),
+        "worm_speed_m_s": (2 * pi * 1420 / 60) * worm / 2000,
+        "worm_bearings": "floating",
+    }
+
+
+@answers.case(PAIR, measured_distance_mm=180)
+def test_a_shifted_wheel():
+    """By hand, from aw = m·(q + z2 + 2x)/2."""
+    return {"shift": 180 / 6.3 - (12.5 + 46) / 2}
