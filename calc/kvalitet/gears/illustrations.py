@@ -8,10 +8,10 @@ from kvalitet.drawing.dimensions import arrow, leader
 from kvalitet.drawing.geometry import arc, polar
 from kvalitet.drawing.plot import Plot
 from kvalitet.drawing.shapes import Fill
-from kvalitet.gears.designation import MATING_LETTERS, Accuracy
-from kvalitet.gears.geometry import gear_pair
-from kvalitet.gears.outline import DEDENDUM, rim, tooth
-from kvalitet.gears.tolerances import backlash
+from kvalitet.gears.gear.figures.outline import DEDENDUM, rim, tooth
+from kvalitet.gears.gear.model.accuracy import MATING_LETTERS, Accuracy
+from kvalitet.gears.gear.model.geometry import gear_pair
+from kvalitet.gears.gear.model.tolerances import backlash
 
 t = Catalogue("gears")
 

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 import kvalitet
 from kvalitet.core.text import plain
 from kvalitet.gears import gear_pair, iso_tolerances, parse_accuracy, span_over_teeth
-from kvalitet.gears.outline import tooth
+from kvalitet.gears.gear.figures.outline import tooth
+from kvalitet.render.svg import drawn
 from tests.support import overlapping_labels, refusal, results, solved_or_refused, spread, working
 
 COURSE = {"designation": "8-7-6-B", "module_mm": 5, "z1": 20, "z2": 40, "width_mm": 50}
@@ -153,6 +154,14 @@ def test_span_deviations_and_the_constant_chord():
     names = ("span_upper", "span_lower", "mean_span_upper", "mean_span_lower")
     assert [found[f"pinion_{name}_um"] for name in names] == [-110, -210, -121, -191]
     assert (found["constant_chord_mm"], found["chord_height_mm"]) == (6.935, 3.738)
+
+
+def test_the_limits_of_the_span_and_the_zones_of_the_chord():
+    # W is 38.302, less 0.11 and 0.21; Tc is 100 and 140.
+    assert "from 38.092 to 38.192" in text()
+    (zones,) = (figure for figure in kvalitet.solve("gear", COURSE).figures if figure.name == "thickness")
+    labels = {"".join(run.text for run in label.runs) for label in drawn(zones, "en").labels}
+    assert {"Tc = 100", "Tc = 140"} <= labels
 
 
 def test_a_helical_pair():

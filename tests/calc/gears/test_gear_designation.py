@@ -8,7 +8,8 @@ import kvalitet
 from kvalitet.core.reading.designations import fold_designation
 from kvalitet.core.text import plain
 from kvalitet.gears import Accuracy, parse_accuracy
-from kvalitet.gears.designation import CLASSES, MATING_LETTERS, PATTERN, TOLERANCE_LETTERS, unusual_mixes
+from kvalitet.gears.gear.model.accuracy import CLASSES, MATING_LETTERS, TOLERANCE_LETTERS, unusual_mixes
+from kvalitet.gears.gear.reading import PATTERN
 from tests.support import spread
 
 degrees = st.none() | st.integers(3, 12)

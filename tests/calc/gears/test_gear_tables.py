@@ -7,8 +7,8 @@ import pytest
 
 from kvalitet.core.sources import Trust
 from kvalitet.fits import standard_tolerance
-from kvalitet.gears import tolerances as tables
-from kvalitet.gears.designation import CLASSES, MATING_LETTERS, MATING_TYPES, TOLERANCE_LETTERS
+from kvalitet.gears.gear.model import tolerances as tables
+from kvalitet.gears.gear.model.accuracy import CLASSES, MATING_LETTERS, MATING_TYPES, TOLERANCE_LETTERS
 
 ORDERS = {"mating_type": MATING_LETTERS, "tolerance_type": TOLERANCE_LETTERS, "fa_class": CLASSES}
 SINGLE_SOURCE = (tables.RUNOUT, tables.LEAST_DEVIATIONS, tables.THICKNESS_TOLERANCES, tables.MEAN_SPAN)

@@ -8,9 +8,10 @@ from kvalitet.core.formula import Expression, Quantity, constant, derive, sqrt, 
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Text
-from kvalitet.gears.geometry import Gear
+from kvalitet.gears.gear.model.accuracy import Accuracy
+from kvalitet.gears.gear.model.geometry import Gear
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 COEFFICIENTS = Table("gears/gear-iso-1328")
 SECTOR_FORMULA = Source(t("source.iso_sector"), trust=Trust.UNCONFIRMED)
@@ -36,24 +37,37 @@ def outside_scope(gear: Gear, flank_class: int) -> Text:
     """Why the standard has no tolerances for this gear; empty where it has."""
     if not FINEST_CLASS <= flank_class <= COARSEST_CLASS:
         return t("iso.no_class", number=flank_class, finest=FINEST_CLASS, coarsest=COARSEST_CLASS)
-    if gear.teeth.value > _MOST_TEETH:
+    if gear.teeth > _MOST_TEETH:
         return t("iso.teeth", most=_MOST_TEETH)
-    if not _NARROWEST <= gear.width.value <= _WIDEST:
+    if not _NARROWEST <= gear.width <= _WIDEST:
         return t("iso.width", least=_NARROWEST, most=_WIDEST)
     return ""
 
 
 def iso_tolerances(gear: Gear, flank_class: int) -> Mapping[str, Quantity]:
-    """Tolerances in µm by the names of their GOST counterparts; none outside the standard's scope."""
+    """Tolerances in µm by the names of their GOST counterparts; none outside the standard's scope.
+
+    Source: ISO 1328-1:2013.
+
+    >>> from kvalitet.gears import gear_pair
+    >>> iso_tolerances(gear_pair(5, 20, 40, 50).pinion, 7)["fpt"]
+    Quantity(fpT = 14 µm)
+    """
     if outside_scope(gear, flank_class):
         return {}
-    return {name: iso_tolerance(gear, flank_class, name) for name in COUNTERPARTS}
+    return {name: _tolerance(gear, flank_class, name) for name in COUNTERPARTS}
 
 
-def iso_tolerance(gear: Gear, flank_class: int, name: str) -> Quantity:
+def iso_counterparts(accuracy: Accuracy, gear: Gear) -> Mapping[str, Quantity]:
+    """Each tolerance at the class that has the number of its norm's degree."""
+    classes = {name: accuracy.degree(norm) for name, (_, norm) in COUNTERPARTS.items()}
+    return {name: _tolerance(gear, n, name) for name, n in classes.items() if n and not outside_scope(gear, n)}
+
+
+def _tolerance(gear: Gear, flank_class: int, name: str) -> Quantity:
     """One tolerance of a gear within the scope, rounded as the standard says."""
     formula = _class_five(gear, name) * _class_factor(flank_class)
-    step = Decimal(1) if formula.value > 10 else Decimal("0.5") if formula.value >= 5 else Decimal("0.1")
+    step = Decimal(1) if formula > 10 else Decimal("0.5") if formula >= 5 else Decimal("0.1")
     source = SECTOR_FORMULA if name == "Fpk" else COEFFICIENTS.source
     return derive(COUNTERPARTS[name][0], formula, "um", step=step, source=source)
 

@@ -1,54 +1,42 @@
-"""The working of the gear calculator, up to the backlash."""
+"""The working of `gear`, and its steps up to the backlash."""
 
-from collections.abc import Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Sequence
+from functools import partial
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.gears import drawings, figures
-from kvalitet.gears.designation import FIELD, NORMS, Accuracy, parse_accuracy, unusual_mixes
-from kvalitet.gears.explain_drawings import explain_drawings
-from kvalitet.gears.explain_meshing import explain_meshing, explain_pins
-from kvalitet.gears.explain_thickness import explain_span, explain_thinning
-from kvalitet.gears.geometry import Gear, Pair, gear_pair
-from kvalitet.gears.iso import COEFFICIENTS, COUNTERPARTS, iso_tolerance, outside_scope
-from kvalitet.gears.report import Column, short_name, show_beside_iso, show_indicators
-from kvalitet.gears.tolerances import Backlash, backlash, gear_tolerances, pair_tolerances
+from kvalitet.gears.gear.calculator import GearInputs
+from kvalitet.gears.gear.explain.drawings import explain_drawings
+from kvalitet.gears.gear.explain.indicators import Column, short_name, show_beside_iso, show_indicators
+from kvalitet.gears.gear.explain.meshing import explain_meshing, explain_pins
+from kvalitet.gears.gear.explain.thickness import explain_span, explain_thinning
+from kvalitet.gears.gear.figures.drawings import mesh
+from kvalitet.gears.gear.figures.teeth import contact_pattern
+from kvalitet.gears.gear.model.accuracy import FIELD, NORMS, Accuracy, unusual_mixes
+from kvalitet.gears.gear.model.geometry import Pair, gear_pair
+from kvalitet.gears.gear.model.iso import COEFFICIENTS, COUNTERPARTS, iso_counterparts, outside_scope
+from kvalitet.gears.gear.model.tolerances import Backlash, backlash, gear_tolerances, pair_tolerances
+from kvalitet.gears.gear.reading import parse_accuracy
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 GOST_1643 = Source(t("source.gost1643"))
-_WIDEST_IN_DIAMETERS = 4
 
 
-def explain_gear(
-    w: Working,
-    designation: str,
-    module_mm: Decimal,
-    z1: int,
-    z2: int,
-    width_mm: Decimal,
-    helix_deg: Decimal,
-    x1: Decimal = Decimal(0),
-    x2: Decimal = Decimal(0),
-    pin_mm: Decimal | None = None,
-) -> None:
-    accuracy, pair = (
-        parse_accuracy(designation, w.reading(FIELD)),
-        gear_pair(module_mm, z1, z2, width_mm, helix_deg, x1, x2),
-    )
-    for name in () if x1 or x2 else ("x1", "x2"):
+def explain(w: Working, given: GearInputs) -> None:
+    accuracy, sizes = parse_accuracy(given.designation, w.reading(FIELD)), given.sizes
+    pair = gear_pair(sizes.module_mm, sizes.z1, sizes.z2, sizes.width_mm, sizes.helix_deg, sizes.x1, sizes.x2)
+    for name in () if pair.is_shifted else ("x1", "x2"):
         w.read_as(name, "")
-    if width_mm > _WIDEST_IN_DIAMETERS * min(gear.diameter.value for gear in pair) or width_mm < 2 * module_mm:
-        w.reading("width_mm").warn(t("warning.odd_width", modules=Num(width_mm / module_mm, digits=1)))
-    gears = [Column(gear.role, gear_tolerances(accuracy, gear), _iso_figures(accuracy, gear)) for gear in pair]
+    if modules := pair.odd_width:
+        w.reading("width_mm").warn(t("warning.odd_width", modules=Num(modules, digits=1)))
+    gears = [Column(gear.role, gear_tolerances(accuracy, gear), iso_counterparts(accuracy, gear)) for gear in pair]
     play = backlash(accuracy, pair)
     # One helix tolerance serves both gears in GOST 1643-81; the pinion's is the tighter in ISO 1328-1.
-    helix = min((gear.iso["Fbeta"] for gear in gears if "Fbeta" in gear.iso), key=float, default=None)
+    helix = min((gear.iso["Fbeta"] for gear in gears if "Fbeta" in gear.iso), default=None)
     indicators = {**pair_tolerances(accuracy, pair), "jn_min": play.guaranteed, "fa": play.fa}
     whole = Column("pair", indicators, {"Fbeta": helix} if helix else {})
     _designation(w, accuracy)
@@ -62,7 +50,7 @@ def explain_gear(
     _backlash(w, accuracy, play, whole)
     explain_thinning(w, accuracy, pair, gears)
     explain_span(w, pair, gears)
-    explain_pins(w, pair, gears, pin_mm)
+    explain_pins(w, pair, gears, given.pin_mm)
     explain_drawings(w, accuracy, pair, gears, whole)
     _comparison(w, accuracy, pair, gears, whole)
     _conclude_gaps(w, [*gears, whole])
@@ -72,15 +60,9 @@ def explain_gear(
 def _refuse_no_chord(pair: Pair) -> None:
     """This refusal comes last, which tells a version 1 course that nothing else is wrong with a variant."""
     for gear in pair:
-        if gear.chord_height.value <= 0:
+        if gear.chord_height <= 0:
             cause = t("shift.error.chord", of=t(f"of.{gear.role}"), height=gear.chord_height)
             raise InputError(f"x{gear.number}" if gear.is_shifted else f"x{3 - gear.number}", cause)
-
-
-def _iso_figures(accuracy: Accuracy, gear: Gear) -> Mapping[str, Quantity]:
-    """Each ISO tolerance at the class that has the number of its norm's degree."""
-    classes = {name: accuracy.degree(norm) for name, (_, norm) in COUNTERPARTS.items()}
-    return {name: iso_tolerance(gear, n, name) for name, n in classes.items() if n and not outside_scope(gear, n)}
 
 
 def _degree(accuracy: Accuracy, norm: str) -> Text:
@@ -120,14 +102,12 @@ def _designation(w: Working, accuracy: Accuracy) -> None:
 
 def _geometry(w: Working, pair: Pair) -> None:
     w.step(t("step.geometry"))
-    w.say(t("shift.say" if any(gear.is_shifted for gear in pair) else "say.geometry"))
+    w.say(t("shift.say" if pair.is_shifted else "say.geometry"))
     for gear in pair:
         w.show(gear.diameter, join(t("label.diameter"), t(f"of.{gear.role}")), f"{gear.role}_diameter_mm")
     w.show(pair.centre_distance, t("label.centre_distance"), "centre_distance_mm", headline=True)
     sizes = Joined((each.equation for each in (pair.pinion.diameter, pair.wheel.diameter, pair.centre_distance)), ", ")
-    w.figure(
-        "pair", t("figure.pair"), join(t("figure.pair"), ": ", sizes), lambda c: drawings.mesh(c, pair), leading=True
-    )
+    w.figure("pair", t("figure.pair"), join(t("figure.pair"), ": ", sizes), partial(mesh, pair=pair), leading=True)
     w.say(t("say.arcs"))
     for gear in pair:
         of = t(f"of.{gear.role}")
@@ -149,7 +129,7 @@ def _contact_pattern(w: Working, whole: Column) -> None:
     if height and length:
         description = t("figure.pattern_alt", height=height, length=length)
         caption = join(t("figure.pattern"), t("figure.doubt") if height.doubtful else "")
-        w.figure("contact", caption, description, lambda c: figures.contact_pattern(c, height, length), optional=True)
+        w.figure("contact", caption, description, partial(contact_pattern, height=height, length=length), optional=True)
 
 
 def _backlash(w: Working, accuracy: Accuracy, play: Backlash, whole: Column) -> None:
@@ -159,11 +139,11 @@ def _backlash(w: Working, accuracy: Accuracy, play: Backlash, whole: Column) -> 
     if attained and play.attained.is_derived:
         w.say(t("say.other_class", usual=accuracy.usual_class, name=accuracy.centre_distance_class))
         w.show(attained, t("label.attained"), "jn_min_attained_um")
-        if attained.value < 0:
+        if attained < 0:
             w.fail(t("fault.jam"), t("warning.jam", attained=attained, usual=accuracy.usual_class))
     if stated is not None:
         w.say(t("say.stated", stated=stated))
-        if attained and attained.value < stated:
+        if attained and attained < stated:
             w.fail(t("fault.stated"), t("warning.stated", stated=stated, attained=attained))
     show_indicators(w, t("table.backlash"), ("jn_min", "fa"), [whole])
 

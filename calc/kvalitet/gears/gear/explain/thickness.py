@@ -7,13 +7,13 @@ from kvalitet.core.sources import Marked
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working
-from kvalitet.gears import figures
-from kvalitet.gears.designation import Accuracy
-from kvalitet.gears.geometry import Gear, Pair, Span, span_over_teeth
-from kvalitet.gears.report import Column, note_gaps, record, show_indicators
-from kvalitet.gears.thickness import Thinned, thinned
+from kvalitet.gears.gear.explain.indicators import Column, note_gaps, record, show_indicators
+from kvalitet.gears.gear.figures import teeth
+from kvalitet.gears.gear.model.accuracy import Accuracy
+from kvalitet.gears.gear.model.geometry import Gear, Pair, Span, span_over_teeth
+from kvalitet.gears.gear.model.thickness import Thinned, thinned
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 
 def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence[Column]) -> None:
@@ -28,7 +28,7 @@ def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence
             (gear.chord_height, "chord_height", "chord_height"),
         ):
             named = join(t(f"label.{label}"), t(f"of.{gear.role}"))
-            if gear is pair.wheel and gear.shift.value != pair.pinion.shift.value:
+            if gear is pair.wheel and gear.shift != pair.pinion.shift:
                 w.show(size, named)
             w.result(f"{gear.role}_{name}_mm", size, named)
     pinion, wheel = chords = [
@@ -43,7 +43,7 @@ def explain_thinning(w: Working, accuracy: Accuracy, pair: Pair, gears: Sequence
             t("figure.thickness"), t("figure.doubt") if pinion.lower.doubtful or wheel.lower.doubtful else ""
         )
         description = join(t("figure.thickness"), ": ", _in_mm(pinion), "; ", _in_mm(wheel))
-        draw = partial(figures.thickness_zones, pinion=pinion, wheel=wheel)
+        draw = partial(teeth.thickness_zones, pinion=pinion, wheel=wheel)
         w.figure("thickness", caption, description, draw, optional=True)
 
 
@@ -64,7 +64,7 @@ def _span(w: Working, gear: Gear, column: Column) -> Text:
         w.show(span.virtual_teeth, join(t("label.virtual_teeth"), of))
     w.show(span.teeth, join(t("label.span_teeth"), of), f"{role}_span_teeth")
     w.show(span.length, join(t("label.span"), of), f"{role}_span_mm")
-    if span.least_width.value >= gear.width.value:
+    if span.least_width >= gear.width:
         w.warn(t("warning.narrow", of=of, least=span.least_width))
     found = column.indicators
     single, mean = thinned(span.length, found["Ews"], found["Tw"]), thinned(span.length, found["Ewms"], found["Twm"])
@@ -88,12 +88,8 @@ def _span_figure(w: Working, gear: Gear, span: Span, size: Thinned | None) -> Te
     )
     caption = join(t("label.span"), of, t("figure.normal_section") if gear.helix.value else "")
     text = join(span.length.symbol, " = ", size.callout if size else span.length.bare)
-    w.figure(
-        f"{gear.role}-span",
-        caption,
-        join(caption, ": ", words),
-        partial(figures.span, gear=gear, measured=span, text=text),
-    )
+    draw = partial(teeth.span, gear=gear, measured=span, text=text)
+    w.figure(f"{gear.role}-span", caption, join(caption, ": ", words), draw)
     return words
 
 

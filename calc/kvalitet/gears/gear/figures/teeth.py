@@ -2,18 +2,18 @@
 
 import math
 
-from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Symbol, Text, join
 from kvalitet.drawing import zones
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension, vertical_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored, polar
 from kvalitet.drawing.shapes import Fill
-from kvalitet.gears.geometry import PRESSURE_ANGLE, Gear, Pair, Span
-from kvalitet.gears.outline import ADDENDUM, DEDENDUM, rim, tooth
-from kvalitet.gears.thickness import Thinned
+from kvalitet.gears.gear.figures.outline import ADDENDUM, DEDENDUM, rim, tooth
+from kvalitet.gears.gear.model.geometry import PRESSURE_ANGLE, Gear, Pair, Span
+from kvalitet.gears.gear.model.thickness import Thinned
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 _FILLS: dict[int, Fill] = {1: "shaft", 2: "hole"}
 _MOST_DRAWN = 70
@@ -41,8 +41,7 @@ def thickness_zones(c: Canvas, pinion: Thinned, wheel: Thinned) -> None:
     columns: list[zones.Column] = []
     for role, size in (("pinion", pinion), ("wheel", wheel)):
         zone = zones.Zone(t(f"role.{role}"), size.upper.value, size.lower.value, "shaft", "left", 70)
-        tolerance = derive("T_c", size.upper - size.lower)
-        columns += [zone, zones.Span(join(tolerance.symbol, " = ", tolerance.cell), zone.top, zone.bottom)]
+        columns += [zone, zones.Span(join(Symbol("T_c"), " = ", size.tolerance.cell), zone.top, zone.bottom)]
     zones.zone_diagram(c, Symbol("s_c"), columns, height=190)
 
 

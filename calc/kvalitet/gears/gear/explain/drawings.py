@@ -6,13 +6,13 @@ from functools import partial
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join
 from kvalitet.core.working import Working
-from kvalitet.gears import drawings
-from kvalitet.gears.designation import Accuracy
-from kvalitet.gears.geometry import Gear, Pair, span_over_teeth
-from kvalitet.gears.report import Column, short_name
-from kvalitet.gears.thickness import thinned
+from kvalitet.gears.gear.explain.indicators import Column, short_name
+from kvalitet.gears.gear.figures import drawings
+from kvalitet.gears.gear.model.accuracy import Accuracy
+from kvalitet.gears.gear.model.geometry import Gear, Pair, span_over_teeth
+from kvalitet.gears.gear.model.thickness import thinned
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 _TOLERANCES = ("Fr", "Fp", "fpt", "ff", "Fbeta")
 

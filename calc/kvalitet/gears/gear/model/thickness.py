@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.text import Text, join
 from kvalitet.core.values import Deviations
-from kvalitet.gears.lookup import Indicator
+from kvalitet.gears.gear.model.lookup import Indicator
 
 
 class Thinned(NamedTuple):
@@ -19,6 +19,10 @@ class Thinned(NamedTuple):
     @property
     def callout(self) -> Text:
         return join(self.nominal.bare, Deviations(self.upper.in_mm().value, self.lower.in_mm().value))
+
+    @property
+    def tolerance(self) -> Quantity:
+        return derive("T", self.upper - self.lower, "um")
 
     @property
     def max_mm(self) -> Decimal:

@@ -1,26 +1,23 @@
 """Reading `8-7-6-B`, `8-B`, `7-N-6-C` and `7-8-6-Ca/V-128`."""
 
 import re
-from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.notation import fold, quoted
 from kvalitet.core.reading.designations import Accepts, Line, read_designation
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
+from kvalitet.gears.gear.model.accuracy import (
+    CLASSES,
+    COARSEST_DEGREE,
+    FIELD,
+    FINEST_DEGREE,
+    MATING_LETTERS,
+    TOLERANCE_LETTERS,
+    Accuracy,
+)
 
-t = Catalogue("gears")
-
-MATING_TYPES = Table("gears/gear-mating-types")
-DEGREE_MIX = Table("gears/gear-degree-mix")
-
-FIELD = "designation"
-NORMS = ("kinematic", "smoothness", "contact")
-FINEST_DEGREE, COARSEST_DEGREE = 3, 12
-MATING_LETTERS = "HEDCBA"
-TOLERANCE_LETTERS = "hdcbazyx"
-CLASSES = ("I", "II", "III", "IV", "V", "VI")
+t = Catalogue("gears.gear")
 
 ACCEPTS = Accepts(
     ("GOST 1643", "CMEA 641"),
@@ -42,55 +39,10 @@ _RUN_TOGETHER = re.compile(rf"([3-9])[ .,/]?([3-9])[ .,/]?([3-9])-?([{MATING_LET
 _DEGREES_ALONE = re.compile(r"(?:[0-9]{1,2}|N)(?:(?:-(?:[0-9]{1,2}|N)){2})?")
 
 
-class Accuracy(NamedTuple):
-    """A degree is None where the designation has N. The `stated_` parts are None where it leaves them out."""
-
-    kinematic: int | None
-    smoothness: int | None
-    contact: int | None
-    mating: str
-    stated_tolerance_type: str | None = None
-    stated_class: str | None = None
-    stated_backlash_um: int | None = None
-
-    @property
-    def mating_row(self) -> Row:
-        return MATING_TYPES.row(FIELD, mating_type=self.mating)
-
-    @property
-    def tolerance_type(self) -> str:
-        return self.stated_tolerance_type or self.mating_row.text("tolerance_type")
-
-    @property
-    def usual_class(self) -> str:
-        """The centre distance class that goes with the mating type."""
-        return self.mating_row.text("fa_class")
-
-    @property
-    def centre_distance_class(self) -> str:
-        return self.stated_class or self.usual_class
-
-    def degree(self, norm: str) -> int | None:
-        return (self.kinematic, self.smoothness, self.contact)[NORMS.index(norm)]
-
-    def __str__(self) -> str:
-        degrees = [str(self.degree(norm) or "N") for norm in NORMS]
-        text = "-".join((*(degrees[:1] if len(set(degrees)) == 1 else degrees), self.mating))
-        text += (self.stated_tolerance_type or "") + (f"/{self.stated_class}" if self.stated_class else "")
-        return text if self.stated_backlash_um is None else f"{text}-{self.stated_backlash_um}"
-
-
-class UnusualMix(NamedTuple):
-    """The degree of `norm` lies too far from that of `against`; `nearest` is the closest that would not."""
-
-    norm: str
-    against: str
-    nearest: int
-    rule: Row
-
-
 def parse_accuracy(text: str, reading: Reading | None = None) -> Accuracy:
-    """Read an accuracy designation, however it was typed.
+    """Read an accuracy designation, however it was typed: its three degrees, mating type and what else it states.
+
+    Source: GOST 1643-81.
 
     >>> str(parse_accuracy("7 – 7 – 7 – Са ГОСТ 1643-81"))
     '7-Ca'
@@ -117,20 +69,6 @@ def parse_accuracy(text: str, reading: Reading | None = None) -> Accuracy:
         int(backlash) if backlash else None,
     )
     return Accuracy(kinematic, smoothness, contact, mating, *stated)
-
-
-def unusual_mixes(accuracy: Accuracy) -> list[UnusualMix]:
-    """Where the three degrees differ by more than the standard allows."""
-    found = []
-    for rule in DEGREE_MIX.rows:
-        norm, against = rule.text("norm"), rule.text("against")
-        degree, base = accuracy.degree(norm), accuracy.degree(against)
-        if degree and base:
-            finest = base - int(rule.number("most_finer")) if rule.has("most_finer") else FINEST_DEGREE
-            nearest = min(max(degree, finest), base + int(rule.number("most_coarser")))
-            if nearest != degree:
-                found.append(UnusualMix(norm, against, nearest, rule))
-    return found
 
 
 def _degrees(typed: list[str]) -> list[int | None]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Joined, Text, join, plain
 from kvalitet.core.working import Working
-from kvalitet.gears.lookup import Indicator
+from kvalitet.gears.gear.model.lookup import Indicator
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 _ABSENT = "—"
 _HEADLINES = ("pinion_Fr_um", "wheel_Fr_um", "jn_min_um", "fa_um")

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from kvalitet.core.formula import Quantity, derive, sin
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue
-from kvalitet.gears.designation import MATING_TYPES, Accuracy
-from kvalitet.gears.geometry import PRESSURE_ANGLE, Gear, Pair
-from kvalitet.gears.lookup import Indicator, Reading, no_such_degree, read, read_degree, unspecified
+from kvalitet.gears.gear.model.accuracy import MATING_TYPES, Accuracy
+from kvalitet.gears.gear.model.geometry import PRESSURE_ANGLE, Gear, Pair
+from kvalitet.gears.gear.model.lookup import Indicator, Reading, no_such_degree, read, read_degree, unspecified
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 RUNOUT = Table("gears/gear-runout")
 CUMULATIVE_PITCH = Table("gears/gear-cumulative-pitch")
@@ -42,13 +42,27 @@ class Backlash(NamedTuple):
 
 
 def gear_tolerances(accuracy: Accuracy, gear: Gear) -> Indicators:
-    """Fr, Fp, Fpk, fi, fpt, ff, EHs, Ews, Ewms, Ecs, TH, Twm, Tw and Tc, as magnitudes in µm."""
+    """Fr, Fp, Fpk, fi, fpt, ff, EHs, Ews, Ewms, Ecs, TH, Twm, Tw and Tc, as magnitudes in µm.
+
+    Source: the tables of GOST 1643-81 for kinematic accuracy, smoothness and tooth thickness.
+
+    >>> from kvalitet.gears import gear_pair, parse_accuracy
+    >>> gear_tolerances(parse_accuracy("8-7-6-B"), gear_pair(5, 20, 40, 50).pinion)["Fr"].quantity
+    Quantity(Fr1 = 50 µm)
+    """
     kinematic = _kinematic(accuracy.kinematic, gear)
     return {**kinematic, **_smoothness(accuracy.smoothness, gear), **_thinning(accuracy, gear, kinematic["Fr"])}
 
 
 def pair_tolerances(accuracy: Accuracy, pair: Pair) -> Indicators:
-    """contact_height and contact_length in per cent; fx, fy and Fbeta in µm."""
+    """contact_height and contact_length in per cent; fx, fy and Fbeta in µm.
+
+    Source: the tables of GOST 1643-81 for tooth contact.
+
+    >>> from kvalitet.gears import gear_pair, parse_accuracy
+    >>> pair_tolerances(parse_accuracy("8-7-6-B"), gear_pair(5, 20, 40, 50))["fy"].quantity
+    Quantity(fy = 6.3 µm)
+    """
     pattern = read_degree(CONTACT_PATTERN, "contact", accuracy.contact)
     contact = read_degree(CONTACT, "contact", accuracy.contact, b=pair.pinion.width)
     helix, skew = contact.cell("Fbeta_um", "F_β"), contact.cell("fy_um", "f_y")
@@ -64,7 +78,14 @@ def pair_tolerances(accuracy: Accuracy, pair: Pair) -> Indicators:
 
 
 def backlash(accuracy: Accuracy, pair: Pair) -> Backlash:
-    """The least backlash and the centre distance deviations."""
+    """The least backlash and the centre distance deviations, in µm.
+
+    Source: the tables of GOST 1643-81 for backlash.
+
+    >>> from kvalitet.gears import gear_pair, parse_accuracy
+    >>> backlash(parse_accuracy("8-7-6-B"), gear_pair(5, 20, 40, 50)).guaranteed.quantity
+    Quantity(jnmin = 160 µm)
+    """
     aw = pair.centre_distance
     tabulated = read(BACKLASH, {"mating_type": accuracy.mating}, aw=aw).cell("jn_min_um", "j_nmin")
     fa = usual = read(CENTRE_DISTANCE, {"fa_class": accuracy.usual_class}, aw=aw).cell("fa_um", "f_a")

@@ -7,7 +7,7 @@ from kvalitet.core.formula import Quantity
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, Text
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 
 class Indicator(NamedTuple):

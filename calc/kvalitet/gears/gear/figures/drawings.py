@@ -11,7 +11,7 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension, leader, vertical_dimension
 from kvalitet.drawing.geometry import mirrored, moved, polar, rectangle
 from kvalitet.drawing.sheet import parameter_table, subfigures
-from kvalitet.gears.geometry import Gear, Pair
+from kvalitet.gears.gear.model.geometry import Gear, Pair
 
 _LEAST_DEPTH = 7.0  # of a tooth, in pixels: finer teeth are drawn deeper than to scale
 _BORE = 0.4

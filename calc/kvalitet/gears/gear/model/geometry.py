@@ -2,10 +2,11 @@
 
 import math
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import NumberField
+from kvalitet.core.form import Form
 from kvalitet.core.formula import (
     PI,
     Quantity,
@@ -26,23 +27,28 @@ from kvalitet.core.numbers import Number, exact
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 
-t = Catalogue("gears")
+t = Catalogue("gears.gear")
 
 LARGEST_DIAMETER = 6300
 FEWEST_TEETH = 6
-_LEAST_INVOLUTE = Decimal("1e-9")
+_NARROWEST_IN_MODULES, _WIDEST_IN_DIAMETERS = 2, 4
+LEAST_INVOLUTE = Decimal("1e-9")
 PRESSURE_ANGLE = Quantity("α", 20, "deg")
 
-# The scope of GOST 1643-81, and of the span and outline formulas for the teeth and the helix.
-MODULE = NumberField(from_series=True, least=1, most=55, symbols=("m_n",)).named("module_mm")
-TEETH = tuple(
-    NumberField(least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True, usual=(FEWEST_TEETH, 1000)).named(name)
-    for name in ("z1", "z2")
-)
-WIDTH = NumberField(least=1, most=1250, symbols=("b_w", "B")).named("width_mm")
-HELIX = NumberField(most=45, default="0").named("helix_deg")
-SHIFTS = tuple(NumberField(least=-1, most=2, default="0", group="shift").named(name) for name in ("x1", "x2"))
-PIN = NumberField(above=0, most=200, optional=True, group="shift").named("pin_mm")
+_Teeth = Annotated[int, NumberField(least=FEWEST_TEETH, most=LARGEST_DIAMETER, whole=True, usual=(FEWEST_TEETH, 1000))]
+_Shift = Annotated[Decimal, NumberField(least=-1, most=2, default="0", group="shift")]
+
+
+class PairSizes(Form):
+    """The scope of GOST 1643-81, and of the span and outline formulas for the teeth and the helix."""
+
+    module_mm: Annotated[Decimal, NumberField(from_series=True, least=1, most=55, symbols=("m_n",))]
+    z1: _Teeth
+    z2: _Teeth
+    width_mm: Annotated[Decimal, NumberField(least=1, most=1250, symbols=("b_w", "B"))]
+    helix_deg: Annotated[Decimal, NumberField(most=45, default="0")]
+    x1: _Shift
+    x2: _Shift
 
 
 class Gear(NamedTuple):
@@ -105,9 +111,10 @@ class Gear(NamedTuple):
         return derive("β_b", asin(sin(self.helix) * cos(PRESSURE_ANGLE)), "deg", digits=4)
 
     @property
-    def fewest_uncut_teeth(self) -> int:
-        """Below this the rack undercuts the flanks: the usual 17 for a spur gear."""
-        return round(2 * float(1 - self.shift.value) * float(cos(self.helix)) / float(sin(self.transverse_angle)) ** 2)
+    def is_undercut(self) -> bool:
+        """The fewest teeth that the rack leaves whole are rounded, to the usual 17 for a spur gear."""
+        fewest = 2 * float(1 - self.shift.value) * float(cos(self.helix)) / float(sin(self.transverse_angle)) ** 2
+        return self.teeth < round(fewest)
 
     @property
     def constant_chord(self) -> Quantity:
@@ -128,13 +135,28 @@ class Pair(NamedTuple):
     wheel: Gear
 
     @property
+    def is_shifted(self) -> bool:
+        return self.pinion.is_shifted or self.wheel.is_shifted
+
+    @property
+    def odd_width(self) -> Decimal | None:
+        """The face width in modules, if it is so narrow or so wide that it may be a slip."""
+        width, module = self.pinion.width.value, self.pinion.module.value
+        widest = _WIDEST_IN_DIAMETERS * min(gear.diameter.value for gear in self)
+        return None if _NARROWEST_IN_MODULES * module <= width <= widest else width / module
+
+    def working_diameter(self, gear: Gear) -> Quantity:
+        formula = 2 * self.centre_distance * gear.teeth / (self.pinion.teeth + self.wheel.teeth)
+        return derive(f"d_w{gear.number}", formula, "mm", digits=3)
+
+    @property
     def working_angle(self) -> Quantity:
         (pinion, wheel), angle = self, self.pinion.transverse_angle
         if not pinion.shift.value + wheel.shift.value:
             return derive("α_tw", angle, "deg", digits=4)
         value = involute(angle) + 2 * (pinion.shift + wheel.shift) * tan(PRESSURE_ANGLE) / (pinion.teeth + wheel.teeth)
-        if value.value < _LEAST_INVOLUTE:
-            raise InputError("x1" if pinion.shift.value <= wheel.shift.value else "x2", t("shift.error.no_mesh"))
+        if value < LEAST_INVOLUTE:
+            raise InputError("x1" if pinion.shift <= wheel.shift else "x2", t("shift.error.no_mesh"))
         return derive("α_tw", arc_involute(value), "deg", digits=4)
 
     @property
@@ -166,14 +188,16 @@ class Span(NamedTuple):
 def gear_pair(
     module_mm: Number, z1: int, z2: int, width_mm: Number, helix_deg: Number = 0, x1: Number = 0, x2: Number = 0
 ) -> Pair:
-    """A pair within the scope of GOST 1643-81.
+    """A pair within the scope of GOST 1643-81, whose properties are its sizes in mm and its angles in degrees.
 
-    >>> gear_pair(5, 20, 40, 50).centre_distance.value
-    Decimal('150')
+    The module and the shift coefficients `x1` and `x2` are the normal ones.
+
+    Source: the geometry of involute gears cut by a 20° rack with an addendum of m and a dedendum of 1.25m.
+
+    >>> gear_pair(3, 12, 24, 40, x1=0.6, x2=0.36).centre_distance
+    Quantity(aw = 56.5 mm)
     """
-    for field, value in zip((MODULE, *TEETH, WIDTH, HELIX), (module_mm, z1, z2, width_mm, helix_deg), strict=True):
-        field.parse(field.typed(value))
-    for field, value in zip(SHIFTS, (x1, x2), strict=True):
+    for field, value in zip(PairSizes.fields.values(), (module_mm, z1, z2, width_mm, helix_deg, x1, x2), strict=True):
         field.parse(field.typed(value))
     module, width, helix = (
         Quantity("m", module_mm, "mm"),
@@ -185,7 +209,7 @@ def gear_pair(
         teeth = Quantity(f"z_{number}", count)
         formula = module * teeth / cos(helix) if helix.value else module * teeth
         diameter = derive(f"d_{number}", formula, "mm", digits=3)
-        if diameter.value > LARGEST_DIAMETER:
+        if diameter > LARGEST_DIAMETER:
             most = int(LARGEST_DIAMETER * cos(helix).value / exact(module_mm))
             raise InputError(
                 f"z{number}", t("error.diameter", d=diameter, limit=Num(LARGEST_DIAMETER, "mm"), most=most)
@@ -201,7 +225,13 @@ def gear_pair(
 
 
 def span_over_teeth(gear: Gear) -> Span:
-    """The span whose jaws touch nearest to the reference circle."""
+    """The span, in mm, whose jaws touch nearest to the reference circle.
+
+    Source: the base tangent length of an involute gear, W = m·cos α·(π·(k − 0.5) + z·inv αt) + 2x·m·sin α.
+
+    >>> span_over_teeth(gear_pair(3, 33, 60, 40, x1=0.32).pinion).length
+    Quantity(W1 = 41.897 mm)
+    """
     alpha, virtual = PRESSURE_ANGLE, gear.teeth
     if gear.helix.value:
         virtual = derive(f"z_v{gear.number}", gear.teeth * involute(gear.transverse_angle) / involute(alpha), digits=3)
@@ -211,19 +241,19 @@ def span_over_teeth(gear: Gear) -> Span:
         count = floor(gear.teeth / 9) + 1
     if gear.shift.value:
         middle = gear.diameter + 2 * gear.shift * gear.module
-        roll = tan(acos(gear.base / middle)) / cos(gear.base_helix) ** 2 if middle.value > gear.base.value else 0
+        roll = tan(acos(gear.base / middle)) / cos(gear.base_helix) ** 2 if middle > gear.base else 0
         count = (
             floor(gear.teeth / PI * (roll - 2 * gear.shift * tan(alpha) / gear.teeth - involute(gear.transverse_angle)))
             + 1
         )
     # Each is a number of pitches plus 0.5, to the nearest whole number. One tooth cannot be spanned.
-    teeth = derive(f"z_n{gear.number}", count if count.value >= 2 else greatest(count, 2))
+    teeth = derive(f"z_n{gear.number}", count if count >= 2 else greatest(count, 2))
     while True:
         formula = gear.module * cos(alpha) * (PI * (teeth - Decimal("0.5")) + virtual * involute(alpha))
         if gear.shift.value:
             formula += 2 * gear.shift * gear.module * sin(alpha)
         touched = math.hypot(float(gear.base), float(formula) * float(cos(gear.base_helix)))
-        if touched < float(gear.tip) or teeth.value <= 2:
+        if touched < float(gear.tip) or teeth <= 2:
             break
         teeth = Quantity(teeth.name, teeth.value - 1)
     length = derive(f"W_{gear.number}", formula, "mm", step=Decimal("0.001"), pad=3)

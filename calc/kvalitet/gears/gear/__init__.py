@@ -1,0 +1,1 @@
+"""The geometry and the accuracy of a pair of cylindrical gears."""

@@ -1,0 +1,1 @@
+"""Gears as a drawing has them, and their teeth."""
