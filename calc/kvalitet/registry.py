@@ -48,7 +48,7 @@ CALCULATORS = {
     "chain": "chains",
     "chain-design": "chains",
     "selective-assembly": "assembly",
-    "shims": "assembly",
+    "shims": "chains",
     "bearing": "bearings",
     "bearing-fit": "bearings",
     "bearing-life": "bearings",

@@ -1,6 +1,5 @@
 """Accuracy reached at assembly: by sorting parts into groups, or by a compensator in a dimension chain."""
 
-from kvalitet.assembly.shims.compensator import Compensation, Pack, Ring
 from kvalitet.assembly.sorting.groups import Group, Sorting, groups_for_limits, groups_for_tolerance
 
-__all__ = ["Compensation", "Group", "Pack", "Ring", "Sorting", "groups_for_limits", "groups_for_tolerance"]
+__all__ = ["Group", "Sorting", "groups_for_limits", "groups_for_tolerance"]

@@ -1,33 +1,26 @@
-"""Linear dimension chains: the closing link from the components, and their tolerances from the closing link."""
+"""Linear dimension chains: the closing link, the links' tolerances, and a compensator that closes the chain."""
 
-from kvalitet.chains.allocation import Allocation, equal_tolerances, one_grade
-from kvalitet.chains.closing import Closing, Method, close_chain, closing_nominal, probabilistic, reject_share
-from kvalitet.chains.design import Design, design_chain
-from kvalitet.chains.explain import read_closing, read_links
-from kvalitet.chains.fields import LinksField
-from kvalitet.chains.figures import chain as draw_chain
+from kvalitet.chains.chain.model import Rejects, reject_share
+from kvalitet.chains.chain_design.model.design import Design, design_chain
+from kvalitet.chains.closing import Closing, Method, close_chain, probabilistic
 from kvalitet.chains.links import Link, Required, Tolerance
-from kvalitet.chains.notation import parse_closing, parse_links
+from kvalitet.chains.reading.notation import parse_closing, parse_links
+from kvalitet.chains.shims.model import Compensation, compensation
 
 __all__ = [
-    "Allocation",
     "Closing",
+    "Compensation",
     "Design",
     "Link",
-    "LinksField",
     "Method",
+    "Rejects",
     "Required",
     "Tolerance",
     "close_chain",
-    "closing_nominal",
+    "compensation",
     "design_chain",
-    "draw_chain",
-    "equal_tolerances",
-    "one_grade",
     "parse_closing",
     "parse_links",
     "probabilistic",
-    "read_closing",
-    "read_links",
     "reject_share",
 ]

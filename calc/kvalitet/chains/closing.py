@@ -1,4 +1,4 @@
-"""The checking problem: the closing link of a chain whose links are all known."""
+"""The closing link of a chain whose links are all known, by the worst-case or the probabilistic method."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -104,6 +104,11 @@ def not_above(value: Decimal, limit: Decimal) -> bool:
     return value <= limit + _NOISE_MM
 
 
+def comparable(size: Quantity) -> Quantity:
+    """Rounded, so that the last digit of a root cannot fail a chain that closes exactly."""
+    return Quantity(size.name, round(size.value, 11), "mm", digits=size.digits, pad=3)
+
+
 def _balance(links: Sequence[Link], plus: tuple[str, Measure], minus: tuple[str, Measure] | None = None) -> Expression:
     """A sum over the increasing links less a sum over the decreasing ones; each is a symbol and its measure."""
     sums = []
@@ -174,6 +179,11 @@ class Closing:
         )
         return Tolerance(upper, lower)
 
+    @property
+    def as_required(self) -> Required:
+        """Its own limits, as they are shown."""
+        return Required(self.nominal.value + self.deviations.lower_mm, self.nominal.value + self.deviations.upper_mm)
+
     @cached_property
     def shares_pct(self) -> tuple[float, ...]:
         """Each link's part of the closing tolerance, or of its variance under the probabilistic method."""
@@ -194,36 +204,20 @@ _SMALLEST: tuple[str, Measure] = ("A_min,", lambda link: link.min_mm)
 
 
 def close_chain(links: Sequence[Link], method: Method = WORST_CASE) -> Closing:
-    """The closing link; an InputError names the first link that has no tolerance."""
+    """The closing link: its nominal size, tolerance, deviations and limits, all in mm.
+
+    `method` is the worst case, or what `probabilistic` gives. An InputError names the first link with no tolerance.
+
+    Source: the course text on accuracy, section 6; the probabilistic tolerance is t·√Σ(ξλT)².
+
+    >>> from kvalitet.chains import parse_links
+    >>> close_chain(parse_links("A1 + 100 h11\\nA2 - 30 ±0.1\\nA3 - 45 +0.2/0")).smallest
+    Quantity(A0min = 24.480 mm)
+    """
     for link in links:
         width(link)
     return Closing(tuple(links), method)
 
 
-class Rejects(NamedTuple):
-    """The shares of assemblies, in per cent, whose closing link is too small or too large; None with no limit."""
-
-    mean: Quantity
-    sigma: Quantity
-    below: Quantity | None
-    above: Quantity | None
-    share: Quantity
-
-
 def required_sizes(required: Required) -> tuple[Quantity, Quantity]:
     return Quantity("[A_0min]", required.min_mm, "mm", pad=3), Quantity("[A_0max]", required.max_mm, "mm", pad=3)
-
-
-def reject_share(closing: Closing, required: Required) -> Rejects | None:
-    """An estimate that takes the closing link as normal. None where no link scatters."""
-    sigma = derive("σ_0", sqrt(square_sum(closing.links, "T_i", width, closing.method)) / 2, "mm", digits=5)
-    if not sigma.value:
-        return None
-    mean = derive("A_0c", closing.nominal + closing.middle, "mm", pad=3)
-    smallest, largest = required_sizes(required)
-    sides = (("P_1", smallest, smallest - mean), ("P_2", largest, mean - largest))
-    below, above = (
-        derive(name, 100 * normal_cdf(beyond / sigma), "pct", digits=3) if limit.value.is_finite() else None
-        for name, limit, beyond in sides
-    )
-    return Rejects(mean, sigma, below, above, derive("P_Σ", total(filter(None, (below, above))), "pct", digits=3))

@@ -1,13 +1,19 @@
-"""The inputs that every calculator of a chain has."""
+"""The inputs that the calculators of a chain share."""
 
-from kvalitet.chains.closing import LAWS
+from decimal import Decimal
+from typing import Annotated
+
+from kvalitet.chains.closing import LAWS, WORST_CASE, Method, probabilistic
 from kvalitet.chains.links import MOST_LINKS
-from kvalitet.chains.notation import has_heading, read_rows
 from kvalitet.chains.reading.cells import RATIO_MARK, Cells
-from kvalitet.core.fields import ChoiceField, Field, NumberField, RowsField, TableRow
+from kvalitet.chains.reading.notation import has_heading, read_rows
+from kvalitet.core.fields import ChoiceField, NumberField, RowsField, TableRow
+from kvalitet.core.form import Form
 from kvalitet.core.text import Catalogue, Text, join
 
 t = Catalogue("chains")
+
+_PROBABILISTIC = {"method": ("probabilistic",)}
 
 
 class LinksField(RowsField):
@@ -17,10 +23,6 @@ class LinksField(RowsField):
     def __init__(self) -> None:
         columns = dict.fromkeys(Cells._fields, ()) | {"direction": ("+", "-"), "distribution": tuple(LAWS)}
         super().__init__(columns, most_rows=MOST_LINKS)
-
-    def wording(self, key: str) -> Text:
-        """Another topic that takes links need not word their table again."""
-        return super().wording(key) or (t(key) if key in t else "")
 
     @property
     def help(self) -> Text:
@@ -38,10 +40,23 @@ class LinksField(RowsField):
         return bool(cells.direction in ("+", "-") and cells.nominal and (cells.name or not column))
 
 
-def method_fields() -> list[Field]:
-    probabilistic = {"method": ("probabilistic",)}
-    return [
-        ChoiceField(("worst-case", "probabilistic"), default="worst-case").named("method"),
-        NumberField(least=0.0001, most=50, optional=True, when=probabilistic, symbols=("P",)).named("risk_pct"),
-        ChoiceField(tuple(LAWS), default="normal", when=probabilistic).named("distribution"),
+MethodName = Annotated[str, ChoiceField(("worst-case", "probabilistic"), default="worst-case")]
+
+
+class MethodInputs(Form):
+    method: MethodName
+    risk_pct: Annotated[
+        Decimal | None, NumberField(least=0.0001, most=50, optional=True, when=_PROBABILISTIC, symbols=("P",))
     ]
+    distribution: Annotated[str | None, ChoiceField(tuple(LAWS), default="normal", when=_PROBABILISTIC)]
+
+    @property
+    def chosen(self) -> Method:
+        return probabilistic(self.risk_pct, self.distribution) if self.distribution else WORST_CASE
+
+    @property
+    def typed(self) -> dict[str, str]:
+        """For a link to another calculator."""
+        risk = f"{self.risk_pct:f}" if self.risk_pct else ""
+        inputs = {"method": self.method, "risk_pct": risk, "distribution": self.distribution}
+        return {name: text for name, text in inputs.items() if text}

@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.chains.closing import Closing, required_sizes
+from kvalitet.chains.closing import Closing, closing_nominal, required_sizes
 from kvalitet.chains.links import Link, Required, Tolerance
 from kvalitet.core.text import Catalogue, Symbol, Text, join, plain
 from kvalitet.core.values import Num
-from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import arrowhead
 from kvalitet.drawing.geometry import rectangle
@@ -95,13 +94,14 @@ def _draw_row(c: Canvas, segments: Sequence[_Segment], y: float, direction: floa
         left = right
 
 
-def chain(c: Canvas, links: Sequence[Link], nominal_mm: Decimal, boxed: Text = "") -> None:
+def chain(c: Canvas, links: Sequence[Link], boxed: Text = "") -> None:
     """Increasing links above, decreasing ones below, and the closing link on the side that is short.
 
     A compensator's name is `boxed`.
     """
     c.coloured = True
     legend: list[tuple[int, Link]] = []
+    nominal_mm = closing_nominal(links).value
     closes_above = nominal_mm < 0 or not any(link.increasing for link in links)
     for way, y in ((True, 0.0), (False, _ROW_GAP)):
         numbered = [(number, link) for number, link in enumerate(links, 1) if link.increasing == way]
@@ -155,27 +155,19 @@ def _bar(c: Canvas, left: float, top: float, length: float, fill: Fill) -> None:
         c.polygon(outline, pen="thin", fill=fill)
 
 
-def add_zones(w: Working, required: Required, stages: Mapping[str, Closing]) -> None:
+def zones(c: Canvas, required: Required, stages: Mapping[str, Closing]) -> None:
     """The required zone of the closing link beside those that the chain gives."""
-    closing = list(stages.values())[-1]
-    nominal = closing.nominal.value
 
     def zone(name: str, tolerance: Tolerance, fill: Fill) -> Zone:
         upper, lower = tolerance.upper_mm.scaleb(3), tolerance.lower_mm.scaleb(3)
         return Zone(t(f"figure.zone.{name}"), upper, lower, fill, width=_ZONE)
 
-    def draw(c: Canvas) -> None:
-        zones = [
-            zone(name, each.deviations, "hole" if each.keeps(required) else "shaft") for name, each in stages.items()
-        ]
-        nominal_size = closing.nominal.dimension
-        if not required.is_one_sided:
-            zone_diagram(c, nominal_size, [zone("required", required.about(nominal), "extra"), *zones], 170)
-            return
+    nominal = list(stages.values())[-1].nominal
+    found = [zone(name, each.deviations, "hole" if each.keeps(required) else "shaft") for name, each in stages.items()]
+    wanted: Size | Zone
+    if required.is_one_sided:
         limit = next(size for size in required_sizes(required) if size.value.is_finite())
-        zone_diagram(
-            c, nominal_size, [Size(limit.dimension, Level((limit.value - nominal).scaleb(3), zones[0])), *zones], 170
-        )
-
-    description = t("figure.zones_alt", smallest=closing.smallest.bare, largest=closing.largest, limits=required.text)
-    w.figure("zones", t("figure.zones"), description, draw)
+        wanted = Size(limit.dimension, Level((limit.value - nominal.value).scaleb(3), found[0]))
+    else:
+        wanted = zone("required", required.about(nominal.value), "extra")
+    zone_diagram(c, nominal.dimension, [wanted, *found], 170)

@@ -80,6 +80,11 @@ class Link(NamedTuple):
             raise InputError(FIELD, t("error.no_tolerance", name=quoted(self.name)))
         return self.given
 
+    def classed(self, hole: str, shaft: str) -> "Link":
+        """With the class `hole` if it is increasing and `shaft` if not, unless it has a tolerance already."""
+        name = hole if self.increasing else shaft
+        return self if self.given else self._replace(given=Tolerance.of_class(self.nominal_mm, name))
+
     @property
     def signed_ratio(self) -> Decimal:
         return self.ratio if self.increasing else -self.ratio

@@ -1,13 +1,9 @@
 """The course work's task: a chain of 4 to 8 links that closes on a small gap."""
 
-from __future__ import annotations
-
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from kvalitet.chains.links import Link, Tolerance
-from kvalitet.chains.notation import typed_links
-from kvalitet.core.calculator import Inputs
+from kvalitet.chains.links import Link
 from kvalitet.core.numbers import tidy
 
 if TYPE_CHECKING:
@@ -18,11 +14,9 @@ _GASKETS = ("0.5", "1", "1.5", "2")
 _BEARING_WIDTHS = (14, 15, 16, 17, 18, 19, 20, 21, 23, 25, 27, 29, 31, 33)
 _SHOULDERS = (36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 110, 125, 140)
 _SPACERS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25)
-_CLASSES = (("H8", "h7"), ("H8", "h7"), ("H8", "h7"), ("H9", "h8"), ("H7", "h6"))
-_CLOSING_TOLERANCES = ("0/-0.1", "0/-0.1", "0/-0.15", "0/-0.2", "+0.2/0", "±0.1", "+0.3/0")
 
 
-def _shaft_unit(random: Random) -> tuple[list[Link], Decimal]:
+def shaft_unit(random: "Random") -> tuple[list[Link], Decimal]:
     """Two bearings, a shoulder and spacers inside a housing with gaskets; and the gap that they leave."""
     gap, count = Decimal(random.choice(_GAPS)), random.randint(4, 8)
     gaskets = [Decimal(random.choice(_GASKETS))] * random.randint(count // 7, min(2, count - 4))
@@ -34,18 +28,3 @@ def _shaft_unit(random: Random) -> tuple[list[Link], Decimal]:
     inside[-1 if spacers else 1] -= housing % 1
     sizes = [(False, size) for size in inside] + [(True, size) for size in (*gaskets[:1], housing // 1, *gaskets[1:])]
     return [Link(f"A{number}", way, tidy(size)) for number, (way, size) in enumerate(sizes, 1)], gap
-
-
-def chain(random: Random) -> Inputs:
-    links, _ = _shaft_unit(random)
-    hole, shaft = random.choice(_CLASSES)
-    classed = (
-        link._replace(given=Tolerance.of_class(link.nominal_mm, (shaft, hole)[link.increasing])) for link in links
-    )
-    return {"links": typed_links(classed), "method": "worst-case"}
-
-
-def chain_design(random: Random) -> Inputs:
-    links, gap = _shaft_unit(random)
-    closing = f"{gap} {random.choice(_CLOSING_TOLERANCES)}"
-    return {"links": typed_links(links), "closing": closing, "allocation": "one-grade", "adjusting_link": "A2"}

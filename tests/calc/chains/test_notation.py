@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from kvalitet import InputError
 from kvalitet.chains import Link, Required, Tolerance, parse_closing, parse_links
-from kvalitet.chains.notation import MOST_LINKS, typed_links
+from kvalitet.chains.reading.notation import MOST_LINKS, typed_links
 from tests.support import refusal, results, working
 
 

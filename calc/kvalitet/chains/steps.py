@@ -1,41 +1,32 @@
-"""The working of the checking problem, whose steps the design problem shares."""
+"""The steps of the working that the calculators of a chain share."""
 
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Mapping, Sequence
+from functools import partial
 
 from kvalitet.chains import figures
 from kvalitet.chains.closing import (
-    WORST_CASE,
     Closing,
     Method,
     close_chain,
     closing_nominal,
+    comparable,
     not_above,
-    probabilistic,
-    reject_share,
     required_sizes,
     risk_of,
 )
 from kvalitet.chains.links import FIELD, Link, Required
-from kvalitet.chains.notation import has_heading, parse_closing, parse_links, typed_links
-from kvalitet.core.formula import Quantity
+from kvalitet.chains.reading.notation import has_heading, parse_closing, parse_links, typed_links
 from kvalitet.core.numbers import tidy
 from kvalitet.core.sources import course_work
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
-from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.fits import LARGEST_SIZE
 
 t = Catalogue("chains")
 
 COURSE = course_work(6)
 MOST_LISTED = 12
 _LONGEST_LINKED = 1500  # characters of links that an address can surely carry
-
-
-def chosen_method(method: str, risk_pct: Decimal | None, distribution: str | None) -> Method:
-    return probabilistic(risk_pct, distribution or "normal") if method == "probabilistic" else WORST_CASE
 
 
 def read_links(w: Working, text: str) -> tuple[Link, ...]:
@@ -60,20 +51,17 @@ def _names(links: Sequence[Link]) -> Text:
     return names if len(links) <= MOST_LISTED else t("say.and_more", names=names, count=len(links) - MOST_LISTED)
 
 
-def show_scheme(w: Working, links: Sequence[Link]) -> Quantity:
+def show_scheme(w: Working, links: Sequence[Link]) -> None:
     """The two kinds of link, the figure of the chain and the closing link's nominal size."""
     w.step(t("step.scheme"), COURSE)
     increasing, decreasing = (_names([link for link in links if link.increasing == way]) for way in (True, False))
     sides = t("say.sides", increasing=increasing, decreasing=decreasing)
     w.say(sides)
-    nominal = closing_nominal(links)
-    w.figure("chain", t("figure.chain"), sides, lambda c: figures.chain(c, links, nominal.value), leading=True)
+    w.figure("chain", t("figure.chain"), sides, partial(figures.chain, links=links), leading=True)
     if any(link.ratio != 1 for link in links):
         w.say(t("say.ratio"))
-    w.show(nominal, t("label.nominal"), "nominal_mm")
-    if nominal.value < 0:
+    if w.show(closing_nominal(links), t("label.nominal"), "nominal_mm") < 0:
         w.warn(t("warning.negative"))
-    return nominal
 
 
 def show_method(w: Working, method: Method) -> None:
@@ -122,17 +110,15 @@ def show_deviations(w: Working, closing: Closing) -> None:
             w.warn(t("warning.wider", tolerance=worst))
 
 
-def check_limits(w: Working, closing: Closing, required: Required) -> None:
-    smallest, largest = required_sizes(required)
-    # Rounded, so that the last digit of a root cannot fail a chain that closes exactly.
-    low, high = (
-        Quantity(size.name, round(size.value, 11), "mm", digits=size.digits, pad=3)
-        for size in (closing.smallest, closing.largest)
-    )
+def check_limits(w: Working, required: Required, stages: Mapping[str, Closing]) -> None:
+    """Hold the last of the `stages` to the limits, and draw them all."""
+    closing, (smallest, largest) = list(stages.values())[-1], required_sizes(required)
     if smallest.value.is_finite():
-        w.check(t("label.smallest"), low, "≥", smallest, t("fault.small"))
+        w.check(t("label.smallest"), comparable(closing.smallest), "≥", smallest, t("fault.small"))
     if largest.value.is_finite():
-        w.check(t("label.largest"), high, "≤", largest, t("fault.large"))
+        w.check(t("label.largest"), comparable(closing.largest), "≤", largest, t("fault.large"))
+    description = t("figure.zones_alt", smallest=closing.smallest.bare, largest=closing.largest, limits=required.text)
+    w.figure("zones", t("figure.zones"), description, partial(figures.zones, required=required, stages=stages))
 
 
 def show_shares(w: Working, closing: Closing) -> None:
@@ -142,7 +128,7 @@ def show_shares(w: Working, closing: Closing) -> None:
     share, link = max(zip(closing.shares_pct, closing.links, strict=True), key=lambda pair: pair[0])
     greatest = t(f"say.share.{closing.method.name}", name=link.label, share=Num(share, "pct", digits=1))
     w.say(greatest)
-    w.figure("shares", t(f"figure.shares.{closing.method.name}"), greatest, lambda c: figures.shares(c, closing))
+    w.figure("shares", t(f"figure.shares.{closing.method.name}"), greatest, partial(figures.shares, closing=closing))
 
 
 def link_to(w: Working, calculator: str, links: Sequence[Link], required: Required, **inputs: str) -> None:
@@ -152,71 +138,3 @@ def link_to(w: Working, calculator: str, links: Sequence[Link], required: Requir
     nominal = closing_nominal(links).value
     closing = f"{tidy(nominal):f} {required.about(nominal).typed}"
     w.link(t(f"link.{calculator}"), calculator, links=text, closing=closing, **inputs)
-
-
-def method_inputs(method: str, risk_pct: Decimal | None, distribution: str | None) -> dict[str, str]:
-    inputs = {"method": method, "risk_pct": f"{risk_pct:f}" if risk_pct else "", "distribution": distribution or ""}
-    return {name: value for name, value in inputs.items() if value}
-
-
-def _show_rejects(w: Working, closing: Closing, required: Required) -> Quantity:
-    label = t("label.rejects")
-    safe = close_chain(closing.links).keeps(required)
-    rejects = None if safe else reject_share(closing, required)
-    if rejects is None:
-        w.say(t("say.no_rejects" if safe else "say.all_rejects"))
-        return w.show(Quantity("P_Σ", 0 if safe else 100, "pct"), label, "reject_pct", headline=True)
-    w.say(t("say.rejects"))
-    w.show(rejects.mean, t("label.mean"))
-    w.show(rejects.sigma, t("label.sigma"), "sigma_mm")
-    for share, side in ((rejects.below, "below"), (rejects.above, "above")):
-        if share:
-            w.show(share, t(f"label.{side}"))
-    return w.show(rejects.share, label, "reject_pct", headline=True)
-
-
-def _compare(w: Working, closing: Closing, required: Required) -> None:
-    w.step(t("step.compare"))
-    check_limits(w, closing, required)
-    figures.add_zones(w, required, {"found": closing})
-    rejects = _show_rejects(w, closing, required)
-    w.judge(claim(t, "keeps", limits=required.text))
-    w.conclude(t("conclusion.rejects", rejects=rejects))
-
-
-def _show_limits(w: Working, closing: Closing) -> None:
-    w.step(t("step.limits"))
-    w.show(closing.largest, t("label.largest"), "max_mm", headline=True)
-    w.show(closing.smallest, t("label.smallest"), "min_mm", headline=True)
-    if not closing.method.factor:
-        w.say(t("say.check"))
-        for size in closing.from_limit_sizes:
-            w.show(size)
-
-
-def explain_chain(
-    w: Working, links: str, closing: str | None, method: str, risk_pct: Decimal | None, distribution: str | None
-) -> None:
-    found = close_chain(read_links(w, links), chosen_method(method, risk_pct, distribution))
-    required = read_closing(w, closing) if closing else None
-    nominal = show_scheme(w, found.links).value
-    w.step(t("step.links"))
-    tabulate(w, t("table.links"), found)
-    w.step(t("step.closing"))
-    show_method(w, found.method)
-    show_deviations(w, found)
-    w.result("upper_mm", found.upper, t("label.upper"), headline=True)
-    w.result("lower_mm", found.lower, t("label.lower"), headline=True)
-    w.result("tolerance_mm", found.tolerance, t("label.tolerance"), headline=True)
-    w.result("middle_mm", found.middle, t("label.middle"))
-    _show_limits(w, found)
-    callout = found.deviations.callout(nominal)
-    w.conclude(t(f"conclusion.{method}", callout=callout, smallest=found.smallest.bare, largest=found.largest))
-    if required:
-        _compare(w, found, required)
-    show_shares(w, found)
-    if found.deviations.width_mm and all(0 < link.nominal_mm <= LARGEST_SIZE for link in found.links):
-        own = Required(nominal + found.deviations.lower_mm, nominal + found.deviations.upper_mm)
-        bare = [link._replace(given=None) for link in found.links]
-        wanted = own if not required or required.is_one_sided else required
-        link_to(w, "chain-design", bare, wanted, **method_inputs(method, risk_pct, distribution))

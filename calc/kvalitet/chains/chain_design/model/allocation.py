@@ -16,7 +16,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.fits import LARGEST_SIZE, TOLERANCE_UNITS, ToleranceUnit, size_row, tolerance_unit
 
-t = Catalogue("chains")
+t = Catalogue("chains.chain_design")
 
 FINEST_GRADE = 1
 _MICROMETRE = Decimal("0.001")
@@ -88,10 +88,7 @@ def _per_unit(links: Sequence[Link], allowed: Quantity, method: Method, symbol: 
 def _trial(links: Sequence[Link], grade: int, method: Method) -> Trial:
     """Increasing links as basic holes, decreasing ones as basic shafts."""
     try:
-        graded = tuple(
-            link._replace(given=link.given or Tolerance.of_class(link.nominal_mm, f"{'hH'[link.increasing]}{grade}"))
-            for link in links
-        )
+        graded = tuple(link.classed(f"H{grade}", f"h{grade}") for link in links)
     except InputError:
         return Trial(grade, (), None)
     return Trial(grade, graded, _stack(graded, method))

@@ -1,19 +1,15 @@
-"""The working of a chain that a compensator closes, by adjustment or by fitting."""
+"""The working of `shims`."""
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import partial
 
-from kvalitet.assembly.shims.compensator import Compensation, Ring
-from kvalitet.chains import (
-    Link,
-    Method,
-    close_chain,
-    closing_nominal,
-    draw_chain,
-    probabilistic,
-    read_closing,
-    read_links,
-)
+from kvalitet.chains import figures, steps
+from kvalitet.chains.closing import WORST_CASE, close_chain, probabilistic
+from kvalitet.chains.links import Link
+from kvalitet.chains.shims.calculator import ShimsInputs
+from kvalitet.chains.shims.figures import saw
+from kvalitet.chains.shims.model import Compensation, Ring, compensation
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
 from kvalitet.core.notation import fold, quoted
@@ -21,10 +17,8 @@ from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.plot import Plot
 
-t = Catalogue("assembly")
+t = Catalogue("chains.shims")
 
 _USUAL_STEPS, _MOST_LISTED = 10, 30
 
@@ -37,37 +31,27 @@ def _span(low: Decimal, high: Decimal) -> Text:
     return join(_mm(low), "…", _mm(high))
 
 
-def explain_shims(
-    w: Working,
-    links: str,
-    closing: str,
-    compensator: str,
-    compensation: str,
-    shim_mm: Decimal | None,
-    least_removal_mm: Decimal | None,
-    removal: str | None,
-    method: str,
-) -> None:
-    chain, required = read_links(w, links), read_closing(w, closing)
+def explain(w: Working, given: ShimsInputs) -> None:
+    chain, required = steps.read_links(w, given.links), steps.read_closing(w, given.closing)
     if required.is_one_sided:
         raise InputError("closing", t("error.one_sided"))
-    link = _named(chain, compensator)
+    link = _named(chain, given.compensator)
     w.read_as("compensator", link.label)
     others = [each for each in chain if each is not link]
     if not others:
         raise InputError("links", t("error.alone"))
-    found = Compensation(
-        close_chain(others, probabilistic() if method == "probabilistic" else Method()), link, required
-    )
+    rest = close_chain(others, probabilistic() if given.method == "probabilistic" else WORST_CASE)
+    found = compensation(rest.nominal, rest.smallest, rest.largest, link, required)
     _show_scatter(w, found, chain)
-    _show_limits(w, found, chain, adjusts=compensation == "adjustment")
+    adjusts = given.compensation == "adjustment"
+    _show_limits(w, found, adjusts=adjusts)
     if not found.is_needed:
         _conclude_unneeded(w, found)
-    elif compensation == "adjustment":
+    elif adjusts:
         _show_rings(w, found)
-        _show_pack(w, found, shim_mm)
+        _show_pack(w, found, given.shim_mm)
     else:
-        _show_fitting(w, found, least_removal_mm or Decimal(0), reduces=removal == "reduces")
+        _show_fitting(w, found, given.least_removal_mm or Decimal(0), reduces=given.removal == "reduces")
 
 
 def _named(chain: Sequence[Link], name: str) -> Link:
@@ -85,26 +69,25 @@ def _named(chain: Sequence[Link], name: str) -> Link:
 
 def _show_scatter(w: Working, found: Compensation, chain: Sequence[Link]) -> None:
     w.step(t("step.scatter"))
-    nominal, name = closing_nominal(chain).value, found.link.label
+    name = found.link.label
     w.say(t("say.rest", name=name))
-    w.figure("chain", t("figure.chain"), t("say.rest", name=name), lambda c: draw_chain(c, chain, nominal, name))
-    w.show(found.rest.nominal.renamed("X"), t("label.x"))
-    w.cite(*(link.tolerance.source for link in found.rest.links))
+    w.figure("chain", t("figure.chain"), t("say.rest", name=name), partial(figures.chain, links=chain, boxed=name))
+    w.show(found.x, t("label.x"))
+    w.cite(*(link.tolerance.source for link in chain if link is not found.link))
     w.show(found.x_min, t("label.x_min"))
     w.show(found.x_max, t("label.x_max"))
     w.show(found.scatter, t("label.scatter"), "tolerance_sum_mm")
     w.show(found.allowed, t("label.allowed"))
     w.show(found.excess, t("label.excess"))
-    excess = found.excess if found.excess.value > 0 else Quantity("V", 0, "mm")
+    excess = found.excess if found.excess > 0 else Quantity("V", 0, "mm")
     w.result("compensation_mm", excess, t("label.excess"), headline=True)
 
 
-def _show_limits(w: Working, found: Compensation, chain: Sequence[Link], *, adjusts: bool) -> None:
-    own, required = found.own_tolerance.value, found.required
-    if adjusts and found.is_needed and own >= found.allowed.value:
+def _show_limits(w: Working, found: Compensation, *, adjusts: bool) -> None:
+    if adjusts and found.is_needed and found.own_tolerance >= found.allowed:
         raise InputError("links", t("error.coarse", own=found.own_tolerance, allowed=found.allowed))
-    low, high = (found.k_min, found.k_max) if found.is_needed else sorted((found.k_min, found.k_max), key=float)
-    if (short := (own if adjusts and found.is_needed else 0) - low.value) > 0:
+    low, high = found.limits
+    if (short := found.shortfall_mm(adjusts=adjusts)) > 0:
         way = t("error.thin.decrease" if found.link.increasing else "error.thin.increase")
         raise InputError("links", t("error.thin.cause", least=low, short=Num(short, "mm", digits=4), way=way))
     w.step(t("step.limits"))
@@ -112,22 +95,16 @@ def _show_limits(w: Working, found: Compensation, chain: Sequence[Link], *, adju
     w.show(found.k_max, t("label.k_for_most"))
     w.result("compensator_min_mm", low, t("label.k_min"), headline=True)
     w.result("compensator_max_mm", high, t("label.k_max"), headline=True)
-    nominal = found.link.nominal_mm
-    upper, lower = (Num(size.value - nominal, digits=4, signed=True) for size in (high, low))
-    w.say(t("say.as_deviations", nominal=Num(nominal, "mm"), upper=upper, lower=lower))
-    given = closing_nominal(chain).value
-    closes = (
-        required.min_mm <= given <= required.max_mm if required.nominal_mm is None else given == required.nominal_mm
-    )
-    if not closes:
-        w.warn(t("warning.nominals", given=Num(given, "mm")))
+    lower, upper = (Num(each, digits=4, signed=True) for each in found.deviations_mm)
+    w.say(t("say.as_deviations", nominal=Num(found.link.nominal_mm, "mm"), upper=upper, lower=lower))
+    if not found.nominals_close:
+        w.warn(t("warning.nominals", given=Num(found.nominal_mm, "mm")))
 
 
 def _conclude_unneeded(w: Working, found: Compensation) -> None:
     w.result("steps", 1, t("label.steps"))
     w.result("shim_count", 0, t("label.shim_count"))
-    low, high = sorted((found.k_min.value, found.k_max.value))
-    w.conclude(t("conclusion.unneeded", sizes=_span(low, high)))
+    w.conclude(t("conclusion.unneeded", sizes=_span(*(size.value for size in found.limits))))
 
 
 def _show_rings(w: Working, found: Compensation) -> None:
@@ -148,11 +125,11 @@ def _show_rings(w: Working, found: Compensation) -> None:
     said = t("conclusion.rings", n=count, first=found.k_min, step=found.step)
     w.conclude(said)
     if rings:
-        w.figure("rings", t("figure.rings"), said, lambda c: _saw(c, found, rings), leading=True)
+        w.figure("rings", t("figure.rings"), said, partial(saw, found=found, rings=rings), leading=True)
 
 
 def _show_pack(w: Working, found: Compensation, shim_mm: Decimal | None) -> None:
-    if shim_mm and shim_mm > found.step.value:
+    if shim_mm and found.step < shim_mm:
         raise InputError("shim_mm", t("error.thick_shim", step=found.step), f"{found.step.value:f}")
     pack = found.pack(shim_mm)
     w.step(t("step.pack"))
@@ -170,7 +147,7 @@ def _show_pack(w: Working, found: Compensation, shim_mm: Decimal | None) -> None
 
 def _show_fitting(w: Working, found: Compensation, least_mm: Decimal, *, reduces: bool) -> None:
     blank = found.blank(least_mm, reduces=reduces)
-    if blank.smallest.value < 0:
+    if blank.smallest < 0:
         raise InputError("least_removal_mm", t("error.no_blank", size=blank.smallest))
     w.step(t("step.fitting"))
     w.show(blank.smallest, t("label.blank_min"), "blank_min_mm")
@@ -178,21 +155,3 @@ def _show_fitting(w: Working, found: Compensation, least_mm: Decimal, *, reduces
     w.show(blank.max_removal, t("label.removal"), "max_removal_mm", headline=True)
     sizes = _span(blank.smallest.value, blank.largest.value)
     w.conclude(t("conclusion.fitting", sizes=sizes, removal=blank.max_removal, allowed=found.allowed))
-
-
-def _saw(c: Canvas, found: Compensation, rings: Sequence[Ring]) -> None:
-    """The closing link against X: each ring brings it back into the band."""
-    least, most, margin = float(found.a_min), float(found.a_max), float(found.allowed) / 3
-    ends = [float(x) for ring in rings for x in ring.serves_mm]
-    plot = Plot(c, (min(ends), max(ends) + 1e-6), (least - margin, most + margin), (290, 150))
-    c.coloured = True
-    c.rect(*plot.at(min(ends), most), *plot.at(max(ends), least), "none", "extra")
-    c.lines(([plot.at(min(ends), y), plot.at(max(ends), y)] for y in (least, most)), "dashed")
-    for ring in rings:
-        size = ring.size_mm - found.own_tolerance.value / 2
-        line = [plot.at(float(x), float(found.closing_mm(x, size))) for x in ring.serves_mm]
-        c.line(*line, pen="accent")
-        if line[1][0] - line[0][0] > 20:
-            c.text(((line[0][0] + line[1][0]) / 2, plot.at(0, most)[1] - 7), ring.number)
-    plot.x_axis(t("figure.x_axis"))
-    plot.y_axis(t("figure.y_axis"))

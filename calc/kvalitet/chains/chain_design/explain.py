@@ -1,36 +1,36 @@
-"""The working of the design problem."""
+"""The working of `chain-design`."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from kvalitet.chains import explain, figures
-from kvalitet.chains.allocation import Trial, unit_of
-from kvalitet.chains.closing import required_sizes
-from kvalitet.chains.design import ADJUSTING, Design, Way, design_chain
-from kvalitet.chains.links import Link, Required, Tolerance
-from kvalitet.core.formula import Quantity, derive
+from kvalitet.chains import steps
+from kvalitet.chains.chain_design.calculator import ChainDesignInputs
+from kvalitet.chains.chain_design.model.allocation import Trial, unit_of
+from kvalitet.chains.chain_design.model.design import ADJUSTING, Design, design_chain
+from kvalitet.chains.closing import comparable, required_sizes
+from kvalitet.chains.links import Link, Tolerance
+from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
 from kvalitet.fits import size_row
 
-t = Catalogue("chains")
+t = Catalogue("chains.chain_design")
 
 _LARGEST_CHEAP_MM = 3150
-
 _FINEST_USUAL_GRADE = 5
 _THIN_MM, _FINEST_SHEET_MM = 2, Decimal("0.01")
 
 
-def _show_requirement(w: Working, design: Design, given: Sequence[Link]) -> None:
+def _show_requirement(w: Working, design: Design, links: Sequence[Link]) -> None:
     w.step(t("step.requirement"))
     smallest, largest = required_sizes(design.required)
     w.show(largest, t("label.required_largest"))
     w.show(smallest, t("label.required_smallest"))
     w.show(design.allowed, t("label.allowed"), "required_tolerance_mm")
-    explain.show_method(w, design.after.method)
-    if fixed := sum(link.given is not None for link in given):
+    steps.show_method(w, design.after.method)
+    if fixed := sum(link.given is not None for link in links):
         w.say(t("say.fixed", count=fixed))
 
 
@@ -50,8 +50,7 @@ def _tabulate_units(w: Working, free: Sequence[Link]) -> None:
 
 def _check_stack(w: Working, stack: Quantity, allowed: Quantity, label: Text) -> None:
     w.show(stack, label)
-    rounded = Quantity(stack.name, round(stack.value, 11), "mm", digits=stack.digits, pad=3)
-    w.compare(t("label.stack_check"), rounded, "≤", allowed)
+    w.compare(t("label.stack_check"), comparable(stack), "≤", allowed)
 
 
 def _show_trial(w: Working, trial: Trial, allowed: Quantity) -> None:
@@ -66,7 +65,7 @@ def _show_one_grade(w: Working, design: Design, free: Sequence[Link]) -> None:
     allocation = design.allocation
     w.step(t("step.units"))
     _tabulate_units(w, free)
-    w.step(t("step.grade"), explain.COURSE)
+    w.step(t("step.grade"), steps.COURSE)
     w.show(allocation.mean, t("label.units"), "units")
     if nearest := allocation.nearest:
         w.say(t("say.nearest", grade=nearest.number("grade"), units=nearest.number("units")))
@@ -83,7 +82,7 @@ def _show_one_grade(w: Working, design: Design, free: Sequence[Link]) -> None:
 
 def _show_equal(w: Working, design: Design) -> None:
     allocation = design.allocation
-    w.step(t("step.equal"), explain.COURSE)
+    w.step(t("step.equal"), steps.COURSE)
     w.say(t("say.equal"))
     w.show(allocation.mean, t("label.mean_tolerance"))
     each = Quantity("T_i", allocation.links[design.adjusting].tolerance.width_mm, "mm", pad=3)
@@ -101,7 +100,7 @@ def _show_unadjusted(w: Working, design: Design) -> None:
     before = design.before
     w.step(t("step.deviations"))
     w.say(t("say.into_body"))
-    if len(before.links) <= explain.MOST_LISTED:
+    if len(before.links) <= steps.MOST_LISTED:
         w.say(t("say.sizes", sizes=_callouts(before.links)))
     if before.method.factor:
         w.show(before.middle, t("label.middle"))
@@ -122,10 +121,9 @@ def _show_adjustment(w: Working, design: Design, *, named: bool) -> None:
     w.show(design.wanted_middle, t("label.wanted_middle"))
     w.show(design.before.middle, t("label.present_middle"))
     w.show(design.shift, t("label.shift"))
-    if shift.value != design.shift.value:
+    if shift != design.shift:
         w.say(t("say.rounded", shift=shift))
-    for limit, symbol, old in (("upper", "Es", link.tolerance.upper_mm), ("lower", "Ei", link.tolerance.lower_mm)):
-        deviation = derive(f"{symbol}′", Quantity(symbol, old, "mm", pad=3) + shift, "mm", signed=True, pad=3)
+    for limit, deviation in zip(("upper", "lower"), design.shifted_deviations, strict=True):
         w.show(deviation, t(f"label.adjusting_{limit}"))
 
 
@@ -137,76 +135,59 @@ def _record_adjusting(w: Working, design: Design) -> None:
         w.result(f"adjusting_{limit}_mm", Quantity("", value, "mm", signed=True, pad=3), t(f"label.adjusting_{limit}"))
     if design.taken_shift.value:
         w.conclude(t("conclusion.adjusting", callout=link.callout))
-    if len(design.links) <= explain.MOST_LISTED:
+    if len(design.links) <= steps.MOST_LISTED:
         w.conclude(t("say.sizes", sizes=_callouts(design.links)))
 
 
 def _show_proof(w: Working, design: Design) -> None:
-    after, required = design.after, design.required
+    after = design.after
     w.step(t("step.proof"))
-    explain.tabulate(w, t("table.found"), after)
-    explain.show_deviations(w, after)
+    steps.tabulate(w, t("table.found"), after)
+    steps.show_deviations(w, after)
     w.show(after.smallest, t("label.smallest"), "closing_min_mm", headline=True)
     w.show(after.largest, t("label.largest"), "closing_max_mm", headline=True)
-    explain.check_limits(w, after, required)
     stages = {"before": design.before, "after": after} if design.taken_shift.value else {"found": after}
-    figures.add_zones(w, required, stages)
+    steps.check_limits(w, design.required, stages)
 
 
-def _caveat(w: Working, design: Design, given: Sequence[Link]) -> None:
+def _caveat(w: Working, found: Sequence[Link]) -> None:
     """The method treats every link as a part that is machined for this unit."""
-    found = [new for old, new in zip(given, design.links, strict=True) if old.given is None]
     w.note(t("note.bought"))
     if thin := [link for link in found if link.nominal_mm <= _THIN_MM and link.tolerance.width_mm < _FINEST_SHEET_MM]:
-        w.warn(t("warning.thin", sizes=_callouts(thin[: explain.MOST_LISTED])))
+        w.warn(t("warning.thin", sizes=_callouts(thin[: steps.MOST_LISTED])))
         w.unchecked(t("unchecked.thin"))
 
 
-def explain_design(
-    w: Working,
-    links: str,
-    closing: str,
-    allocation: Way,
-    adjusting_link: str | None,
-    method: str,
-    risk_pct: Decimal | None,
-    distribution: str | None,
-) -> None:
-    given, required = explain.read_links(w, links), explain.read_closing(w, closing)
-    chosen = explain.chosen_method(method, risk_pct, distribution)
-    design = design_chain(given, required, allocation, chosen, adjusting_link)
-    w.read_as(ADJUSTING, given[design.adjusting].label)
-    explain.show_scheme(w, given)
-    _show_requirement(w, design, given)
-    if allocation == "one-grade":
-        _show_one_grade(w, design, [link for link in given if link.given is None])
+def _offer_shims(w: Working, design: Design, links: Sequence[Link], found: Sequence[Link]) -> None:
+    """Where the links come out too fine to make: the same chain with cheap ones, closed by the adjusting link."""
+    adjusting = links[design.adjusting]
+    if adjusting.ratio != 1 or not all(1e-3 <= link.nominal_mm <= _LARGEST_CHEAP_MM for link in found):
+        return
+    if any(link.tolerance.width_mm <= Tolerance.of_class(link.nominal_mm, "h5").width_mm for link in found):
+        cheap = [link.classed("H10", "h10") for link in links]
+        cheap[design.adjusting] = adjusting
+        steps.link_to(w, "shims", cheap, design.required, compensator=adjusting.name, method=design.after.method.name)
+
+
+def explain(w: Working, given: ChainDesignInputs) -> None:
+    links, required = steps.read_links(w, given.links), steps.read_closing(w, given.closing)
+    design = design_chain(links, required, given.allocation, given.stacking.chosen, given.adjusting_link)
+    found = [new for old, new in zip(links, design.links, strict=True) if old.given is None]
+    w.read_as(ADJUSTING, links[design.adjusting].label)
+    steps.show_scheme(w, links)
+    _show_requirement(w, design, links)
+    if given.allocation == "one-grade":
+        _show_one_grade(w, design, found)
     else:
         _show_equal(w, design)
     w.result("tolerance_sum_mm", design.allocation.stack, t("label.stack"), headline=True)
     _show_unadjusted(w, design)
     if design.taken_shift.value:
-        _show_adjustment(w, design, named=bool(adjusting_link))
+        _show_adjustment(w, design, named=bool(given.adjusting_link))
     _record_adjusting(w, design)
     _show_proof(w, design)
-    _caveat(w, design, given)
-    w.judge(claim(t, "keeps", limits=design.required.text))
-    explain.show_shares(w, design.after)
-    explain.link_to(w, "chain", design.links, required, **explain.method_inputs(method, risk_pct, distribution))
-    _offer_shims(w, design, given, required, method)
-
-
-def _offer_shims(w: Working, design: Design, given: Sequence[Link], required: Required, method: str) -> None:
-    """Where the links come out too fine to make: the same chain with cheap ones, closed by the adjusting link."""
-    adjusting, found = (
-        given[design.adjusting],
-        [new for old, new in zip(given, design.links, strict=True) if not old.given],
-    )
-    if adjusting.ratio != 1 or not all(1e-3 <= link.nominal_mm <= _LARGEST_CHEAP_MM for link in found):
-        return
-    if any(link.tolerance.width_mm <= Tolerance.of_class(link.nominal_mm, "h5").width_mm for link in found):
-        cheap = [
-            link._replace(given=link.given or Tolerance.of_class(link.nominal_mm, "H10" if link.increasing else "h10"))
-            for link in given
-        ]
-        cheap[design.adjusting] = adjusting._replace(given=None)
-        explain.link_to(w, "shims", cheap, required, compensator=adjusting.name, method=method)
+    _caveat(w, found)
+    w.judge(claim(t, "keeps", limits=required.text))
+    steps.show_shares(w, design.after)
+    steps.link_to(w, "chain", design.links, required, **given.stacking.typed)
+    _offer_shims(w, design, links, found)

@@ -5,13 +5,19 @@ from decimal import ROUND_CEILING, Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from kvalitet.chains import Closing, Link, Required
+from kvalitet.chains.links import Link, Required
 from kvalitet.core.formula import Expression, Quantity, ceil, derive, function
 from kvalitet.core.numbers import round_to
 
 _ROUND_SHIMS_MM = (Decimal("0.01"), Decimal("0.001"))
 _SOUND_DECIMALS = 10  # a root's further digits must not add a step
-_log2 = function("log₂", lambda x: round(x.ln() / Decimal(2).ln(), 20))
+
+
+def _binary_logarithm(x: Decimal) -> Decimal:
+    return round(x.ln() / Decimal(2).ln(), 20)
+
+
+_log2 = function("log₂", _binary_logarithm)
 
 
 class Ring(NamedTuple):
@@ -41,26 +47,16 @@ class Blank(NamedTuple):
 
 @dataclass(frozen=True)
 class Compensation:
-    """`rest` is the chain without its compensator `link`, and X is what that leaves. Quantities are in mm."""
+    """X is what the chain gives without its compensator `link`, and `x` is its nominal size. Quantities are in mm."""
 
-    rest: Closing
+    x: Quantity
+    x_min: Quantity
+    x_max: Quantity
     link: Link
     required: Required
 
-    def _size(self, name: str, formula: Expression, *, signed: bool = False) -> Quantity:
-        return derive(name, formula, "mm", signed=signed, digits=self.rest.method.digits)
-
-    def _found(self, name: str, size: Quantity) -> Quantity:
-        value = round(size.value, _SOUND_DECIMALS).normalize()
-        return Quantity(name, value, "mm", digits=size.digits, formula=size.formula)
-
-    @cached_property
-    def x_min(self) -> Quantity:
-        return self._found("X_min", self.rest.smallest)
-
-    @cached_property
-    def x_max(self) -> Quantity:
-        return self._found("X_max", self.rest.largest)
+    def _size(self, name: str, formula: Expression) -> Quantity:
+        return derive(name, formula, "mm", digits=self.x_min.digits)
 
     @cached_property
     def scatter(self) -> Quantity:
@@ -98,6 +94,31 @@ class Compensation:
     @cached_property
     def k_max(self) -> Quantity:
         return self._size("K_max", self.a_min - self.x_min if self.link.increasing else self.x_max - self.a_max)
+
+    @property
+    def limits(self) -> tuple[Quantity, Quantity]:
+        """The least and the greatest size; where nothing needs compensating, those of one fixed link."""
+        swapped = not self.is_needed and self.k_max < self.k_min
+        return (self.k_max, self.k_min) if swapped else (self.k_min, self.k_max)
+
+    @property
+    def deviations_mm(self) -> tuple[Decimal, ...]:
+        """The `limits` from the link's nominal size."""
+        return tuple(size.value - self.link.nominal_mm for size in self.limits)
+
+    @property
+    def nominal_mm(self) -> Decimal:
+        """The closing link that the nominal sizes give."""
+        return self.closing_mm(self.x.value, self.link.nominal_mm)
+
+    @property
+    def nominals_close(self) -> bool:
+        least, most, nominal = self.required
+        return least <= self.nominal_mm <= most if nominal is None else self.nominal_mm == nominal
+
+    def shortfall_mm(self, *, adjusts: bool) -> Decimal:
+        """By how much the thinnest compensator is too thin to be made. A ring must have room for its tolerance."""
+        return (self.own_tolerance.value if adjusts and self.is_needed else 0) - self.limits[0].value
 
     @cached_property
     def step(self) -> Quantity:
@@ -139,3 +160,25 @@ class Compensation:
         ends = (self.k_max + z, self.k_max + z + own) if reduces else (self.k_min - z - own, self.k_min - z)
         removal = self._size("z_max", self.excess + own + z)
         return Blank(self._size("B_min", ends[0]), self._size("B_max", ends[1]), removal)
+
+
+def _sound(name: str, size: Quantity) -> Quantity:
+    value = round(size.value, _SOUND_DECIMALS).normalize()
+    return Quantity(name, value, "mm", digits=size.digits, formula=size.formula)
+
+
+def compensation(x: Quantity, x_min: Quantity, x_max: Quantity, link: Link, required: Required) -> Compensation:
+    """The sizes, in mm, that `link` must be able to take so that the closing link keeps both `required` limits.
+
+    The other links close on the nominal size `x`, with the limits `x_min` and `x_max`. The result also sizes a set of
+    rings, a pack of shims and a blank for fitting.
+
+    Source: the methods of adjustment and of fitting; the pack agrees with «Визначення числа прокладок» (studopedia).
+
+    >>> from kvalitet.chains import close_chain, parse_closing, parse_links
+    >>> *others, shim = parse_links("A1 + 50 ±0.2\\nA2 - 48 0/-0.3\\nK - 1.5")
+    >>> rest = close_chain(others)
+    >>> compensation(rest.nominal, rest.smallest, rest.largest, shim, parse_closing("0.5 ±0.05")).k_max
+    Quantity(Kmax = 1.95 mm)
+    """
+    return Compensation(x.renamed("X"), _sound("X_min", x_min), _sound("X_max", x_max), link, required)

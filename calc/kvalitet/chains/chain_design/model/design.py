@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from kvalitet.chains.allocation import Allocation, equal_tolerances, one_grade
+from kvalitet.chains.chain_design.model.allocation import Allocation, equal_tolerances, one_grade
 from kvalitet.chains.closing import WORST_CASE, Closing, Method, close_chain, closing_nominal, not_above, required_sizes
 from kvalitet.chains.links import FIELD, Link, Required
 from kvalitet.core.errors import InputError
@@ -13,7 +13,7 @@ from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import round_to, tidy
 from kvalitet.core.text import Catalogue
 
-t = Catalogue("chains")
+t = Catalogue("chains.chain_design")
 
 ADJUSTING = "adjusting_link"
 Way = Literal["one-grade", "equal"]
@@ -40,6 +40,15 @@ class Design(NamedTuple):
     @property
     def links(self) -> tuple[Link, ...]:
         return self.after.links
+
+    @property
+    def shifted_deviations(self) -> tuple[Quantity, ...]:
+        """The adjusting link's upper and lower deviations."""
+        old = self.before.links[self.adjusting].tolerance
+        return tuple(
+            derive(f"{symbol}′", Quantity(symbol, value, "mm", pad=3) + self.taken_shift, "mm", signed=True, pad=3)
+            for symbol, value in (("Es", old.upper_mm), ("Ei", old.lower_mm))
+        )
 
 
 def _adjusting_index(links: Sequence[Link], name: str | None) -> int:
@@ -84,7 +93,17 @@ def design_chain(
     method: Method = WORST_CASE,
     adjusting_link: str | None = None,
 ) -> Design:
-    """Find the links that have no tolerance, so that the closing link keeps the required limits."""
+    """Deviations in mm for the links that have none, such that the closing link keeps the `required` limits.
+
+    The `way` gives them one grade or equal tolerances. The `adjusting_link`, by default the largest of them, is shifted
+    until the chain closes.
+
+    Source: the course text on accuracy, section 6, with the grades of ISO 286-1.
+
+    >>> from kvalitet.chains import parse_closing, parse_links
+    >>> design_chain(parse_links("A1 + 100\\nA2 - 60\\nA3 - 39"), parse_closing("1 ±0.2")).allocation.grade
+    10
+    """
     if required.is_one_sided:
         raise InputError("closing", t("error.one_sided"))
     index = _adjusting_index(links, adjusting_link)

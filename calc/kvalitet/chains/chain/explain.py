@@ -1,0 +1,75 @@
+"""The working of `chain`."""
+
+from kvalitet.chains import steps
+from kvalitet.chains.chain.calculator import ChainInputs
+from kvalitet.chains.chain.model import reject_share
+from kvalitet.chains.closing import Closing, close_chain
+from kvalitet.chains.links import Required
+from kvalitet.core.formula import Quantity
+from kvalitet.core.text import Catalogue
+from kvalitet.core.verdict import claim
+from kvalitet.core.working import Working
+from kvalitet.fits import LARGEST_SIZE
+
+t = Catalogue("chains.chain")
+
+
+def explain(w: Working, given: ChainInputs) -> None:
+    found = close_chain(steps.read_links(w, given.links), given.stacking.chosen)
+    required = steps.read_closing(w, given.closing) if given.closing else None
+    steps.show_scheme(w, found.links)
+    w.step(t("step.links"))
+    steps.tabulate(w, t("table.links"), found)
+    w.step(t("step.closing"))
+    steps.show_method(w, found.method)
+    steps.show_deviations(w, found)
+    w.result("upper_mm", found.upper, t("label.upper"), headline=True)
+    w.result("lower_mm", found.lower, t("label.lower"), headline=True)
+    w.result("tolerance_mm", found.tolerance, t("label.tolerance"), headline=True)
+    w.result("middle_mm", found.middle, t("label.middle"))
+    _show_limits(w, found)
+    callout = found.deviations.callout(found.nominal.value)
+    w.conclude(
+        t(f"conclusion.{found.method.name}", callout=callout, smallest=found.smallest.bare, largest=found.largest)
+    )
+    if required:
+        _compare(w, found, required)
+    steps.show_shares(w, found)
+    if found.deviations.width_mm and all(0 < link.nominal_mm <= LARGEST_SIZE for link in found.links):
+        bare = [link._replace(given=None) for link in found.links]
+        wanted = found.as_required if not required or required.is_one_sided else required
+        steps.link_to(w, "chain-design", bare, wanted, **given.stacking.typed)
+
+
+def _show_rejects(w: Working, closing: Closing, required: Required) -> Quantity:
+    label = t("label.rejects")
+    safe = close_chain(closing.links).keeps(required)
+    rejects = None if safe else reject_share(closing, required)
+    if rejects is None:
+        w.say(t("say.no_rejects" if safe else "say.all_rejects"))
+        return w.show(Quantity("P_Σ", 0 if safe else 100, "pct"), label, "reject_pct", headline=True)
+    w.say(t("say.rejects"))
+    w.show(rejects.mean, t("label.mean"))
+    w.show(rejects.sigma, t("label.sigma"), "sigma_mm")
+    for share, side in ((rejects.below, "below"), (rejects.above, "above")):
+        if share:
+            w.show(share, t(f"label.{side}"))
+    return w.show(rejects.share, label, "reject_pct", headline=True)
+
+
+def _compare(w: Working, closing: Closing, required: Required) -> None:
+    w.step(t("step.compare"))
+    steps.check_limits(w, required, {"found": closing})
+    rejects = _show_rejects(w, closing, required)
+    w.judge(claim(t, "keeps", limits=required.text))
+    w.conclude(t("conclusion.rejects", rejects=rejects))
+
+
+def _show_limits(w: Working, closing: Closing) -> None:
+    w.step(t("step.limits"))
+    w.show(closing.largest, t("label.largest"), "max_mm", headline=True)
+    w.show(closing.smallest, t("label.smallest"), "min_mm", headline=True)
+    if not closing.method.factor:
+        w.say(t("say.check"))
+        for size in closing.from_limit_sizes:
+            w.show(size)

@@ -1,0 +1,1 @@
+"""Sharing out the closing tolerance, and shifting one link so that the chain closes."""
