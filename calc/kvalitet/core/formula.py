@@ -259,7 +259,7 @@ class Quantity(Expression, Wording):
         return [value, doubt_mark(lang)] if self.doubtful else [value]
 
     def __repr__(self) -> str:
-        return f"Quantity({plain(self.equation, 'en')})"
+        return f"Quantity({plain(self.equation, 'en')})".replace("\u00a0", " ")
 
 
 def told_apart(a: Quantity, b: Quantity) -> tuple[Quantity, Quantity]:
