@@ -1,17 +1,18 @@
-"""A taper and an angle's grade, as drawings and tool lists write them."""
+"""A taper as drawings and tool lists write it."""
 
 import re
 from decimal import Decimal
+from typing import Annotated
 
-from kvalitet.cones.geometry import TOOL_TAPERS, Taper
-from kvalitet.core.fields import ChoiceField, Field
+from kvalitet.cones.taper import TOOL_TAPERS, Taper
+from kvalitet.core.fields import Field, NumberField
 from kvalitet.core.notation import fold, quoted
 from kvalitet.core.numbers import parse_number
 from kvalitet.core.reading.designations import Accepts, read_designation
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.reading.units import plain_primes, spelt_fractions
 from kvalitet.core.tables import Row
-from kvalitet.core.text import Catalogue, Text, join
+from kvalitet.core.text import Catalogue
 
 t = Catalogue("cones")
 
@@ -22,7 +23,6 @@ RATIO = f"({_NUMBER}) ?: ?({_NUMBER})"
 _MORSE_WORDS = fold("Морзе|морзе|МОРЗЕ|км") + "|KM|M[TK]|mt|[Mm]orse(?: taper)?"
 MORSE = f"(?:{_MORSE_WORDS})[ -]?(?:(?:№|No\\.?|#) ?)?([0-9])"
 STEEP = "(?:BT|SK|CAT|ISO|7:24 (?:№|No\\.?)) ?([3-6][05])"
-GRADE = "[Aa][Tt]′? ?([0-9]{1,2})"
 _MOST_DIGITS = 12
 _AMOUNT = "((?:[0-9]{1,2} )?[0-9]{1,2}/[1-9][0-9]?|[0-9]{0,4}[.,]?[0-9]{1,8})"
 _INCH, _PER = '(?:in(?:ch(?:es)?)?\\.?|"|дюйм(?:а|ов)?)', " ?(?:/|per|на) ?"
@@ -35,31 +35,17 @@ _RATES = {
 }
 
 
-class ToolField(ChoiceField):
-    def __init__(self) -> None:
-        super().__init__([row.text("tool") for row in TOOL_TAPERS.rows], optional=True)
-
-    def option_label(self, option: str) -> Text:
-        return TOOL_TAPERS.value_label("tool", option)
-
-    def option(self, text: str) -> str:
-        return key if (key := _tool_key(fold(text))) in self.options else super().option(text)
+Angle = Annotated[Decimal | None, NumberField(above=0, most=180, optional=True, symbols=("α",))]
 
 
-class GradeField(Field):
-    """`8` or `AT8`."""
+class TaperField(Field):
+    """In a spreadsheet its `1:10` is not a time of day."""
 
-    def parse(self, text: str, reading: Reading | None = None) -> int:
-        line = read_designation(text, Accepts(("GOST 8908", "ISO 1947")), reading or Reading(self.name))
-        if found := re.fullmatch(f"(?:± ?)?(?:{GRADE}(?:/2)?|([0-9]{{1,2}})(?:[.,]0)?)", fold(line.raw.upper())):
-            return int(found[1] or found[2])
-        raise line.refusal(t("error.grade", text=quoted(text)))
-
-    def shown(self, value: object) -> Text:
-        return join("AT", str(value))
+    def is_own_notation(self, text: str) -> bool:
+        return bool(re.fullmatch(r"[1-9]\d?:\d\d", text))
 
 
-def _tool_key(folded: str) -> str:
+def tool_key(folded: str) -> str:
     if found := re.fullmatch(MORSE, folded):
         return f"morse-{found[1]}"
     return f"steep-{found[1]}" if (found := re.fullmatch(STEEP, folded)) else ""
@@ -78,10 +64,10 @@ def _rate(text: str) -> tuple[Decimal, Decimal] | None:
 
 def read_taper(text: str, reading: Reading) -> tuple[Taper, Row | None]:
     """`1:10`, `1/10`, `10 %`, `0.1`, `0.6 in/ft`, or a tool taper's name, which also gives its row."""
-    if row := TOOL_TAPERS.find(tool=_tool_key(fold(text))):
+    if row := TOOL_TAPERS.find(tool=tool_key(fold(text))):
         return Taper.of_tool(row), row
     line = read_designation(text, ACCEPTS, reading)
-    if row := TOOL_TAPERS.find(tool=_tool_key(line.text)):
+    if row := TOOL_TAPERS.find(tool=tool_key(line.text)):
         return Taper.of_tool(row), row
     if rate := _rate(line.raw):
         return Taper.of_ratio(*rate).checked(reading.field), None

@@ -3,7 +3,8 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from kvalitet.cones.geometry import Taper
+from kvalitet.cones.degrees import SECONDS
+from kvalitet.cones.taper import Taper
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, cos, derive
 from kvalitet.core.numbers import Number
@@ -11,7 +12,7 @@ from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
 
-t = Catalogue("cones")
+t = Catalogue("cones.angle_tolerance")
 
 ANGLE_TOLERANCES = Table("cones/angle-tolerances")
 ROUNDED_TOLERANCES = Table("cones/angle-tolerances-rounded")
@@ -38,14 +39,31 @@ class AngleTolerance(NamedTuple):
     linear: Quantity
     diameter: Quantity | None
 
-    def deviations_sec(self, placement: str) -> tuple[Decimal, Decimal]:
-        """The upper and the lower."""
-        upper, lower = PLACEMENTS[placement]
-        return upper * self.seconds.value, lower * self.seconds.value
+    @property
+    def linear_range_um(self) -> list[Decimal]:
+        """The linear tolerance at either end of the table's interval."""
+        return [(end or 0) * self.tolerance.value / 1000 for end in self.row.interval()]
+
+    def deviations(self, placement: str) -> list[Quantity]:
+        """The upper and the lower, in seconds."""
+        seconds = (share * self.seconds.value for share in PLACEMENTS[placement])
+        return [Quantity("", each, "sec", digits=1, signed=True, source=self.tolerance.source) for each in seconds]
+
+    def limits_deg(self, angle_deg: Decimal, placement: str) -> list[Decimal]:
+        """The largest angle and the smallest."""
+        return [angle_deg + deviation.value / SECONDS for deviation in self.deviations(placement)]
 
 
 def angle_tolerance(grade: int, length_mm: Number, taper: Taper | None = None) -> AngleTolerance:
-    """`length_mm` is a prism's shorter side or, with a `taper`, a cone's length along its axis."""
+    """The tolerance of an angle in grade 1 to 17: in µrad, in seconds, and in µm at the end of its side.
+
+    `length_mm` is a prism's shorter side or, with a `taper`, a cone's length along its axis.
+
+    Source: GOST 8908-81 (ISO 1947), the table of angle tolerances.
+
+    >>> float(angle_tolerance(8, 100, Taper.of_ratio(1, 10)).diameter)
+    40.0
+    """
     if grade not in GRADES:
         raise InputError("grade", t("error.grade", text=str(grade)))
     steep = taper is not None and taper.ratio.value * _STEEPEST_BY_LENGTH > 1

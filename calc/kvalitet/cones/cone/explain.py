@@ -1,14 +1,16 @@
 """The working of a cone: its geometry, the standard tapers near it, and its joint."""
 
 from decimal import Decimal
+from functools import partial
 
-from kvalitet.cones import figures
-from kvalitet.cones.degrees import SECONDS, Sexagesimal, in_degrees
-from kvalitet.cones.geometry import TOOL_TAPERS, Cone, Taper, agreed, cone, near_tools, nearest_taper, normal_taper
-from kvalitet.cones.joint import angle_error, axial_shift, seating
+from kvalitet.cones.cone import figures
+from kvalitet.cones.cone.calculator import ConeInputs
+from kvalitet.cones.cone.model.geometry import Cone, cone, near_tools, nearest_taper, offset_sec
+from kvalitet.cones.cone.model.joint import angle_error, drive, seating
+from kvalitet.cones.degrees import Sexagesimal, in_degrees
 from kvalitet.cones.notation import read_taper
+from kvalitet.cones.taper import TOOL_TAPERS, Taper, agreed
 from kvalitet.core.errors import InputError, blame
-from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.numbers import round_to, tidy
 from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, join
@@ -16,33 +18,22 @@ from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.fits import fit_callout, read_fit
 
-t = Catalogue("cones")
+t = Catalogue("cones.cone")
 
 _JOINTS = Source(t("source.joints"))
 _LINKED_MM = Decimal("0.01")
 _LARGEST_PRESSED_MM = 500
 
 
-def explain_cone(
-    w: Working,
-    taper: str | None,
-    angle_deg: Decimal | None,
-    tool_taper: str | None,
-    large_mm: Decimal | None,
-    small_mm: Decimal | None,
-    length_mm: Decimal | None,
-    fit: str | None,
-    min_interference_um: Decimal | None,
-    max_interference_um: Decimal | None,
-) -> None:
-    slopes, tool = {}, None
-    if taper:
-        slopes["taper"], tool = read_taper(taper, w.reading("taper"))
+def explain(w: Working, given: ConeInputs) -> None:
+    slopes, tool, large_mm = {}, None, given.large_mm
+    if given.taper:
+        slopes["taper"], tool = read_taper(given.taper, w.reading("taper"))
         w.read_as("taper", tool.label("tool") if tool else slopes["taper"].name)
-    if angle_deg:
-        slopes["angle_deg"] = Taper.of_angle(angle_deg).checked("angle_deg")
-    if tool_taper:
-        tool = TOOL_TAPERS.row("tool_taper", tool=tool_taper)
+    if given.angle_deg:
+        slopes["angle_deg"] = Taper.of_angle(given.angle_deg).checked("angle_deg")
+    if given.tool_taper:
+        tool = TOOL_TAPERS.row("tool_taper", tool=given.tool_taper)
         slopes["tool_taper"] = Taper.of_tool(tool)
     w.step(t("step.geometry"))
     if tool:
@@ -52,13 +43,13 @@ def explain_cone(
         if large_mm not in (None, gauge.value):
             w.reading("large_mm").warn(t("read.other_diameter", gauge=gauge))
         large_mm = large_mm or gauge.value
-    found = cone(agreed(slopes), large_mm, small_mm, length_mm)
+    found = cone(agreed(slopes), large_mm, given.small_mm, given.length_mm)
     _show_geometry(w, found)
     _show_nearest(w, found.taper)
-    if fit:
-        _show_seating(w, found, fit)
-    if min_interference_um is not None or max_interference_um is not None:
-        _show_drive(w, found, min_interference_um, max_interference_um)
+    if given.fit:
+        _show_seating(w, found, given.fit)
+    if given.min_interference_um is not None or given.max_interference_um is not None:
+        _show_drive(w, found, given.min_interference_um, given.max_interference_um)
 
 
 def _show_geometry(w: Working, found: Cone) -> None:
@@ -73,14 +64,14 @@ def _show_geometry(w: Working, found: Cone) -> None:
     angles = {"angle": in_degrees(taper.angle.value, 1), "half": in_degrees(taper.half_angle.value, 1)}
     said = t("conclusion.cone", taper=taper.name, **angles)
     w.conclude(said)
-    w.figure("cone", t("figure.cone"), said, lambda c: figures.cone(c, found), leading=True)
+    w.figure("cone", t("figure.cone"), said, partial(figures.cone, found=found), leading=True)
 
 
 def _show_nearest(w: Working, taper: Taper) -> None:
     row = nearest_taper(taper.angle.value)
     w.step(t("step.nearest"), row.source("name"), optional=True)
     w.result("nearest_taper", row.text("name"), t("label.nearest"))
-    difference = (taper.angle.value - normal_taper(row).angle.value) * SECONDS
+    difference = offset_sec(taper, row)
     series = Marked(row.text("series"), row.source("series").doubtful)
     key = "say.near" if abs(difference) >= Decimal("0.5") else "say.normal"
     w.say(t(key, name=row.text("name"), series=series, difference=Sexagesimal(difference, signed=True)))
@@ -109,7 +100,7 @@ def _show_seating(w: Working, found: Cone, text: str) -> None:
             )
     said = t("conclusion.seating", low=seats.shallowest.bare, high=seats.deepest)
     w.conclude(said)
-    w.figure("seats", t("figure.seats"), said, lambda c: figures.seats(c, seats))
+    w.figure("seats", t("figure.seats"), said, partial(figures.seats, found=seats))
 
 
 def _show_drive(w: Working, found: Cone, least_um: Decimal | None, most_um: Decimal | None) -> None:
@@ -119,19 +110,11 @@ def _show_drive(w: Working, found: Cone, least_um: Decimal | None, most_um: Deci
         raise InputError("max_interference_um", t("error.order"))
     w.step(t("step.drive"), _JOINTS)
     w.say(t("say.drive"))
-    low, high = (
-        w.show(
-            axial_shift(f"E_{end}", Quantity(f"N_{end}", value, "um"), found.taper),
-            t(f"label.{end}_drive"),
-            f"{end}_drive_mm",
-        )
-        for end, value in (("min", least_um), ("max", most_um))
-    )
-    w.show(derive("T_E", high - low, "mm", digits=3), t("label.drive_tolerance"), "drive_tolerance_mm")
-    w.conclude(t("conclusion.drive", low=low.bare, high=high))
-    if found.large and found.small and found.length and most_um > 0:
-        mean, length = (
-            tidy(round_to(x, _LINKED_MM)) for x in ((found.large.value + found.small.value) / 2, found.length.value)
-        )
+    push = drive(least_um, most_um, found.taper)
+    for name, size in zip(("min_drive", "max_drive", "drive_tolerance"), push, strict=True):
+        w.show(size, t(f"label.{name}"), f"{name}_mm")
+    w.conclude(t("conclusion.drive", low=push.shortest.bare, high=push.longest))
+    if found.mean_mm and found.length and most_um > 0:
+        mean, length = (tidy(round_to(size, _LINKED_MM)) for size in (found.mean_mm, found.length.value))
         if 1 <= mean <= _LARGEST_PRESSED_MM and 1 <= length <= _LARGEST_PRESSED_MM:
             w.link(t("link.press"), "interference-fit", size_mm=f"{mean:f}", length_mm=f"{length:f}")

@@ -1,12 +1,11 @@
-"""A cone's taper, angle and three sizes, each from the others; the standard and tool tapers near it."""
+"""A cone's taper and its angle, each from the other."""
 
 from decimal import Decimal
-from functools import cache
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, atan, constant, derive, tan
-from kvalitet.core.numbers import Number, exact
+from kvalitet.core.numbers import Number
 from kvalitet.core.sources import Source
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Text, join
@@ -14,11 +13,10 @@ from kvalitet.core.values import Num
 
 t = Catalogue("cones")
 
-NORMAL_TAPERS = Table("cones/normal-tapers")
 TOOL_TAPERS = Table("cones/tool-tapers")
+USUAL_TAPERS = ("1:5", "1:8", "1:10", "1:12", "1:15", "1:20", "1:30", "1:50")  # what variants are drawn from
 STRAIGHT_DEG = 180
 AGREEMENT = Decimal("0.001")
-_NEAR_TOOL = Decimal("0.005")
 _SHALLOWEST, _STEEPEST = Decimal("1e-6"), Decimal("1e4")
 
 
@@ -86,67 +84,3 @@ def agreed(tapers: dict[str, Taper]) -> Taper | None:
             share = Num(100 * AGREEMENT, "pct")
             raise InputError(field, t("error.disagree", this=_one_in(taper.ratio), other=first.name, share=share))
     return first
-
-
-class Cone(NamedTuple):
-    """A size that is neither given nor determined is None."""
-
-    taper: Taper
-    large: Quantity | None
-    small: Quantity | None
-    length: Quantity | None
-
-
-def cone(
-    taper: Taper | None,
-    large_mm: Number | None = None,
-    small_mm: Number | None = None,
-    length_mm: Number | None = None,
-) -> Cone:
-    """A taper with up to two sizes, or three sizes alone. More than that must agree."""
-    large, small, length = (
-        None if value is None else Quantity(symbol, value, "mm")
-        for symbol, value in (("D", large_mm), ("d", small_mm), ("L", length_mm))
-    )
-    if large and small and small.value >= large.value:
-        raise InputError("small_mm", t("error.ends", small=small, large=large))
-    if large and small and length:
-        measured = Taper.of_sizes(large, small, length).checked("length_mm")
-        if taper and not taper.agrees_with(measured):
-            share = Num(100 * AGREEMENT, "pct")
-            raise InputError("length_mm", t("error.sizes_disagree", this=measured.name, other=taper.name, share=share))
-        return Cone(taper or measured, large, small, length)
-    if taper is None:
-        raise InputError("taper", t("error.too_few"))
-    if large and small:
-        length = derive("L", (large - small) / taper.ratio, "mm", digits=3)
-    elif small and length:
-        large = derive("D", small + taper.ratio * length, "mm", digits=3)
-    elif large and length:
-        left = large - taper.ratio * length
-        small = Quantity("d", round(left.value, 10), "mm", digits=3, formula=left)
-        if small.value < 0:
-            apex = Num(large.value / taper.ratio.value, "mm", digits=3)
-            raise InputError("length_mm", t("error.past_apex", large=large, taper=taper.name, apex=apex))
-    return Cone(taper, large, small, length)
-
-
-def normal_taper(row: Row) -> Taper:
-    """A row of the standard tapers, from whichever of its two values is exact."""
-    if row.text("defined_by") == "angle":
-        return Taper.of_angle(row.number("angle_deg"))
-    return Taper.of_ratio(1, row.number("taper_denominator"))
-
-
-def nearest_taper(angle_deg: Number) -> Row:
-    return min(NORMAL_TAPERS.rows, key=lambda row: abs(row.number("angle_deg") - exact(angle_deg)))
-
-
-@cache
-def _tools() -> list[tuple[Row, Taper]]:
-    return [(row, Taper.of_tool(row)) for row in TOOL_TAPERS.rows]
-
-
-def near_tools(taper: Taper) -> list[Row]:
-    """The tool tapers whose C is within half a per cent."""
-    return [row for row, tool in _tools() if taper.agrees_with(tool, _NEAR_TOOL)]

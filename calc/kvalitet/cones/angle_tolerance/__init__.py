@@ -1,0 +1,1 @@
+"""The tolerance of a prism's or a cone's angle."""

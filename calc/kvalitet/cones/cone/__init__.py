@@ -1,0 +1,1 @@
+"""A cone's sizes, and a conical joint."""

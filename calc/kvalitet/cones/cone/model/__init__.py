@@ -1,0 +1,1 @@
+"""A cone's geometry, and what its tolerances do in a joint."""
