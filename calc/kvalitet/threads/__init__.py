@@ -2,17 +2,21 @@
 
 from kvalitet.threads.designation import Designation, ThreadClass, parse_thread
 from kvalitet.threads.families import read_screw
-from kvalitet.threads.families.figures import outline as thread_outline
 from kvalitet.threads.families.screw import Screw
-from kvalitet.threads.holes import CLEARANCE_HOLES
-from kvalitet.threads.inspection import Inspection, Measurements, inspect_thread
-from kvalitet.threads.joints import Joint, bolt_joint, screw_joint, stud_joint
+from kvalitet.threads.fastener_holes.model import CLEARANCE_HOLES, Holes, fastener_holes
+from kvalitet.threads.identify_thread.model import Identification, identify_thread
+from kvalitet.threads.outline import outline as thread_outline
 from kvalitet.threads.profile import Profile, basic_profile
-from kvalitet.threads.tolerances import Thread, ThreadPart, thread
+from kvalitet.threads.screw_joint.model import Joint, bolt_joint, screw_joint, stud_joint
+from kvalitet.threads.thread.model.inspection import Inspection, Measurements, inspect_thread
+from kvalitet.threads.thread.model.limits import thread
+from kvalitet.threads.tolerances import Thread, ThreadPart
 
 __all__ = [
     "CLEARANCE_HOLES",
     "Designation",
+    "Holes",
+    "Identification",
     "Inspection",
     "Joint",
     "Measurements",
@@ -23,6 +27,8 @@ __all__ = [
     "ThreadPart",
     "basic_profile",
     "bolt_joint",
+    "fastener_holes",
+    "identify_thread",
     "inspect_thread",
     "parse_thread",
     "read_screw",

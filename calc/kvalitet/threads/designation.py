@@ -83,6 +83,8 @@ class Designation(NamedTuple):
 def parse_thread(text: str, reading: Reading | None = None) -> Designation:
     """Read `M10`, `M10-1.25`, `М10х0,75LH – 4Н5Н – 10`, `M16xPh3P1.5-6H/6g`, `Болт М12-6g×60.58` and the like.
 
+    Source: GOST 16093-81 and GOST 16093-2004 (ISO 965-1), the designation of a thread.
+
     >>> str(parse_thread("M10-6H/5g6g").bolt)
     '5g6g'
     """

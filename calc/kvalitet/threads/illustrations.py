@@ -3,8 +3,8 @@
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension, leader, vertical_dimension
-from kvalitet.threads.figures import SLOPE, teeth
-from kvalitet.threads.figures_joint import RADIUS, hexagon, plate, shank
+from kvalitet.threads.screw_joint.figures import RADIUS, hexagon, plate, shank
+from kvalitet.threads.thread.figures.sixty_degrees import SLOPE, teeth
 
 t = Catalogue("threads")
 

@@ -13,7 +13,7 @@ from kvalitet.threads.pitches import BOLT_PITCH, PITCHES, listed_pitches, neares
 t = Catalogue("threads")
 
 _SMALLEST_MM, _LARGEST_MM = 1, 600
-_MICROMETRE = Decimal("0.001")
+MICROMETRE = Decimal("0.001")
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,9 @@ class Profile:
 
 
 def basic_profile(designation: Designation | str) -> Profile:
-    """The pitch and the three basic diameters.
+    """The pitch and the three basic diameters of a metric thread, in mm.
+
+    Source: ISO 724 (GOST 24705) for the diameters, ISO 261 (GOST 8724) for the coarse pitch.
 
     >>> basic_profile("M10").pitch_diameter.value
     Decimal('9.026')
@@ -51,8 +53,8 @@ def basic_profile(designation: Designation | str) -> Profile:
     return Profile(
         major=d,
         pitch=P,
-        pitch_diameter=derive("d_2", d - 0.649519 * P, "mm", step=_MICROMETRE, pad=3),
-        minor=derive("d_1", d - 1.082532 * P, "mm", step=_MICROMETRE, pad=3),
+        pitch_diameter=derive("d_2", d - 0.649519 * P, "mm", step=MICROMETRE, pad=3),
+        minor=derive("d_1", d - 1.082532 * P, "mm", step=MICROMETRE, pad=3),
         row=row,
     )
 

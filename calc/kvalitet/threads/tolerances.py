@@ -1,12 +1,12 @@
 """Limits of size of a bolt's and a nut's thread (ISO 965-1, GOST 16093)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive
-from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.threads.designation import LETTERS, Designation, Role, ThreadClass, parse_thread
@@ -19,8 +19,6 @@ DEVIATIONS = Table("threads/thread-deviations")
 BOLT_MAJOR = Table("threads/thread-bolt-major")
 NUT_MINOR = Table("threads/thread-nut-minor")
 NUT_PITCH = Table("threads/thread-nut-pitch")
-ENGAGEMENT = Table("threads/thread-engagement")
-CLASSES = Table("threads/thread-classes")
 
 _SMALL_THREADS_MM = Decimal("1.4")
 
@@ -66,6 +64,12 @@ class ThreadPart:
     def entries(self) -> tuple[Entry, Entry, Entry]:
         return self.deviation, self.pitch.tolerance, self.crest.tolerance
 
+    def limits(self) -> Iterator[tuple[Diameter, str, Quantity | None]]:
+        """Each diameter's `max` and `min`: first the one that the deviation fixes, since the other follows from it."""
+        for each in (self.crest, self.pitch, self.root):
+            ends = [(each, "max", each.largest), (each, "min", each.smallest)]
+            yield from ends if self.role == "bolt" else reversed(ends)
+
 
 @dataclass(frozen=True)
 class Thread:
@@ -82,13 +86,7 @@ class Thread:
         return [part for part in (self.bolt, self.nut) if part]
 
 
-def thread(designation: str, reading: Reading | None = None) -> Thread:
-    """The limits of a bolt, a nut or both.
-
-    >>> thread("M10-6g").bolt.pitch.smallest.value
-    Decimal('8.862')
-    """
-    named = parse_thread(designation, reading)
+def metric_thread(named: Designation) -> Thread:
     profile, assumed = basic_profile(named), not (named.nut or named.bolt)
     if assumed:
         medium = parse_thread("M1-5H/6h" if named.diameter_mm <= _SMALL_THREADS_MM else "M1-6H/6g")
@@ -171,16 +169,3 @@ def _tolerance(table: Table, profile: Profile, grade: int, symbol: str, name: st
         nearest=min(others, key=lambda each: (abs(each - grade), -each)),
     )
     return Entry(None, gap=gap)
-
-
-def normal_engagement(profile: Profile) -> tuple[Quantity, Quantity] | None:
-    """The bounds of group N, `over` and `up to`, where the table has them."""
-    row = ENGAGEMENT.find(size=profile.major.value, pitch_mm=profile.pitch.value)
-    return (row.quantity("shortest_mm", "l_Nmin"), row.quantity("longest_mm", "l_Nmax")) if row else None
-
-
-def recommendations(thread_class: ThreadClass) -> list[tuple[Row, str]]:
-    """Each quality's row and engagement group for which ISO 965-1 recommends the class."""
-    spellings = {str(thread_class), f"({thread_class})"}
-    rows = CLASSES.where(part=thread_class.role)
-    return [(row, group) for row in rows for group in "SNL" if spellings & set(row.text(group).split())]

@@ -6,9 +6,10 @@ from math import sqrt
 import pytest
 
 from kvalitet.threads import thread
-from kvalitet.threads.joints import LENGTHS
 from kvalitet.threads.profile import BOLT_PITCH, PITCHES, listed_pitches
-from kvalitet.threads.tolerances import BOLT_MAJOR, DEVIATIONS, ENGAGEMENT, NUT_MINOR, NUT_PITCH
+from kvalitet.threads.screw_joint.model import LENGTHS
+from kvalitet.threads.thread.model.limits import ENGAGEMENT
+from kvalitet.threads.tolerances import BOLT_MAJOR, DEVIATIONS, NUT_MINOR, NUT_PITCH
 
 GRADE_FACTORS = {3: 0.5, 4: 0.63, 5: 0.8, 6: 1, 7: 1.25, 8: 1.6, 9: 2, 10: 2.5}
 

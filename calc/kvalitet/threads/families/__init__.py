@@ -45,7 +45,16 @@ def _family(text: str) -> Family:
 
 
 def read_screw(text: str, reading: Reading | None = None) -> Screw:
-    """A thread of any family, however it was typed. A last ×n is a length where the designation has no use for it."""
+    """The basic sizes and limits in mm of a thread of any family, however it was typed.
+
+    A last ×n is a length where the designation has no use for it.
+
+    Source: ISO 965-1 (metric), ISO 2903 and 2904 (trapezoidal), ISO 228-1 and ISO 7-1 (pipe), ASME B1.20.1 and
+    GOST 6111 (60° taper), ASME B1.1 (unified).
+
+    >>> read_screw("Tr40x7-7e").part("bolt").pitch.largest.value
+    Decimal('36.375')
+    """
     family, reading = _family(text), reading or Reading()
     said = len(reading.remarks)
     try:

@@ -9,14 +9,14 @@ from kvalitet.core.text import plain
 from kvalitet.threads import designation
 from kvalitet.threads.families.screw import Listed, Rarity, Screw, whole_sizes
 from kvalitet.threads.pitches import BOLT_PITCH, PITCHES, listed_pitches
-from kvalitet.threads.tolerances import thread
+from kvalitet.threads.tolerances import metric_thread
 
 MARK = "(?<![A-Za-zа-я])[ABC]?[Mm]F? ?[0-9]"
 PATTERN = designation.PATTERN
 
 
 def read(text: str, reading: Reading) -> Screw:
-    found = thread(text, reading)
+    found = metric_thread(designation.parse_thread(text, reading))
     named = found.designation
     starts = int(named.lead_mm / found.profile.pitch.value) if named.lead_mm else 1
     bare = plain(named.size, "en")

@@ -2,21 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
-from typing import Any
 
-from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.formula import Expression, Quantity, derive
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import INCH_MM
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
-from kvalitet.core.values import Num
-from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
 from kvalitet.threads.families.screw import TAPER, Cone, Listed, Rarity, Screw, accepts, tapered
-from kvalitet.threads.profile import Profile
+from kvalitet.threads.profile import MICROMETRE, Profile
 
 t = Catalogue("threads")
 
@@ -28,18 +26,37 @@ PATTERN = f"(?:NPT|K) ?{INCH_SIZE}|{INCH_SIZE}(?: ?- ?{_TPI})? ?(?:NPT|npt)"
 _DESIGNATION = re.compile(
     rf"(?:(?P<gost>K)|[MF]?NPT)? ?(?P<size>{SIZE})(?:[-X](?P<tpi>{_TPI}))?[- ]?(?:[MF]?NPT)?(?P<left>{LEFT})?"
 )
-_OTHER_GAUGE_LENGTH = ("1/8", "1/4")
-_MICROMETRE = Decimal("0.001")
+
+
+@dataclass(frozen=True, kw_only=True)
+class InchTaperThread(Screw):
+    row: Row
+    cone: Cone
+
+    @property
+    def pipe_mm(self) -> Decimal:
+        """The outside diameter of an NPT thread's pipe."""
+        return self.row.number("pipe_od_in") * INCH_MM
+
+    @property
+    def end_pitch_diameter(self) -> Quantity:
+        """At the bolt's small end."""
+        return derive("d_2e", self.profile.pitch_diameter - self.cone.gauge_length / TAPER, "mm", step=MICROMETRE)
+
+    @property
+    def plane_shift(self) -> Quantity:
+        """How far the gauge plane may move, either way."""
+        return derive("Δl", self.profile.pitch, "mm")
 
 
 def _npt(row: Row) -> tuple[Profile, Cone]:
     tpi, middle = row.quantity("tpi", "n"), row.quantity("E1_in", "E_1")
 
-    def in_mm(symbol: str, inches: Any) -> Quantity:
-        return derive(symbol, INCH_MM * inches, "mm", step=_MICROMETRE, pad=3)
+    def in_mm(symbol: str, inches: Expression) -> Quantity:
+        return derive(symbol, INCH_MM * inches, "mm", step=MICROMETRE, pad=3)
 
     height = Decimal("0.8") / tpi
-    pitch = derive("P", INCH_MM / tpi, "mm", step=_MICROMETRE)
+    pitch = derive("P", INCH_MM / tpi, "mm", step=MICROMETRE)
     profile = Profile(in_mm("d", middle + height), pitch, in_mm("d_2", middle), in_mm("d_1", middle - height), None)
     return profile, Cone(in_mm("l_1", row.quantity("L1_in", "L_1")), in_mm("l_2", row.quantity("L2_in", "L_2")))
 
@@ -65,30 +82,9 @@ def read(text: str, reading: Reading) -> Screw:
     if found["tpi"] and Decimal(found["tpi"].replace(" 1/2", ".5").replace(",", ".")) != row.number("tpi"):
         raise line.refusal(t("family.error.tpi", size=size, tpi=row.number("tpi")), name)
 
-    def basics(w: Working) -> None:
-        w.show(row.quantity("tpi", "n"), t("family.label.tpi"), "tpi")
-        if not is_gost:
-            pipe = row.quantity("pipe_od_in", "D")
-            w.say(
-                t(
-                    "npt.say.pipe",
-                    inches=pipe,
-                    mm=Num(pipe.value * INCH_MM, "mm", digits=2),
-                    turns=row.number("wrench_turns"),
-                )
-            )
-        w.note(t("pipe.note.name"))
-        if size in _OTHER_GAUGE_LENGTH:
-            w.note(t("npt.note.gauge_length"))
-
-    def tolerances(w: Working) -> None:
-        end = derive("d_2e", profile.pitch_diameter - cone.gauge_length / TAPER, "mm", step=_MICROMETRE)
-        w.show(end, t("taper.label.end_pitch"), "end_pitch_diameter_mm")
-        w.show(derive("Δl", profile.pitch, "mm"), t("taper.label.plane_shift"), "plane_shift_mm")
-
-    left = bool(found["left"])
-    family = "inch-taper" if is_gost else "npt"
-    return Screw(family, name + " LH" * left, name, profile, (), basics, tolerances, ("NPT", size), 1, left, cone)
+    family, left = "inch-taper" if is_gost else "npt", bool(found["left"])
+    whole = name + " LH" * left
+    return InchTaperThread(family, whole, name, profile, (), row=row, size=("NPT", size), left_hand=left, cone=cone)
 
 
 def sizes() -> Iterator[Listed]:

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 
-from kvalitet.core.formula import derive
+from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import INCH_MM
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
-from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
 from kvalitet.threads.families.screw import Listed, Screw, accepts, limited, one_sided, part_of
 
@@ -28,6 +28,21 @@ _DESIGNATION = re.compile(
     r"(?: BSPP?)?"
 )
 _CLASS_B = Source(t("pipe.source.gost"), t("pipe.source.class_b"), Trust.UNCONFIRMED)
+
+
+@dataclass(frozen=True)
+class PipeThread(Screw):
+    """A 55° thread, whose sizes are printed in `row`."""
+
+    row: Row
+
+    @property
+    def tpi(self) -> Quantity:
+        return self.row.quantity("tpi", "n")
+
+    @property
+    def height(self) -> Quantity:
+        return derive("h", Decimal("0.640327") * INCH_MM / self.tpi, "mm", digits=3)
 
 
 def read(text: str, reading: Reading) -> Screw:
@@ -61,22 +76,8 @@ def read(text: str, reading: Reading) -> Screw:
         ),
     ]
 
-    def basics(w: Working) -> None:
-        show_pipe(w, row)
-        w.note(t("pipe.note.no_seal"))
-        if row.text("in_iso228") == "no":
-            w.note(t("pipe.note.gost_only"))
-
     name = f"G{size}{'LH' * left}-{nut}/{bolt}"
-    return Screw("pipe-parallel", name, f"G{size}", profile, parts, basics, size=("G", size), left_hand=left)
-
-
-def show_pipe(w: Working, row: Row) -> None:
-    """Where the printed sizes of a 55° thread come from."""
-    tpi = w.show(row.quantity("tpi", "n"), t("family.label.tpi"), "tpi")
-    w.show(derive("h", Decimal("0.640327") * INCH_MM / tpi, "mm", digits=3), t("pipe.label.height"))
-    w.say(t("pipe.say.sizes"))
-    w.note(t("pipe.note.name"))
+    return PipeThread("pipe-parallel", name, f"G{size}", profile, parts, row, size=("G", size), left_hand=left)
 
 
 def sizes() -> Iterator[Listed]:

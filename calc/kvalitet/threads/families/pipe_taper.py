@@ -2,18 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
+from dataclasses import dataclass
 
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue
-from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line, pipe_row, printed_profile
-from kvalitet.threads.families.pipe_parallel import show_pipe
+from kvalitet.threads.families.pipe_parallel import PipeThread
 from kvalitet.threads.families.screw import TAPER, Cone, Listed, Screw, accepts, part_of, tapered
-from kvalitet.threads.profile import Profile
+from kvalitet.threads.profile import MICROMETRE, Profile
 from kvalitet.threads.tolerances import Diameter, Entry, ThreadPart
 
 t = Catalogue("threads")
@@ -29,6 +28,28 @@ _DESIGNATION = re.compile(
 )
 
 
+@dataclass(frozen=True, kw_only=True)
+class TaperPipeThread(PipeThread):
+    cone: Cone
+
+    @property
+    def gauge_tolerance(self) -> Quantity:
+        return self.row.quantity("gauge_tolerance_mm", "Δl")
+
+    @property
+    def longest_gauge(self) -> Quantity:
+        return derive("l_1max", self.cone.gauge_length + self.gauge_tolerance, "mm")
+
+    @property
+    def shortest_gauge(self) -> Quantity:
+        return derive("l_1min", self.cone.gauge_length - self.gauge_tolerance, "mm")
+
+    @property
+    def end_major(self) -> Quantity:
+        """At the bolt's small end."""
+        return derive("d_e", self.profile.major - self.cone.gauge_length / TAPER, "mm", step=MICROMETRE)
+
+
 def read(text: str, reading: Reading) -> Screw:
     line, tidied = inch_line(text, ACCEPTS, reading)
     found = _DESIGNATION.fullmatch(tidied)
@@ -40,37 +61,14 @@ def read(text: str, reading: Reading) -> Screw:
     if found["tpi"] and int(found["tpi"]) != row.number("tpi"):
         raise line.refusal(t("family.error.tpi", size=size, tpi=row.number("tpi")), f"{kind} {size}")
     profile, left = printed_profile(row, 55), bool(found["left"])
-    cone = Cone(row.quantity("gauge_length_mm", "l_1"), row.quantity("useful_length_mm", "l_2"))
-
-    def basics(w: Working) -> None:
-        show_pipe(w, row)
-        w.warn(t("taper.warning.npt"))
-
-    def tolerances(w: Working) -> None:
-        spread = w.show(row.quantity("gauge_tolerance_mm", "Δl"), t("taper.label.spread"))
-        w.show(derive("l_1max", cone.gauge_length + spread, "mm"), t("taper.label.gauge_max"), "gauge_length_max_mm")
-        w.show(derive("l_1min", cone.gauge_length - spread, "mm"), t("taper.label.gauge_min"), "gauge_length_min_mm")
-        w.say(t("taper.say.useful"))
-        end = derive("d_e", profile.major - cone.gauge_length / TAPER, "mm", step=Decimal("0.001"))
-        w.show(end, t("taper.label.end_major"), "end_major_mm")
-        if kind.startswith("Rc"):
-            w.show(row.quantity("nut_plane_shift_mm", "Δl_2"), t("taper.label.nut_shift"), "nut_plane_shift_mm")
-
     parts = [_parallel_nut(profile, row)] if kind.startswith("Rp") else []
-    name = f"{kind} {size}"
-    return Screw(
-        "pipe-taper",
-        name + " LH" * left,
-        name,
-        profile,
-        parts,
-        basics,
-        tolerances,
-        (kind.partition("/")[0], size),
-        1,
-        left,
-        cone,
-    )
+    bare, listed = f"{kind} {size}", (kind.partition("/")[0], size)
+    name = bare + " LH" * left
+    return TaperPipeThread("pipe-taper", name, bare, profile, parts, row, size=listed, left_hand=left, cone=_cone(row))
+
+
+def _cone(row: Row) -> Cone:
+    return Cone(row.quantity("gauge_length_mm", "l_1"), row.quantity("useful_length_mm", "l_2"))
 
 
 def _parallel_nut(profile: Profile, row: Row) -> ThreadPart:
@@ -95,8 +93,7 @@ def _parallel_nut(profile: Profile, row: Row) -> ThreadPart:
 
 def sizes() -> Iterator[Listed]:
     for row in PIPES.rows:
-        cone = Cone(row.quantity("gauge_length_mm", ""), row.quantity("useful_length_mm", ""))
-        yield tapered("pipe-taper", f"R {row.text('name')}", printed_profile(row, 55), cone)
+        yield tapered("pipe-taper", f"R {row.text('name')}", printed_profile(row, 55), _cone(row))
 
 
 def others(diameter_mm: float, pitch_mm: float) -> Iterator[Listed]:

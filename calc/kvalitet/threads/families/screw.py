@@ -1,6 +1,7 @@
 """What every family says of a thread."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 from enum import IntEnum
 from typing import NamedTuple
@@ -8,13 +9,13 @@ from typing import NamedTuple
 from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.reading.designations import Accepts
 from kvalitet.core.text import Text
-from kvalitet.core.working import Working
 from kvalitet.threads.callouts import ACCEPTS
 from kvalitet.threads.designation import Role, ThreadClass
 from kvalitet.threads.profile import Profile
 from kvalitet.threads.tolerances import Diameter, Entry, Thread, ThreadPart
 
 TAPER = 16  # of every taper thread, on the diameter
+_ANGLES = {"trapezoidal": 30, "pipe-parallel": 55, "pipe-taper": 55}
 _WORDS = "трубная|коническая|цилиндрическая|трапецеидальная|дюймовая|pipe|taper|trapezoidal"
 
 
@@ -25,11 +26,12 @@ class Cone(NamedTuple):
     useful_length: Quantity
 
 
-class Screw(NamedTuple):
+@dataclass(frozen=True)
+class Screw:
     """`name` is the whole designation, and `bare` one that reads back with no classes.
 
-    `size` is its row in tables by name. `basics` writes how the basic sizes arise, and `tolerances` what the limits
-    of `parts` rest on. A metric thread has its own working, of `metric`.
+    `size` is its row in tables by name. A metric thread has its own sizes in `metric`; other families add theirs in a
+    subclass.
     """
 
     family: str
@@ -37,13 +39,11 @@ class Screw(NamedTuple):
     bare: str
     profile: Profile
     parts: Sequence[ThreadPart]
-    basics: Callable[[Working], None] | None = None
-    tolerances: Callable[[Working], None] | None = None
+    _: KW_ONLY
     size: tuple[str, str] = ("", "")
     starts: int = 1
     left_hand: bool = False
     cone: Cone | None = None
-    crest_clearance_mm: Decimal = Decimal(0)
     metric: Thread | None = None
 
     def part(self, role: Role) -> ThreadPart | None:
@@ -68,6 +68,10 @@ class Listed(NamedTuple):
     pitch_mm: float
     least_mm: float = 0
     rarity: Rarity = Rarity.COMMON
+
+    @property
+    def angle_deg(self) -> int:
+        return _ANGLES.get(self.family, 60)
 
 
 def tapered(family: str, name: str, profile: Profile, cone: Cone) -> Listed:

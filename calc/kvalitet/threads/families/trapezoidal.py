@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from kvalitet.core.formula import PI, Quantity, atan, derive
 from kvalitet.core.notation import quoted
@@ -11,7 +13,6 @@ from kvalitet.core.reading.designations import Line
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, join, plain
-from kvalitet.core.working import Working
 from kvalitet.threads.families.inch_sizes import LEFT, inch_line
 from kvalitet.threads.families.screw import Listed, Rarity, Screw, accepts, limited, one_sided, part_of, whole_sizes
 from kvalitet.threads.profile import Profile
@@ -36,6 +37,36 @@ _DESIGNATION = re.compile(
 )
 _STARTS_FACTORS = ("1", "1.12", "1.25", "1.4", "1.6")
 _RECOMMENDED = {"7H": "N", "7e": "N", "8H": "NL", "8e": "L", "8c": "N", "9H": "L", "9c": "L"}
+
+
+class Engagement(NamedTuple):
+    """Group N ends at `longest`. The `unusual` classes are not recommended for the group."""
+
+    group: str
+    longest: Quantity
+    unusual: list[str]
+
+
+@dataclass(frozen=True)
+class TrapezoidalThread(Screw):
+    """`clearance` is that at the crests. A size with no row of tolerances has no `engagement`."""
+
+    clearance: Quantity
+    root: Quantity
+    nut_root: Quantity
+    engagement: Engagement | None
+
+    @property
+    def height(self) -> Quantity:
+        return derive("h_3", self.profile.pitch / 2 + self.clearance, "mm")
+
+    @property
+    def lead(self) -> Quantity:
+        return derive("P_h", Quantity("n", self.starts) * self.profile.pitch, "mm")
+
+    @property
+    def lead_angle(self) -> Quantity:
+        return derive("ψ", atan(self.lead / (PI * self.profile.pitch_diameter)), "deg", digits=2)
 
 
 def _number(text: str) -> Decimal:
@@ -76,18 +107,26 @@ def read(text: str, reading: Reading) -> Screw:
     size = join("Tr", d, "×", lead, join("(P", pitch, ")") if lead > pitch else "")
     left, engagement = bool(found["left"] or found["last"]), found["engagement"] or ""
     name = Joined(filter(None, (join(size, "LH" * left), "/".join(classes), engagement)), "-")
-    return Screw(
+    return TrapezoidalThread(
         "trapezoidal",
         name,
         plain(size, "en"),
         thread.profile,
         parts,
-        lambda w: thread.write_basics(w, engagement, classes),
-        thread.write_tolerances,
+        clearance=thread.clearance,
+        root=thread.root,
+        nut_root=thread.nut_root,
+        engagement=_engagement(thread.limits_row, engagement, classes) if thread.limits_row else None,
         starts=thread.starts,
         left_hand=left,
-        crest_clearance_mm=row.number("ac_mm"),
     )
+
+
+def _engagement(row: Row, typed: str, classes: Sequence[str]) -> Engagement:
+    longest, group = row.quantity("N_up_to_mm", "l"), typed or "N"
+    if group[0].isdigit():
+        group = "N" if _number(group) <= longest.value else "L"
+    return Engagement(group, longest, [name for name in classes if group not in _RECOMMENDED.get(name, "")])
 
 
 class _Thread:
@@ -134,36 +173,6 @@ class _Thread:
         return part_of(
             name, crest, pitch, one_sided("nut_major", self.profile.major, derive("D_4min", self.nut_root, "mm", pad=3))
         )
-
-    def write_basics(self, w: Working, engagement: str, classes: Sequence[str]) -> None:
-        profile, starts = self.profile, Quantity("n", self.starts)
-        w.show(self.clearance, t("tr.label.clearance"))
-        w.show(self.root, t("tr.label.root"))
-        w.show(self.nut_root, t("tr.label.nut_root"))
-        w.show(derive("h_3", profile.pitch / 2 + self.clearance, "mm"), t("tr.label.height"))
-        w.show(starts, t("label.starts"), "starts")
-        lead = w.show(derive("P_h", starts * profile.pitch, "mm"), t("tr.label.lead"), "lead_mm")
-        w.show(
-            derive("ψ", atan(lead / (PI * profile.pitch_diameter)), "deg", digits=2),
-            t("tr.label.lead_angle"),
-            "lead_angle_deg",
-        )
-        if not self.limits_row:
-            w.warn(t("tr.warning.no_row"))
-            return
-        longest = self.limits_row.quantity("N_up_to_mm", "l")
-        group = (
-            engagement or "N" if not engagement[:1].isdigit() else "N" if _number(engagement) <= longest.value else "L"
-        )
-        w.say(t("tr.say.engagement", longest=longest, group=group))
-        w.result("engagement_group", group, t("label.engagement_group"))
-        if odd := [name for name in classes if group not in _RECOMMENDED.get(name, "")]:
-            w.note(t("tr.note.unusual", classes=", ".join(odd)))
-
-    def write_tolerances(self, w: Working) -> None:
-        w.say(t("tr.say.tolerances"))
-        if self.starts > 1:
-            w.note(t("tr.note.starts"))
 
 
 def sizes() -> Iterator[Listed]:

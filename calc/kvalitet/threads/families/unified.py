@@ -1,24 +1,22 @@
-"""Unified inch threads (ASME B1.1). The limits are worked and rounded in inches."""
+"""Unified inch threads (ASME B1.1): their designations and series."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 
-from kvalitet.core.formula import Expression, Quantity, cbrt, derive, greatest, least, sqrt
 from kvalitet.core.notation import quoted
 from kvalitet.core.numbers import INCH_MM, tidy
 from kvalitet.core.reading.designations import Line
 from kvalitet.core.reading.record import Reading
-from kvalitet.core.sources import Source
 from kvalitet.core.tables import Row, Table
-from kvalitet.core.text import Catalogue, Text
-from kvalitet.core.working import Working
+from kvalitet.core.text import Catalogue
 from kvalitet.threads.families.inch_sizes import INCH_SIZE, LEFT, SIZE, inch_line
-from kvalitet.threads.families.screw import Listed, Rarity, Screw, accepts, one_sided, part_of
-from kvalitet.threads.profile import Profile
-from kvalitet.threads.tolerances import Diameter, Entry, ThreadPart
+from kvalitet.threads.families.screw import Listed, Rarity, Screw, accepts
+from kvalitet.threads.families.unified_limits import PITCH_FACTORS, InchSizes, bolt, inch_sizes, nut, part_in_mm
+from kvalitet.threads.tolerances import ThreadPart
 
 t = Catalogue("threads")
 
@@ -43,14 +41,15 @@ _DESIGNATION = re.compile(
     rf"(?:(?P<sign>[-X])(?P<tpi>[0-9]{{1,3}}(?:[.,]5| 1/2)?)(?![0-9AB])(?: ?TPI)?)?(?:[- ]?(?P<series>{_SERIES}))?"
     rf"(?:[- ]?(?P<first>[0-9][A-Z])(?:/(?P<second>[0-9][A-Z]))?)?(?P<left>{LEFT})?"
 )
-_PITCH_FACTORS = {"1A": "1.5", "2A": "1", "3A": "0.75", "1B": "1.95", "2B": "1.3", "3B": "0.975"}
 _HALVES_BELOW_TPI, _NEAR_MM = 12, 1.2
-_TENTH = Decimal("0.0001")
-_STANDARD = Source("ASME B1.1")
 
 
-def _inches(symbol: str, formula: Expression, step: Decimal = _TENTH) -> Quantity:
-    return derive(symbol, formula, "in", step=step, pad=-step.adjusted())
+@dataclass(frozen=True)
+class UnifiedThread(Screw):
+    """`inch_parts` are the `parts` as they were worked. A bolt's deviation there is its allowance."""
+
+    inches: InchSizes
+    inch_parts: Sequence[ThreadPart]
 
 
 def _diameter(found: re.Match[str], tpi: Decimal | None) -> tuple[str, Decimal]:
@@ -114,7 +113,7 @@ def read(text: str, reading: Reading) -> Screw:
     if not _is_in_range(inches, tpi):
         raise line.refusal(t("unified.error.range"))
     classes = sorted(filter(None, (found["first"], found["second"])), key=lambda name: name[1])
-    if not set(classes) <= set(_PITCH_FACTORS) or len({name[1] for name in classes}) < len(classes):
+    if not set(classes) <= set(PITCH_FACTORS) or len({name[1] for name in classes}) < len(classes):
         raise line.refusal(t("unified.error.class"))
     if not classes:
         classes = ["2A", "2B"]
@@ -123,128 +122,13 @@ def read(text: str, reading: Reading) -> Screw:
         reading.warn(t("unified.read.class_1"))
     if series not in _NAMED and not (found["series"] or found["leading"]):
         reading.warn(t("unified.read.special", series=series))
-    thread = _Thread(inches, tpi, series)
-    parts = [thread.bolt(name) if name[1] == "A" else thread.nut(name) for name in classes]
+    basic = inch_sizes(inches, tpi, series)
+    profile = basic.in_mm()
+    inch_parts = [bolt(basic, name) if name[1] == "A" else nut(basic, name) for name in classes]
+    parts = [part_in_mm(part, profile) for part in inch_parts]
     bare, left = f"{size}-{tpi:f} {series}", bool(found["left"])
     name = f"{bare}-{'/'.join(reversed(classes))}{'-LH' * left}"
-    return Screw(
-        "unified",
-        name,
-        bare,
-        thread.profile,
-        parts,
-        thread.write_basics,
-        thread.write_tolerances,
-        (series, size),
-        1,
-        left,
-    )
-
-
-class _Thread:
-    def __init__(self, inches: Decimal, tpi: Decimal, series: str) -> None:
-        self.D, self.n = Quantity("D″", inches, "in", pad=4), Quantity("n", tpi)
-        self.P = derive("P″", 1 / self.n, "in", digits=6)
-        self.middle = _inches("d″_2", self.D - Decimal("0.64951905") * self.P)
-        self.minor = derive("d″_1", self.D - Decimal("1.08253175") * self.P, "in", digits=4)
-        by_diameter = series in _NAMED[:2] or (series == "UN" and tpi in (4, 6, 8))
-        self.length = derive("L″", self.D if by_diameter else 9 * self.P, "in", digits=4)
-        self.root = cbrt(self.P**2)
-        formula = (
-            Decimal("0.0015") * cbrt(self.D) + Decimal("0.0015") * sqrt(self.length) + Decimal("0.015") * self.root
-        )
-        self.T = _inches("T", formula, Decimal("0.000001"))
-        basic = zip(("d", "P", "d_2", "d_1"), (self.D, self.P, self.middle, self.minor), strict=True)
-        major, pitch, middle, minor = (derive(symbol, INCH_MM * each, "mm", digits=4) for symbol, each in basic)
-        self.profile = Profile(major, pitch, middle, minor, None)
-        self._lines: list[tuple[Quantity, Text]] = []
-
-    def _shown(self, quantity: Quantity, label: Text) -> Quantity:
-        self._lines.append((quantity, label))
-        return quantity
-
-    def _limit(self, name: str, symbol: str, formula: Expression, step: Decimal = _TENTH) -> Quantity:
-        """A limit in millimetres, from the one in inches."""
-        label = t(f"label.{symbol[-3:]}", diameter=t(f"diameter.{name}"))
-        inches = self._shown(_inches(symbol.replace("_", "″_"), formula, step), label)
-        return derive(symbol, INCH_MM * inches, "mm", digits=4, pad=3)
-
-    def _between(self, name: str, basic: Quantity, stem: str, most: Quantity, least: Quantity) -> Diameter:
-        tolerance = Quantity(f"T_{stem.replace('_', '')}", 1000 * (most.value - least.value), "um", digits=1)
-        return Diameter(name, basic, Entry(tolerance), most, least)
-
-    def _pitch_tolerance(self, name: str, of: str) -> Quantity:
-        formula = Decimal(_PITCH_FACTORS[name]) * self.T
-        return self._shown(_inches("T″_2", formula), t("label.tolerance", of=t(f"of.{of}")))
-
-    def bolt(self, name: str) -> ThreadPart:
-        allowance = self._shown(
-            Quantity("a″", 0, "in") if name == "3A" else _inches("a″", Decimal("0.3") * self.T),
-            t("unified.label.allowance"),
-        )
-        on_crest = _inches("T″_d", Decimal("0.09" if name == "1A" else "0.06") * self.root)
-        self._shown(on_crest, t("label.tolerance", of=t("of.bolt_major")))
-        diameters = []
-        for own, basic, stem, inches, tolerance in (
-            ("bolt_major", self.profile.major, "d_", self.D, on_crest),
-            ("bolt_pitch", self.profile.pitch_diameter, "d_2", self.middle, self._pitch_tolerance(name, "bolt_pitch")),
-        ):
-            most, least = (
-                self._limit(own, f"{stem}max", inches - allowance),
-                self._limit(own, f"{stem}min", inches - allowance - tolerance),
-            )
-            diameters.append(self._between(own, basic, stem, most, least))
-        root = one_sided("bolt_minor", self.profile.minor, self._limit("bolt_minor", "d_1max", self.minor - allowance))
-        deviation = Quantity("es", -allowance.value * INCH_MM * 1000, "um", signed=True, digits=1)
-        return part_of(name, diameters[0], diameters[1], root, deviation)
-
-    def _minor_tolerance(self, name: str) -> Expression:
-        P, D = self.P, self.D
-        fine = least(Decimal("0.05") * self.root + Decimal("0.03") * P / D - Decimal("0.002"), Decimal("0.394") * P)
-        if name == "3B":
-            return greatest(
-                fine, Decimal("0.23") * P - Decimal("1.5") * P**2 if self.n.value >= 13 else Decimal("0.12") * P
-            )
-        usual = Decimal("0.25") * P - Decimal("0.4") * P**2
-        return usual if D.value >= Decimal("0.25") else greatest(usual, fine)
-
-    def nut(self, name: str) -> ThreadPart:
-        tolerance = self._pitch_tolerance(name, "nut_pitch")
-        on_crest = self._shown(
-            derive("T″_D1", self._minor_tolerance(name), "in", digits=6), t("label.tolerance", of=t("of.nut_minor"))
-        )
-        step = Decimal("0.001") if self.D.value >= Decimal("0.138") else _TENTH
-        low = self._limit("nut_minor", "D_1min", self.minor, step)
-        high = self._limit("nut_minor", "D_1max", self.minor + on_crest, _TENTH if name == "3B" else step)
-        crest = self._between("nut_minor", self.profile.minor, "D_1", high, low)
-        low, high = (
-            self._limit("nut_pitch", "D_2min", self.middle),
-            self._limit("nut_pitch", "D_2max", self.middle + tolerance),
-        )
-        pitch = self._between("nut_pitch", self.profile.pitch_diameter, "D_2", high, low)
-        return part_of(
-            name, crest, pitch, one_sided("nut_major", self.profile.major, self._limit("nut_major", "D_min", self.D))
-        )
-
-    def write_basics(self, w: Working) -> None:
-        w.cite(_STANDARD, SERIES.source)
-        w.show(self.n, t("family.label.tpi"), "tpi")
-        w.say(t("unified.say.inches"))
-        for quantity, label in (
-            (self.D, "major"),
-            (self.P, "pitch"),
-            (self.middle, "pitch_diameter"),
-            (self.minor, "minor"),
-        ):
-            w.show(quantity, t(f"label.{label}"))
-
-    def write_tolerances(self, w: Working) -> None:
-        w.cite(_STANDARD)
-        w.show(self.length, t("unified.label.length"))
-        w.show(self.T, t("unified.label.unit"))
-        for quantity, label in self._lines:
-            w.show(quantity, label)
-        w.note(t("unified.note.older"))
+    return UnifiedThread("unified", name, bare, profile, parts, basic, inch_parts, size=(series, size), left_hand=left)
 
 
 def sizes() -> Iterator[Listed]:

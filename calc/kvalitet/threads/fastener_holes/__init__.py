@@ -1,0 +1,1 @@
+"""The holes that a thread needs."""

@@ -1,0 +1,1 @@
+"""Which thread a measured diameter and pitch belong to."""

@@ -1,0 +1,1 @@
+"""A joint made with a bolt, a screw or a stud."""

@@ -1,0 +1,1 @@
+"""A thread's sizes and limits, and whether measured parts conform."""

@@ -1,0 +1,23 @@
+"""The working of `thread`."""
+
+from kvalitet.core.text import Catalogue, plain
+from kvalitet.core.working import Working
+from kvalitet.threads.families import read_screw
+from kvalitet.threads.thread.calculator import ThreadInputs
+from kvalitet.threads.thread.explain.metric import explain_metric
+from kvalitet.threads.thread.explain.other_families import explain_other
+
+t = Catalogue("threads.thread")
+
+
+def explain(w: Working, given: ThreadInputs) -> None:
+    screw = read_screw(given.designation, w.reading("designation"))
+    if screw.metric:
+        explain_metric(w, screw.metric, given)
+    else:
+        explain_other(w, screw, given)
+    w.result("family", screw.family, t("family.label.family"), shown=t(f"families.{screw.family}"))
+    if (bolt := screw.part("bolt")) and bolt.pitch.is_complete and screw.starts == 1:
+        w.link(t("family.link.wires"), "thread-wires", designation=plain(screw.name, "en"))
+    if (nut := screw.part("nut")) and nut.crest.is_complete and screw.starts == 1 and screw.family != "trapezoidal":
+        w.link(t("family.link.holes"), "fastener-holes", designation=plain(screw.name, "en"))

@@ -1,0 +1,1 @@
+"""A thread's profile, its tolerance zones and its cone."""

@@ -1,0 +1,1 @@
+"""What follows from the limits that the families give: engagement, clearances and inspection."""
