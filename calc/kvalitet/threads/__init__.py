@@ -7,7 +7,7 @@ from kvalitet.threads.fastener_holes.model import CLEARANCE_HOLES, Holes, fasten
 from kvalitet.threads.identify_thread.model import Identification, identify_thread
 from kvalitet.threads.outline import outline as thread_outline
 from kvalitet.threads.profile import Profile, basic_profile
-from kvalitet.threads.screw_joint.model import Joint, bolt_joint, screw_joint, stud_joint
+from kvalitet.threads.screw_joint.model import Joint, Nut, screw_joint
 from kvalitet.threads.thread.model.inspection import Inspection, Measurements, inspect_thread
 from kvalitet.threads.thread.model.limits import thread
 from kvalitet.threads.tolerances import Thread, ThreadPart
@@ -20,20 +20,19 @@ __all__ = [
     "Inspection",
     "Joint",
     "Measurements",
+    "Nut",
     "Profile",
     "Screw",
     "Thread",
     "ThreadClass",
     "ThreadPart",
     "basic_profile",
-    "bolt_joint",
     "fastener_holes",
     "identify_thread",
     "inspect_thread",
     "parse_thread",
     "read_screw",
     "screw_joint",
-    "stud_joint",
     "thread",
     "thread_outline",
 ]

@@ -10,18 +10,10 @@ from kvalitet.core.working import Working
 from kvalitet.threads.callouts import fastener_named, read_callout
 from kvalitet.threads.designation import Designation, parse_metric
 from kvalitet.threads.explain import show_pitch
-from kvalitet.threads.profile import Profile, basic_profile
+from kvalitet.threads.profile import basic_profile
 from kvalitet.threads.screw_joint.calculator import ScrewJointInputs
 from kvalitet.threads.screw_joint.figures import joint_sketch
-from kvalitet.threads.screw_joint.model import (
-    Hole,
-    Joint,
-    bolt_joint,
-    product_standard,
-    screw_joint,
-    standard_length,
-    stud_joint,
-)
+from kvalitet.threads.screw_joint.model import Hole, Joint, Nut, product_standard, screw_joint, standard_length
 
 t = Catalogue("threads.screw_joint")
 
@@ -33,14 +25,16 @@ def explain(w: Working, given: ScrewJointInputs) -> None:
     named = parse_metric(line)
     if fastener_named(line) not in (None, "nut", given.fastener):
         line.reading.warn(t("reading.other_fastener", chosen=t(f"option.fastener.{given.fastener}")))
-    profile, all_lengths = basic_profile(named), given.lengths == "all"
-    joint = _joint(profile, given, all_lengths)
+    profile, every = basic_profile(named), given.lengths == "all"
+    nut = Nut(given.nut, given.protrusion_pitches or 0) if given.nut else None
+    thickness, material = given.thickness_mm, given.material
+    joint = screw_joint(profile, thickness, material, washer_mm=given.washer_mm, nut=nut, all_lengths=every)
     w.read_as("designation", named.text)
     if not given.washer_mm:
         w.read_as("washer_mm", "")
     w.step(t("step.joint_thread"))
     show_pitch(w, named, profile)
-    _length(w, joint, all_lengths)
+    _length(w, joint, every)
     if joint.hole:
         _hole(w, joint.hole)
     elif joint.nut:
@@ -49,15 +43,6 @@ def explain(w: Working, given: ScrewJointInputs) -> None:
         w.result("drill_depth_mm", None, t("label.drill_depth"))
     _tightening(w, joint)
     _sketch(w, joint, named, _designation(w, joint, named, given.property_class))
-
-
-def _joint(profile: Profile, given: ScrewJointInputs, all_lengths: bool) -> Joint:
-    """A screw has no nut, and a bolt no body whose material matters."""
-    thickness, washer, nut, pitches = given.thickness_mm, given.washer_mm, given.nut, given.protrusion_pitches
-    if nut is None or pitches is None:
-        return screw_joint(profile, thickness, str(given.material), washer_mm=washer, all_lengths=all_lengths)
-    with_nut = partial(stud_joint, material=given.material) if given.material else partial(bolt_joint)
-    return with_nut(profile, thickness, washer_mm=washer, nut=nut, protrusion_pitches=pitches, all_lengths=all_lengths)
 
 
 def _length(w: Working, joint: Joint, all_lengths: bool) -> None:

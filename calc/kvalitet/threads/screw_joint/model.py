@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
+from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, total
@@ -22,6 +22,13 @@ STANDARDS = Table("threads/fastener-standards")
 PROPERTY_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 MATERIALS = ("steel", "cast-iron", "bronze", "silumin")
 NUTS = ("normal", "high", "extra-high", "low")
+
+
+class Nut(NamedTuple):
+    """`kind` is one of `NUTS`."""
+
+    kind: str = "normal"
+    protrusion_pitches: Number = 2
 
 
 @dataclass(frozen=True)
@@ -58,7 +65,6 @@ class Joint:
     `grip` is all that the fastener clamps, and `plain` the part of its length with no thread.
     """
 
-    fastener: Literal["bolt", "screw", "stud"]
     profile: Profile
     thickness: Quantity
     washer: Quantity | None
@@ -69,6 +75,10 @@ class Joint:
     plain: Quantity | None
     hole: Hole | None
     nut: NutEnd | None
+
+    @property
+    def fastener(self) -> str:
+        return "screw" if not self.nut else "stud" if self.hole else "bolt"
 
     @property
     def least_thread_mm(self) -> Decimal:
@@ -94,71 +104,45 @@ def standard_length(needed: Quantity, *, all_lengths: bool = False) -> Quantity:
 
 
 def screw_joint(
-    profile: Profile, thickness_mm: Number, material: str, *, washer_mm: Number = 0, all_lengths: bool = False
+    profile: Profile,
+    thickness_mm: Number,
+    material: str | None = None,
+    *,
+    washer_mm: Number = 0,
+    nut: Nut | None = None,
+    all_lengths: bool = False,
 ) -> Joint:
-    """The length of a screw that holds a part to a body of `material`, and the depths of its hole, in mm.
+    """The length of a fastener that clamps `thickness_mm`, and the depths of its tapped hole, in mm.
+
+    It is a screw if it goes into a body of `material`, a bolt if it has a `nut`, and a stud if both are given.
+    With neither it is a screw in steel.
 
     Source: the course text on machine elements, laboratory work 1.
 
     >>> from kvalitet.threads import basic_profile
     >>> screw_joint(basic_profile("M10"), 10, "cast-iron").length.value
     Decimal('25')
-    """
-    thickness, washer, grip = _grip(thickness_mm, washer_mm)
-    row = DEPTHS.row("material", material=material)
-    least = derive("l_1min", row.number("screw_least") * profile.major, "mm", source=row.source())
-    most = derive("l_1max", row.number("screw_most") * profile.major, "mm", source=row.source())
-    needed = derive("l_min", grip + least, "mm")
-    length = standard_length(needed, all_lengths=all_lengths)
-    hole = _hole(profile, derive("l_1", length - grip, "mm"), least, most)
-    return Joint("screw", profile, thickness, washer, grip, needed, length, *_thread(profile, length), hole, None)
-
-
-def bolt_joint(
-    profile: Profile,
-    thickness_mm: Number,
-    *,
-    washer_mm: Number = 0,
-    nut: str = "normal",
-    protrusion_pitches: Number = 2,
-    all_lengths: bool = False,
-) -> Joint:
-    """The length of a bolt through parts whose thicknesses add up to `thickness_mm`, and its nut's height, in mm.
-
-    Source: the course text on machine elements, laboratory work 1.
-
-    >>> from kvalitet.threads import basic_profile
-    >>> bolt_joint(basic_profile("M12"), 30, washer_mm=2.5).length.value
+    >>> screw_joint(basic_profile("M12"), 30, washer_mm=2.5, nut=Nut("normal", 3)).length.value
     Decimal('50')
     """
     thickness, washer, grip = _grip(thickness_mm, washer_mm)
-    needed, length, end = _to_nut(profile, grip, nut, protrusion_pitches, all_lengths)
-    return Joint("bolt", profile, thickness, washer, grip, needed, length, *_thread(profile, length), None, end)
+    hole = end = None
+    if nut:
+        needed, length, end = _to_nut(profile, grip, nut, all_lengths)
+        if material:
+            hole = _hole(profile, _engagement("l_1", material, "stud", profile))
+    else:
+        least = _engagement("l_1min", material, "screw_least", profile)
+        most = _engagement("l_1max", material, "screw_most", profile)
+        needed = derive("l_min", grip + least, "mm")
+        length = standard_length(needed, all_lengths=all_lengths)
+        hole = _hole(profile, derive("l_1", length - grip, "mm"), least, most)
+    return Joint(profile, thickness, washer, grip, needed, length, *_thread(profile, length), hole, end)
 
 
-def stud_joint(
-    profile: Profile,
-    thickness_mm: Number,
-    material: str,
-    *,
-    washer_mm: Number = 0,
-    nut: str = "normal",
-    protrusion_pitches: Number = 2,
-    all_lengths: bool = False,
-) -> Joint:
-    """The length of a stud that holds a part with a nut, and the depths of its hole in a body of `material`, in mm.
-
-    Source: the course text on machine elements, laboratory work 1.
-
-    >>> from kvalitet.threads import basic_profile
-    >>> float(stud_joint(basic_profile("M20"), 33, "cast-iron").hole.drill_depth)
-    42.5
-    """
-    thickness, washer, grip = _grip(thickness_mm, washer_mm)
-    row = DEPTHS.row("material", material=material)
-    hole = _hole(profile, derive("l_1", row.number("stud") * profile.major, "mm", source=row.source()))
-    needed, length, end = _to_nut(profile, grip, nut, protrusion_pitches, all_lengths)
-    return Joint("stud", profile, thickness, washer, grip, needed, length, *_thread(profile, length), hole, end)
+def _engagement(name: str, material: str | None, column: str, profile: Profile) -> Quantity:
+    row = DEPTHS.row("material", material=material or "steel")
+    return derive(name, row.number(column) * profile.major, "mm", source=row.source())
 
 
 def _grip(thickness_mm: Number, washer_mm: Number) -> tuple[Quantity, Quantity | None, Quantity]:
@@ -184,12 +168,10 @@ def _hole(profile: Profile, engagement: Quantity, least: Quantity | None = None,
     return Hole(engagement, spare_thread, thread_depth, spare_drilling, drill_depth, least, most)
 
 
-def _to_nut(
-    profile: Profile, grip: Quantity, nut: str, protrusion_pitches: Number, all_lengths: bool
-) -> tuple[Quantity, Quantity, NutEnd]:
+def _to_nut(profile: Profile, grip: Quantity, nut: Nut, all_lengths: bool) -> tuple[Quantity, Quantity, NutEnd]:
     """The length needed to pass through the nut, the standard length, and the nut's end of the joint."""
-    height = _proportion("m", nut, "most", profile.major)
-    least = derive("a_min", protrusion_pitches * profile.pitch, "mm")
+    height = _proportion("m", nut.kind, "most", profile.major)
+    least = derive("a_min", nut.protrusion_pitches * profile.pitch, "mm")
     needed = derive("l_min", total([grip, height, least]), "mm")
     length = standard_length(needed, all_lengths=all_lengths)
     return needed, length, NutEnd(height, least, derive("a", length - grip - height, "mm"))

@@ -112,9 +112,8 @@ def _zones(w: Working, found: Thread, inspections: list[Inspection]) -> None:
     described = Joined((_summary(found, part) for part in drawn), " ")
     caption = t("figure.zones", designation=found.designation.text)
     w.figure("zones", caption, described, partial(profile_zones, profile=found.profile, parts=drawn), leading=True)
-    w.figure(
-        "pitch-zones", t("figure.pitch_zones"), described, partial(pitch_zones, parts=drawn, inspections=inspections)
-    )
+    draw = partial(pitch_zones, parts=drawn, inspections=inspections)
+    w.figure("pitch-zones", t("figure.pitch_zones"), described, draw)
 
 
 def _summary(found: Thread, part: ThreadPart) -> Text:
