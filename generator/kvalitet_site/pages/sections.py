@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from kvalitet_site.pages.topics import Topic
 
 SECTIONS = {
-    "tolerances": ("fits", "surfaces", "inches", "calculated", "cones", "positions"),
-    "assembly": ("chains", "assembly"),
+    "tolerances": ("fits", "surfaces", "inches", "fit_design", "cones", "positions"),
+    "assembly": ("chains",),
     "measurement": ("gauges", "measurement"),
     "joints": ("keys", "splines", "threads"),
     "drives": ("gears", "reducers", "couplings"),
