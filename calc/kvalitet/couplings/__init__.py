@@ -1,8 +1,8 @@
 """The torque that a coupling can carry, from its measurements."""
 
-from kvalitet.couplings.clutches import CamSafety, Cone, cam_safety, cone
-from kvalitet.couplings.flexible import Oldham, PinBush, Spider, oldham, pin_bush, spider
-from kvalitet.couplings.strength import Criterion, Duty, Rating
+from kvalitet.couplings.coupling.model.clutches import CamSafety, Cone, cam_safety, cone
+from kvalitet.couplings.coupling.model.flexible import Oldham, PinBush, Spider, oldham, pin_bush, spider
+from kvalitet.couplings.coupling.model.rating import Criterion, Duty, Rating
 
 __all__ = [
     "CamSafety",

@@ -9,7 +9,7 @@ from pytest import approx
 import kvalitet
 from kvalitet.core.text import plain
 from kvalitet.couplings import Duty, spider
-from kvalitet.couplings.strength import FACTORS, STRESSES
+from kvalitet.couplings.coupling.model.rating import FACTORS, STRESSES
 from tests.support import refusal, results, spread, working
 
 EXAMPLES = kvalitet.calculator("coupling").examples
@@ -134,6 +134,12 @@ def test_a_stress_equal_to_the_allowable_passes():
 )
 def test_impossible_geometry_is_refused(example, field, value):
     assert refusal("coupling", **{**EXAMPLES[example], field: value}).field == field
+
+
+def test_steeper_flanks_leave_room_for_fewer_cams():
+    steep = {**EXAMPLES["cam-safety"], "cam_angle_deg": 60}  # each takes 2·6·√3 = 20.8 mm of 60π = 188.5
+    assert results("coupling", **steep | {"cams": 9})["trips"]
+    assert refusal("coupling", **steep | {"cams": 10}).field == "cams"
 
 
 def test_contradictions_are_warned_of_with_their_size():

@@ -3,8 +3,7 @@
 import math
 
 from kvalitet.core.text import Catalogue
-from kvalitet.couplings.flexible import Oldham, PinBush, Spider
-from kvalitet.couplings.sketching import (
+from kvalitet.couplings.coupling.figures.sketching import (
     BORE,
     HUB,
     RIM,
@@ -16,12 +15,13 @@ from kvalitet.couplings.sketching import (
     turned,
     upper,
 )
+from kvalitet.couplings.coupling.model.flexible import Oldham, PinBush, Spider
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension, leader, vertical_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored, polar, rectangle
 from kvalitet.drawing.parts import centre_lines
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 
 def pin_bush_section(c: Canvas, coupling: PinBush) -> None:

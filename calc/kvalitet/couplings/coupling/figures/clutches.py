@@ -3,8 +3,8 @@
 import math
 
 from kvalitet.core.text import Catalogue, Symbol, join
-from kvalitet.couplings.clutches import CamSafety, Cone
-from kvalitet.couplings.sketching import BORE, HUB, RIM, axis, bore, overall, turned
+from kvalitet.couplings.coupling.figures.sketching import BORE, HUB, RIM, axis, bore, overall, turned
+from kvalitet.couplings.coupling.model.clutches import CamSafety, Cone
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import (
     angular_dimension,
@@ -16,7 +16,7 @@ from kvalitet.drawing.dimensions import (
 )
 from kvalitet.drawing.geometry import Point, between, polar
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 
 def cam_section(c: Canvas, coupling: CamSafety) -> None:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from kvalitet.core.calculator import Inputs
-from kvalitet.couplings.clutches import cam_safety, cone
-from kvalitet.couplings.flexible import oldham, pin_bush, spider
-from kvalitet.couplings.strength import Duty
+from kvalitet.couplings.coupling.model.clutches import CamSafety, Cone, cam_safety, cone
+from kvalitet.couplings.coupling.model.flexible import Oldham, PinBush, Spider, oldham, pin_bush, spider
+from kvalitet.couplings.coupling.model.rating import Duty
 
 if TYPE_CHECKING:
     from collections.abc import Callable
     from random import Random
 
-Sizes = dict[str, Any]
+Sizes = dict[str, float]
 _SHAFTS = (18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 55, 60)
 
 
@@ -65,7 +65,9 @@ def _cone(random: Random, d: int) -> Sizes:
     }
 
 
-_KINDS: dict[str, tuple[Callable[[Random, int], Sizes], Callable[..., Any]]] = {
+_KINDS: dict[
+    str, tuple[Callable[[Random, int], Sizes], Callable[..., PinBush | Spider | Oldham | CamSafety | Cone]]
+] = {
     "pin-bush": (_pin_bush, pin_bush),
     "spider": (_spider, spider),
     "oldham": (_oldham, oldham),
@@ -74,7 +76,7 @@ _KINDS: dict[str, tuple[Callable[[Random, int], Sizes], Callable[..., Any]]] = {
 }
 
 
-def coupling(random: Random) -> Inputs:
+def variant(random: Random) -> Inputs:
     kind, shaft = random.choice(list(_KINDS)), random.choice(_SHAFTS)
     draw, rate = _KINDS[kind]
     sizes = {"shaft_mm": shaft, **draw(random, shaft)}

@@ -7,7 +7,7 @@ from kvalitet.core.formula import PI, Expression, Quantity, atan, derive, sin, t
 from kvalitet.core.measuring import Comparison, measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
-from kvalitet.couplings.strength import (
+from kvalitet.couplings.coupling.model.rating import (
     SLACK,
     UNLOADED,
     Chosen,
@@ -18,10 +18,9 @@ from kvalitet.couplings.strength import (
     criterion,
     factor,
     require_less,
-    torque_of,
 )
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 
 @dataclass(frozen=True)
@@ -63,7 +62,7 @@ class Cone:
 
     @property
     def releases(self) -> bool:
-        return self.angle.value.value > self.sticking_angle.value
+        return self.angle.value > self.sticking_angle
 
 
 def _acute(field: str, degrees: Number) -> Quantity:
@@ -88,20 +87,29 @@ def cam_safety(
     key_friction: Number | None = None,
     duty: Duty = UNLOADED,
 ) -> CamSafety:
-    """The cams' width and mean diameter come from their two diameters; measured ones only check those."""
+    """The greatest torque of a cam safety coupling in N·m, and the spring force in N that trips it at the `duty`.
+
+    The cams' width and mean diameter come from their two diameters; measured ones only check those.
+
+    Source: the course text on machine elements, lab 7.
+
+    >>> found = cam_safety(outer_mm=70, shaft_mm=30, cams=3, cam_inner_mm=50, height_mm=6, cam_angle_deg=45)
+    >>> float(found.rating.max_torque), round(float(found.spring_force))
+    (151.2, 3590)
+    """
     D, d = body(outer_mm, shaft_mm)
     z = measurement("cams", "z", cams)
     d1 = measurement("cam_inner_mm", "d_1", cam_inner_mm)
     h = measurement("height_mm", "h", height_mm)
     alpha, L = _acute("cam_angle_deg", cam_angle_deg), optional_measurement("length_mm", "L", length_mm)
     require_less("cam_inner_mm", d1, D, "cam_inner")
-    if d1.value < d.value:
+    if d1 < d:
         require_less("cam_inner_mm", d, d1, "cams_in_shaft")
     if L:
         require_less("length_mm", h, L, "length")
     b, D1 = derive("b", (D - d1) / 2, "mm"), derive("D_1", (D + d1) / 2, "mm")
     require_less("cams", 2 * z * h * tan(alpha), PI * D1, "cams_overlap")
-    service, torque = factor("service_factor", "k", duty.service_factor), torque_of(duty)
+    service, torque = factor("service_factor", "k", duty.service_factor), duty.torque
     at_cams, at_key = factor("friction_angle_deg", "ρ", friction_angle_deg), factor("key_friction", "f", key_friction)
     crushing = allowable("cam", t("symbol.allowable_crushing"), duty.allowable_mpa)
     k, rho, f = service.value, at_cams.value, at_key.value
@@ -136,14 +144,23 @@ def cone(
     grip_factor: Number | None = None,
     duty: Duty = UNLOADED,
 ) -> Cone:
-    """The width is measured along the cone's slope. The reserve against slip stands in for the service factor."""
+    """The greatest torque of a cone clutch in N·m, and the axial force in N that engages it for the `duty`.
+
+    The width is measured along the cone's slope. The reserve against slip stands in for the service factor.
+
+    Source: the course text on machine elements, lab 7.
+
+    >>> found = cone(outer_mm=190, shaft_mm=35, cone_mean_mm=160, cone_width_mm=35, cone_angle_deg=12)
+    >>> round(float(found.rating.max_torque), 1), round(float(found.force))
+    (67.6, 3658)
+    """
     D, d = body(outer_mm, shaft_mm)
     D1, b = measurement("cone_mean_mm", "D_1", cone_mean_mm), measurement("cone_width_mm", "b", cone_width_mm)
     alpha, angle = _acute("cone_angle_deg", cone_angle_deg), factor("cone_angle_deg", "α", cone_angle_deg)
     require_less("cone_mean_mm", D1 + b * sin(alpha), D, "cone_outside")
     require_less("cone_mean_mm", d, D1 - b * sin(alpha), "cone_inside")
     reserve, friction = factor("grip_factor", "β", grip_factor), factor("cone_friction", "f", cone_friction)
-    pressure, torque = allowable("cone", "[p]", duty.allowable_mpa), torque_of(duty)
+    pressure, torque = allowable("cone", "[p]", duty.allowable_mpa), duty.torque
     beta, f = reserve.value, friction.value
 
     def force(T: Quantity) -> Quantity:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
@@ -10,11 +11,11 @@ from kvalitet.core.formula import Expression, Quantity, derive, least
 from kvalitet.core.measuring import Slack, measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.strength import Strength
-from kvalitet.core.tables import Table
+from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Wording
 from kvalitet.core.values import Num, unit_of
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 STRESSES = Table("couplings/coupling-stresses")
 FACTORS = Table("couplings/coupling-factors")
@@ -30,6 +31,10 @@ class Duty(NamedTuple):
     service_factor: Number | None = None
     allowable_mpa: Number | None = None
 
+    @property
+    def torque(self) -> Quantity | None:
+        return optional_measurement("torque_nm", "T", self.torque_nm)
+
 
 UNLOADED = Duty()
 
@@ -44,7 +49,7 @@ class Chosen(NamedTuple):
 
     @property
     def is_usual(self) -> bool:
-        return self.least.value <= self.value.value <= self.most.value
+        return self.least <= self.value <= self.most
 
 
 @dataclass(frozen=True)
@@ -71,10 +76,14 @@ class Rating:
     torque: Quantity | None
 
     @property
-    def weakest(self) -> Criterion:
-        return min(self.criteria, key=lambda each: each.max_torque.value)
+    def chosen(self) -> list[Chosen]:
+        return [*self.factors, *(each.allowable for each in self.criteria)]
 
     @property
+    def weakest(self) -> Criterion:
+        return min(self.criteria, key=lambda each: each.max_torque)
+
+    @cached_property
     def max_torque(self) -> Quantity:
         if len(self.criteria) == 1:
             return self.weakest.max_torque
@@ -92,7 +101,7 @@ class Rating:
 
 def require_less(field: str, small: Expression, large: Expression, cause: str) -> None:
     """Refuse geometry that cannot exist. The message `error.<cause>` gets both sizes."""
-    if small.value >= large.value:
+    if small >= large:
         raise InputError(field, t(f"error.{cause}", small=Num(small.value, "mm"), large=Num(large.value, "mm")))
 
 
@@ -115,10 +124,6 @@ def allowable(item: str, symbol: str | Wording, given: Number | None, field: str
     return Chosen(item, low if given is None else measurement(field, symbol, given), low, high)
 
 
-def torque_of(duty: Duty) -> Quantity | None:
-    return optional_measurement("torque_nm", "T", duty.torque_nm)
-
-
 def criterion(
     limit: Chosen,
     torque: Quantity | None,
@@ -131,3 +136,8 @@ def criterion(
     """`stress` takes the torque in N·mm; `capacity` is the same formula solved for the torque, in N·m."""
     working = derive(symbol, stress(torque.scaled(3, "nmm")), "mpa") if torque else None
     return Criterion(limit, derive(capacity_symbol, capacity, "nm"), working)
+
+
+def radial_offset(misalignment: Row, shaft: Quantity) -> Quantity | None:
+    """The offset of the shafts that a kind allows, where that is a share of their diameter."""
+    return derive("Δ", misalignment.number("radial_share") * shaft, "mm") if misalignment.has("radial_share") else None

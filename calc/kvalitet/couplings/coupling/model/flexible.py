@@ -7,7 +7,7 @@ from kvalitet.core.formula import Quantity, derive, sin
 from kvalitet.core.measuring import Comparison, measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
-from kvalitet.couplings.strength import (
+from kvalitet.couplings.coupling.model.rating import (
     SLACK,
     UNLOADED,
     Duty,
@@ -17,10 +17,9 @@ from kvalitet.couplings.strength import (
     criterion,
     factor,
     require_less,
-    torque_of,
 )
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 
 @dataclass(frozen=True)
@@ -68,7 +67,16 @@ def pin_bush(
     pin_allowable_mpa: Number | None = None,
     duty: Duty = UNLOADED,
 ) -> PinBush:
-    """The pins bend and the bushes are crushed; the duty's allowable stress is the bushes'."""
+    """The greatest torque of a pin and bush coupling in N·m, and its stresses in MPa under the `duty`.
+
+    The pins bend and the bushes are crushed; the duty's allowable stress is the bushes'.
+
+    Source: the course text on machine elements, lab 7.
+
+    >>> found = pin_bush(outer_mm=140, shaft_mm=36, pins=6, pin_mm=14, pin_circle_mm=100, bush_length_mm=28)
+    >>> float(found.rating.max_torque), found.rating.weakest.part
+    (169.344, 'bush')
+    """
     D, d = body(outer_mm, shaft_mm)
     z = measurement("pins", "z", pins)
     d1 = measurement("pin_mm", "d_1", pin_mm)
@@ -82,7 +90,7 @@ def pin_bush(
     require_less("pin_circle_mm", d + hole, D1, "holes_inside")
     if pins > 1:
         require_less("pins", hole, D1 * sin(180 / z), "holes_overlap")
-    service, torque = factor("service_factor", "k", duty.service_factor), torque_of(duty)
+    service, torque = factor("service_factor", "k", duty.service_factor), duty.torque
     bending = allowable("pin", t("symbol.allowable_bending"), pin_allowable_mpa, "pin_allowable_mpa")
     crushing, k = allowable("bush", t("symbol.allowable_crushing"), duty.allowable_mpa), service.value
     on_pins = criterion(
@@ -113,7 +121,15 @@ def spider(
     length_mm: Number | None = None,
     duty: Duty = UNLOADED,
 ) -> Spider:
-    """Half of the spider's teeth are crushed in each direction of the torque."""
+    """The greatest torque of a coupling with a rubber spider in N·m, and its stress in MPa under the `duty`.
+
+    Half of the spider's teeth are crushed in each direction of the torque.
+
+    Source: the course text on machine elements, lab 7.
+
+    >>> round(float(spider(outer_mm=85, shaft_mm=28, teeth=6, height_mm=22).rating.max_torque), 1)
+    61.3
+    """
     D, d = body(outer_mm, shaft_mm)
     z = measurement("teeth", "z", teeth)
     h = measurement("height_mm", "h", height_mm)
@@ -122,7 +138,7 @@ def spider(
         raise InputError("teeth", t("error.odd_teeth", fewer=teeth - 1, more=teeth + 1))
     if L:
         require_less("length_mm", h, L, "length")
-    service, torque = factor("service_factor", "k", duty.service_factor), torque_of(duty)
+    service, torque = factor("service_factor", "k", duty.service_factor), duty.torque
     crushing, k = allowable("spider", t("symbol.allowable_crushing"), duty.allowable_mpa), service.value
     on_teeth = criterion(
         crushing,
@@ -144,7 +160,15 @@ def oldham(
     lug_radius_mm: Number | None = None,
     duty: Duty = UNLOADED,
 ) -> Oldham:
-    """The pressure on a tongue grows with the radius and is checked at the rim. A solid disc has a bore of 0."""
+    """The greatest torque of an Oldham coupling in N·m, and its stress in MPa under the `duty`.
+
+    The pressure on a tongue grows with the radius and is checked at the rim. A solid disc has a bore of 0.
+
+    Source: the course text on machine elements, lab 7.
+
+    >>> float(oldham(outer_mm=100, shaft_mm=32, disc_bore_mm=40, height_mm=10).rating.max_torque)
+    187.2
+    """
     D, d = body(outer_mm, shaft_mm)
     d1 = measurement("disc_bore_mm", "d_1", disc_bore_mm) if disc_bore_mm else Quantity("d_1", 0, "mm")
     h, L = measurement("height_mm", "h", height_mm), optional_measurement("length_mm", "L", length_mm)
@@ -154,7 +178,7 @@ def oldham(
     if R := optional_measurement("lug_radius_mm", "R", lug_radius_mm):
         require_less("lug_radius_mm", R, D / 2, "lug_outside")
         require_less("lug_radius_mm", d1 / 2, R, "lug_inside")
-    service, torque = factor("service_factor", "k", duty.service_factor), torque_of(duty)
+    service, torque = factor("service_factor", "k", duty.service_factor), duty.torque
     crushing, k = allowable("lug", t("symbol.allowable_crushing"), duty.allowable_mpa), service.value
     on_lugs = criterion(
         crushing,

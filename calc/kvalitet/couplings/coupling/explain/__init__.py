@@ -1,8 +1,7 @@
 """The working for each kind of coupling: its measurements and sketches, then its rating."""
 
 from collections.abc import Callable, Mapping
-from decimal import Decimal
-from typing import Any
+from functools import partial
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.measuring import Comparison
@@ -10,39 +9,37 @@ from kvalitet.core.text import Catalogue, Joined, Uncapitalised, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
 from kvalitet.core.working import Working
-from kvalitet.couplings import figures_clutches, figures_flexible
-from kvalitet.couplings.clutches import CamSafety, cam_safety, cone
-from kvalitet.couplings.explain_rating import COURSE, show_capacity, show_checks, show_misalignment, warn_unusual
-from kvalitet.couplings.flexible import oldham, pin_bush, spider
-from kvalitet.couplings.strength import Duty, Rating
-from kvalitet.drawing.canvas import Canvas
+from kvalitet.couplings.coupling.calculator import CAM_SAFETY, CONE, OLDHAM, PIN_BUSH, SPIDER, CouplingInputs
+from kvalitet.couplings.coupling.explain.rating import (
+    COURSE,
+    show_capacity,
+    show_checks,
+    show_misalignment,
+    warn_unusual,
+)
+from kvalitet.couplings.coupling.figures import clutches, flexible
+from kvalitet.couplings.coupling.model.clutches import CamSafety, cam_safety, cone
+from kvalitet.couplings.coupling.model.flexible import oldham, pin_bush, spider
+from kvalitet.couplings.coupling.model.rating import Duty, Rating
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 
-def explain_coupling(
-    w: Working,
-    kind: str,
-    torque_nm: Decimal | None,
-    service_factor: Decimal | None,
-    allowable_mpa: Decimal | None,
-    **measurements: Decimal | int | None,
-) -> None:
-    given = {name: value for name, value in measurements.items() if value is not None}
-    KINDS[kind](w, Duty(torque_nm, service_factor, allowable_mpa), given)
+def explain(w: Working, given: CouplingInputs) -> None:
+    _KINDS[given.kind](w, given, Duty(given.torque_nm, given.service_factor, given.allowable_mpa))
 
 
 def _measured(
-    w: Working, kind: str, sizes: Mapping[str, Quantity | None], sketches: Mapping[str, Callable[[Canvas], None]]
+    w: Working, kind: str, sizes: Mapping[str, Quantity | None], found: object, *sketches: Callable[..., None]
 ) -> None:
-    """The report's table of measurements, and the sketches that show where each is taken."""
+    """The report's table of measurements, and a section and perhaps a detail that show where each is taken."""
     w.step(t("step.measurements"), COURSE)
     taken = {name: size for name, size in sizes.items() if size}
     rows = ([t(f"measured.{name}"), size.symbol, size] for name, size in taken.items())
     w.table(t("table.measured", kind=t(f"of.{kind}")), [t("column.name"), t("column.symbol"), t("column.value")], rows)
     described = Joined((size.equation for size in taken.values()), "; ")
-    for name, draw in sketches.items():
-        caption = t(f"figure.{kind}.{name}")
+    for name, sketch in zip(("section", "detail"), sketches, strict=False):
+        caption, draw = t(f"figure.{kind}.{name}"), partial(sketch, coupling=found)
         w.figure(name, caption, join(caption, ": ", described), draw, leading=name == "section")
 
 
@@ -66,46 +63,77 @@ def _rate(w: Working, kind: str, rating: Rating, shaft: Quantity) -> None:
     show_misalignment(w, kind, shaft)
 
 
-def _pin_bush(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
-    found = pin_bush(duty=duty, **given)
+def _pin_bush(w: Working, given: CouplingInputs, duty: Duty) -> None:
+    assert given.pins and given.pin_mm and given.pin_circle_mm and given.bush_length_mm
+    found = pin_bush(
+        outer_mm=given.outer_mm,
+        shaft_mm=given.shaft_mm,
+        pins=given.pins,
+        pin_mm=given.pin_mm,
+        pin_circle_mm=given.pin_circle_mm,
+        bush_length_mm=given.bush_length_mm,
+        bush_hole_mm=given.bush_hole_mm,
+        pin_allowable_mpa=given.pin_allowable_mpa,
+        duty=duty,
+    )
     sizes = {"shaft": found.shaft, "outer": found.outer, "bush_length": found.bush_length, "pin": found.pin}
-    sketches = {
-        "section": lambda c: figures_flexible.pin_bush_section(c, found),
-        "detail": lambda c: figures_flexible.pin_bush_face(c, found),
-    }
     more = {"pins": found.pins, "bush_hole": found.bush_hole, "pin_circle": found.pin_circle}
-    _measured(w, "pin-bush", sizes | more, sketches)
-    _rate(w, "pin-bush", found.rating, found.shaft)
+    _measured(w, PIN_BUSH, sizes | more, found, flexible.pin_bush_section, flexible.pin_bush_face)
+    _rate(w, PIN_BUSH, found.rating, found.shaft)
 
 
-def _spider(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
-    found = spider(duty=duty, **given)
+def _spider(w: Working, given: CouplingInputs, duty: Duty) -> None:
+    assert given.teeth and given.height_mm
+    found = spider(
+        outer_mm=given.outer_mm,
+        shaft_mm=given.shaft_mm,
+        teeth=given.teeth,
+        height_mm=given.height_mm,
+        length_mm=given.length_mm,
+        duty=duty,
+    )
     sizes = {"outer": found.outer, "shaft": found.shaft, "teeth": found.teeth, "tooth_height": found.height}
-    sketches = {
-        "section": lambda c: figures_flexible.spider_section(c, found),
-        "detail": lambda c: figures_flexible.spider_face(c, found),
-    }
-    _measured(w, "spider", sizes | {"length": found.length}, sketches)
-    _rate(w, "spider", found.rating, found.shaft)
+    _measured(w, SPIDER, sizes | {"length": found.length}, found, flexible.spider_section, flexible.spider_face)
+    _rate(w, SPIDER, found.rating, found.shaft)
 
 
-def _oldham(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
-    found = oldham(duty=duty, **given)
+def _oldham(w: Working, given: CouplingInputs, duty: Duty) -> None:
+    assert given.disc_bore_mm is not None and given.height_mm
+    found = oldham(
+        outer_mm=given.outer_mm,
+        shaft_mm=given.shaft_mm,
+        disc_bore_mm=given.disc_bore_mm,
+        height_mm=given.height_mm,
+        length_mm=given.length_mm,
+        lug_radius_mm=given.lug_radius_mm,
+        duty=duty,
+    )
     radius = found.lug_radius
     sizes = {"outer": found.outer, "shaft": found.shaft, "lug_height": found.height, "length": found.length}
-    sketches = {
-        "section": lambda c: figures_flexible.oldham_section(c, found),
-        "detail": lambda c: figures_flexible.oldham_disc(c, found),
-    }
-    _measured(w, "oldham", sizes | {"disc_bore": found.disc_bore, "lug_radius": radius and radius.measured}, sketches)
+    more = {"disc_bore": found.disc_bore, "lug_radius": radius and radius.measured}
+    _measured(w, OLDHAM, sizes | more, found, flexible.oldham_section, flexible.oldham_disc)
     if radius:
         w.show(radius.computed, t("label.lug_radius"))
         _compare(w, radius, "lug_radius")
-    _rate(w, "oldham", found.rating, found.shaft)
+    _rate(w, OLDHAM, found.rating, found.shaft)
 
 
-def _cam_safety(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
-    found = cam_safety(duty=duty, **given)
+def _cam_safety(w: Working, given: CouplingInputs, duty: Duty) -> None:
+    assert given.cams and given.cam_inner_mm and given.height_mm and given.cam_angle_deg is not None
+    found = cam_safety(
+        outer_mm=given.outer_mm,
+        shaft_mm=given.shaft_mm,
+        cams=given.cams,
+        cam_inner_mm=given.cam_inner_mm,
+        height_mm=given.height_mm,
+        cam_angle_deg=given.cam_angle_deg,
+        length_mm=given.length_mm,
+        cam_width_mm=given.cam_width_mm,
+        cam_mean_mm=given.cam_mean_mm,
+        friction_angle_deg=given.friction_angle_deg,
+        key_friction=given.key_friction,
+        duty=duty,
+    )
     width, mean = found.measured_width, found.measured_mean
     sizes = {
         "cams": found.cams,
@@ -118,11 +146,7 @@ def _cam_safety(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
         "cam_inner": found.inner,
         "cam_angle": found.angle,
     }
-    sketches = {
-        "section": lambda c: figures_clutches.cam_section(c, found),
-        "detail": lambda c: figures_clutches.cam_flanks(c, found),
-    }
-    _measured(w, "cam-safety", sizes, sketches)
+    _measured(w, CAM_SAFETY, sizes, found, clutches.cam_section, clutches.cam_flanks)
     w.show(found.width, t("measured.cam_width"), "cam_width_mm")
     _compare(w, width, "cam_width")
     w.show(found.mean, t("measured.cam_mean"), "cam_mean_mm")
@@ -149,10 +173,20 @@ def _spring(w: Working, found: CamSafety) -> None:
     w.judge(claim(t, "works"))
 
 
-def _cone(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
-    found = cone(duty=duty, **given)
+def _cone(w: Working, given: CouplingInputs, duty: Duty) -> None:
+    assert given.cone_mean_mm and given.cone_width_mm and given.cone_angle_deg
+    found = cone(
+        outer_mm=given.outer_mm,
+        shaft_mm=given.shaft_mm,
+        cone_mean_mm=given.cone_mean_mm,
+        cone_width_mm=given.cone_width_mm,
+        cone_angle_deg=given.cone_angle_deg,
+        cone_friction=given.cone_friction,
+        grip_factor=given.grip_factor,
+        duty=duty,
+    )
     sizes = {"outer": found.outer, "shaft": found.shaft, "cone_width": found.width, "cone_angle": found.angle.value}
-    _measured(w, "cone", sizes | {"cone_mean": found.mean}, {"section": lambda c: figures_clutches.cone(c, found)})
+    _measured(w, CONE, sizes | {"cone_mean": found.mean}, found, clutches.cone)
     warn_unusual(w, found.angle)
     show_capacity(w, found.rating)
     w.step(t("step.force"), COURSE)
@@ -169,4 +203,4 @@ def _cone(w: Working, duty: Duty, given: Mapping[str, Any]) -> None:
     w.conclude(t("conclusion.force", force=found.force))
 
 
-KINDS = {"pin-bush": _pin_bush, "spider": _spider, "oldham": _oldham, "cam-safety": _cam_safety, "cone": _cone}
+_KINDS = {PIN_BUSH: _pin_bush, SPIDER: _spider, OLDHAM: _oldham, CAM_SAFETY: _cam_safety, CONE: _cone}

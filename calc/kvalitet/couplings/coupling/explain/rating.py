@@ -1,14 +1,14 @@
 """The steps that every kind of coupling shares: allowable values, the greatest torque and the strength check."""
 
-from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import laboratory
 from kvalitet.core.strength import conclude_strength, show_strength
 from kvalitet.core.tables import Row
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.working import Working
-from kvalitet.couplings.strength import MISALIGNMENT, Chosen, Rating
+from kvalitet.couplings.coupling.model.rating import MISALIGNMENT, Chosen, Rating, radial_offset
 
-t = Catalogue("couplings")
+t = Catalogue("couplings.coupling")
 
 COURSE = laboratory(7)
 _STRESS_RESULTS = {"pin": "bending_mpa", "cone": "pressure_mpa"}
@@ -26,10 +26,9 @@ def warn_unusual(w: Working, chosen: Chosen) -> None:
 
 def show_capacity(w: Working, rating: Rating) -> None:
     w.step(t("step.values"))
-    values = [*rating.factors, *(each.allowable for each in rating.criteria)]
-    if any(chosen.value is chosen.least for chosen in values):
+    if any(chosen.value is chosen.least for chosen in rating.chosen):
         w.say(t("say.lowest"))
-    for chosen in values:
+    for chosen in rating.chosen:
         w.show(chosen.value, t("label.usual", name=t(f"chosen.{chosen.item}"), range=_range(chosen)))
         warn_unusual(w, chosen)
     w.step(t("step.capacity"), COURSE)
@@ -51,7 +50,7 @@ def show_checks(w: Working, rating: Rating) -> None:
     for part, strength in strengths.items():
         w.show(strength.stress, t(f"stress.{part}"), _STRESS_RESULTS.get(part, "crushing_mpa"), headline=True)
         show_strength(w, strength, t(f"condition.{part}"), t("label.part_margin", by=t(f"by.{part}")), f"{part}_margin")
-    for chosen in (*rating.factors, *(each.allowable for each in rating.criteria)):
+    for chosen in rating.chosen:
         if not chosen.is_usual:
             w.unchecked(t("unchecked.unusual", value=chosen.value.equation))
     conclude_strength(w, list(strengths.values()))
@@ -65,8 +64,8 @@ def _limit(row: Row, direction: str) -> Text:
 def show_misalignment(w: Working, kind: str, shaft: Quantity) -> None:
     row = MISALIGNMENT.row("kind", kind=kind)
     w.step(t("step.misalignment"), row.source(), optional=True)
-    if row.has("radial_share"):
-        w.show(derive("Δ", row.number("radial_share") * shaft, "mm"), t("label.radial"), "radial_offset_mm")
+    if offset := radial_offset(row, shaft):
+        w.show(offset, t("label.radial"), "radial_offset_mm")
     limits = [t(f"say.{each}", most=_limit(row, each)) for each in ("radial", "axial") if row.has(f"{each}_most_mm")]
     limits.append(t("say.angular", most=row.quantity("angle_deg", "")))
     w.say(t("say.misalignment", limits=Joined(limits, "; ")))

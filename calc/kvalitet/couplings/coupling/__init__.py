@@ -1,0 +1,1 @@
+"""Five kinds of coupling, rated from their measurements."""

@@ -1,0 +1,1 @@
+"""Sketches that show where each kind of coupling is measured."""
