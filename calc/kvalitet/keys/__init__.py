@@ -1,13 +1,12 @@
 """Keyed joints: sizes and fits of parallel keys (GOST 23360), and the strength of parallel, Woodruff and taper keys."""
 
-from kvalitet.keys.designation import Designation, parse_designation
-from kvalitet.keys.joint import KeyedJoint, designated_joint, keyed_joint
+from kvalitet.keys.key.model import KeyedJoint, designated_joint, keyed_joint
+from kvalitet.keys.key_strength.model.criteria import Allowable, allowable_stresses, shaft_torque
+from kvalitet.keys.key_strength.model.rating import Rating, key_rating
 from kvalitet.keys.sections import Section, key_section
-from kvalitet.keys.strength import Allowable, Rating, allowable_stresses, key_rating, shaft_torque
 
 __all__ = [
     "Allowable",
-    "Designation",
     "KeyedJoint",
     "Rating",
     "Section",
@@ -16,6 +15,5 @@ __all__ = [
     "key_rating",
     "key_section",
     "keyed_joint",
-    "parse_designation",
     "shaft_torque",
 ]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, sqrt
-from kvalitet.core.numbers import Number, exact
+from kvalitet.core.numbers import Number, exact, tidy
 from kvalitet.core.tables import Row, Table
 from kvalitet.core.text import Catalogue, Joined, Text
 
@@ -66,9 +66,18 @@ class Section(NamedTuple):
             return [Quantity("l", length, "mm", source=self.b.source) for length in series if length >= least]
         return [row.quantity("length_mm", "l") for row in LENGTHS.rows if least <= row.number("length_mm") <= most]
 
+    def designation(self, length_mm: Decimal, form: int) -> str:
+        """`3-10×8×56`; form 1 is not written."""
+        return f"{'' if form == 1 else f'{form}-'}{self.b.value}×{self.h.value}×{tidy(length_mm)}"
+
     def nearest_shaft(self, shaft_mm: Decimal) -> Decimal:
         """The diameter itself if the section is meant for it, else the nearer end of the section's range."""
         return min(max(shaft_mm, self.row.number("over_mm")), self.row.number("up_to_mm"))
+
+    def shaft_miss(self, shaft_mm: Decimal) -> Decimal | None:
+        """How far a shaft is outside the section's range: 0 on its open end, and None inside it."""
+        is_own = TABLES[self.kind].find(size=shaft_mm) is self.row
+        return None if is_own else abs(shaft_mm - self.nearest_shaft(shaft_mm))
 
     def check_room(self, shaft_mm: Decimal, count: int = 1) -> None:
         """Refuse a shaft that the keyway would cut through, or whose keyways would run into each other."""
@@ -83,7 +92,9 @@ class Section(NamedTuple):
 
 
 def key_section(shaft_mm: Number, kind: str = "parallel") -> Section:
-    """The section that a shaft takes.
+    """The section that a shaft of this diameter in mm takes. `kind` is parallel, woodruff or taper.
+
+    Source: GOST 23360-78 (parallel keys), GOST 24071-97 (Woodruff keys) and the course's table of taper keys.
 
     >>> key_section(35).b.value
     Decimal('10')

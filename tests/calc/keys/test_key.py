@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.reading.designations import fold_designation
-from kvalitet.keys import designated_joint, keyed_joint, parse_designation
+from kvalitet.keys import designated_joint, keyed_joint
+from kvalitet.keys.key.reading import parse_designation
 from kvalitet.keys.sections import TABLES, Section
 from tests.support import refusal, results, working
 

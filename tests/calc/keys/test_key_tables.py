@@ -1,7 +1,7 @@
 import pytest
 
+from kvalitet.keys.key_strength.model.criteria import STRESSES
 from kvalitet.keys.sections import LENGTHS, TABLES, Section
-from kvalitet.keys.strength import STRESSES
 
 
 def sections(kind):

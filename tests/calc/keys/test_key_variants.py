@@ -5,7 +5,7 @@ from itertools import product
 from pathlib import Path
 
 import kvalitet
-from kvalitet.keys.strength import LOADS, MATERIALS
+from kvalitet.keys.key_strength.model.criteria import LOADS, MATERIALS
 from tests.support import overlapping_labels, refusal, results, solved_or_refused
 
 

@@ -22,10 +22,10 @@ from kvalitet.drawing.sheet import cutting_line, section_title, subfigures
 from kvalitet.drawing.zones import Column, Zone, zone_diagram
 from kvalitet.fits import Fit, clearance_spans, zone_of
 from kvalitet.keys import views
-from kvalitet.keys.joint import KeyedJoint
+from kvalitet.keys.key.model import KeyedJoint
 from kvalitet.keys.views import RADIUS, Levels
 
-t = Catalogue("keys")
+t = Catalogue("keys.key")
 
 
 def zones(c: Canvas, key: KeyedJoint) -> None:

@@ -7,11 +7,11 @@ from kvalitet.drawing.dimensions import arrowhead, diameter_dimension, horizonta
 from kvalitet.drawing.geometry import arc, polar
 from kvalitet.drawing.sheet import cutting_line, section_title
 from kvalitet.keys import views
+from kvalitet.keys.key_strength.model.rating import Rating
 from kvalitet.keys.sections import Section
-from kvalitet.keys.strength import Rating
 from kvalitet.keys.views import RADIUS, Levels
 
-t = Catalogue("keys")
+t = Catalogue("keys.key_strength")
 
 
 def along(c: Canvas, rating: Rating, shaft: Quantity, length: Quantity) -> None:

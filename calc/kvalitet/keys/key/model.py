@@ -4,20 +4,35 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Quantity
-from kvalitet.core.numbers import Number, exact, tidy
+from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.numbers import Number, exact
 from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined
 from kvalitet.fits import KEYWAY_ROUGHNESS, Fit, Limits, given_limits, limits
-from kvalitet.keys.designation import FIELD, FORMS, parse_designation
+from kvalitet.keys.designation import FIELD, FORMS
+from kvalitet.keys.key.reading import parse_designation
 from kvalitet.keys.sections import Section, key_section, nearest_section
 
-t = Catalogue("keys")
+t = Catalogue("keys.key")
 
 KEYWAY_FITS = Table("keys/keyway-fits")
 KEY_TOLERANCES = Table("keys/key-tolerances")
 JOINTS = ("free", "normal", "tight")
+LONGEST_HUB = 6  # in shaft diameters
+_LEAST_SPARE_MM, _USUAL_SPARE_MM = 2, 5  # of the hub, beyond the key
+
+
+class HubRoom(NamedTuple):
+    """The course takes the longest key that is shorter than the hub; practice leaves more of the hub spare.
+
+    `shorter` is the standard length that would, if this one does not.
+    """
+
+    spare_mm: Decimal
+    is_tight: bool
+    is_too_long: bool
+    shorter: Quantity | None
 
 
 class KeyedJoint(NamedTuple):
@@ -49,41 +64,60 @@ class KeyedJoint(NamedTuple):
 
     @property
     def designation(self) -> str:
-        return key_designation(self.section, self.length.value, self.form)
+        return self.section.designation(self.length.value, self.form)
 
+    def clearances(self, keyway: str) -> dict[str, Quantity]:
+        """`max` and `min` in the keyway `b_1` or `b_2`, from limit sizes as the course finds them."""
+        slot, key = self.sizes[keyway], self.sizes["b"]
+        return {
+            "max": derive("S_max", slot.largest.renamed(f"{keyway}max") - key.smallest.renamed("b_min"), "mm", pad=3),
+            "min": derive("S_min", slot.smallest.renamed(f"{keyway}min") - key.largest.renamed("b_max"), "mm", pad=3),
+        }
 
-def key_designation(section: Section, length_mm: Decimal, form: int) -> str:
-    """`3-10×8×56`; form 1 is not written."""
-    return f"{'' if form == 1 else f'{form}-'}{section.b.value}×{section.h.value}×{tidy(length_mm)}"
+    def room(self, hub_mm: Decimal, shaft_mm: Decimal | None) -> HubRoom:
+        spare = hub_mm - self.length.value
+        usual = [each for each in self.section.lengths if hub_mm - each.value >= _USUAL_SPARE_MM]
+        shorter = usual[-1] if usual and spare < _USUAL_SPARE_MM else None
+        return HubRoom(spare, spare < _LEAST_SPARE_MM, bool(shaft_mm and hub_mm > LONGEST_HUB * shaft_mm), shorter)
 
 
 def keyed_joint(shaft_mm: Number, hub_length_mm: Number, joint: str = "normal", form: int = 1) -> KeyedJoint:
-    """The joint for a shaft, with the longest standard key that is shorter than the hub.
+    """The joint for a shaft, with the longest standard key that is shorter than the hub. Sizes are in mm.
+
+    `joint` is free, normal or tight. `form` is 1 for round ends, 2 for square ones and 3 for one of each.
+
+    Source: GOST 23360-78, with the limits of ISO 286.
 
     >>> keyed_joint(35, 60, form=3).designation
     '3-10×8×56'
     """
     section, hub = key_section(shaft_mm), exact(hub_length_mm)
     lengths = section.lengths
-    shorter = [length for length in lengths if length.value < hub]
+    shorter = [length for length in lengths if length < hub]
     if not shorter:
         raise InputError("hub_length_mm", t("error.short_hub", section=section.name, shortest=lengths[0], hub=hub))
     return _toleranced(section, shorter[-1], joint, form)
 
 
 def designated_joint(designation: str, joint: str = "normal", reading: Reading | None = None) -> KeyedJoint:
-    """The joint for a key such as `3-10x8x56`."""
+    """The joint for a key such as `3-10x8x56`, whose sizes are in mm. `joint` is free, normal or tight.
+
+    Source: GOST 23360-78, with the limits of ISO 286.
+
+    >>> float(designated_joint("12x8x63", "free").hub_fit.max_clearance_um)
+    163.0
+    """
     form, b, h, length = parse_designation(designation, reading)
     section = nearest_section(b, h)
-    if (section.b.value, section.h.value) != (b, h):
-        likely = [key_designation(section, length, form)] if length in (each.value for each in section.lengths) else []
+    if section.b != b or section.h != h:
+        likely = [section.designation(length, form)] if length in section.lengths else []
         raise InputError(FIELD, t("error.no_section", b=b, h=h, section=section.name), *likely)
     lengths = sorted(section.lengths, key=lambda each: abs(each.value - length))
-    if lengths[0].value != length:
+    if lengths[0] != length:
         nearest = Joined(sorted(each.value for each in lengths[:2]), t("word.and"))
         least, most = section.length_range
         cause = t("error.no_length", section=section.name, length=length, least=least, most=most, nearest=nearest)
-        raise InputError(FIELD, cause, *(key_designation(section, each.value, form) for each in lengths[:2]))
+        raise InputError(FIELD, cause, *(section.designation(each.value, form) for each in lengths[:2]))
     return _toleranced(section, lengths[0], joint, form)
 
 

@@ -1,0 +1,1 @@
+"""The sizes, limits and fits of a joint with a parallel key."""

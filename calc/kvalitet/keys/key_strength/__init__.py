@@ -1,0 +1,1 @@
+"""The strength of parallel, Woodruff and taper keys."""
