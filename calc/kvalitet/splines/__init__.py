@@ -1,20 +1,21 @@
-"""Splined joints: sizes and fits of straight-sided splines (GOST 1139), and the strength of three profiles."""
+"""Splined joints: straight-sided (GOST 1139) and involute (GOST 6033, DIN 5480) ones, and their strength."""
 
-from kvalitet.splines.designation import Designation, parse_designation
-from kvalitet.splines.joint import SplinedJoint, splined_joint
-from kvalitet.splines.sizes import Size, spline_size
-from kvalitet.splines.strength import Flanks, allowable_range, involute_flanks, straight_flanks, triangular_flanks
+from kvalitet.splines.involute_spline.model import InvoluteSpline, involute_spline
+from kvalitet.splines.sizes import Size
+from kvalitet.splines.spline.model import SplinedJoint, splined_joint
+from kvalitet.splines.spline_strength.model.flanks import Flanks, allowable_range
+from kvalitet.splines.spline_strength.model.teeth import Teeth, involute_teeth, measured_teeth, straight_teeth
 
 __all__ = [
-    "Designation",
     "Flanks",
+    "InvoluteSpline",
     "Size",
     "SplinedJoint",
+    "Teeth",
     "allowable_range",
-    "involute_flanks",
-    "parse_designation",
-    "spline_size",
+    "involute_spline",
+    "involute_teeth",
+    "measured_teeth",
     "splined_joint",
-    "straight_flanks",
-    "triangular_flanks",
+    "straight_teeth",
 ]

@@ -4,7 +4,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.parts import centre_lines
 from kvalitet.splines import views
-from kvalitet.splines.strength import PROFILES
+from kvalitet.splines.spline_strength.model.flanks import PROFILES
 from kvalitet.splines.views import Straight
 
 t = Catalogue("splines")

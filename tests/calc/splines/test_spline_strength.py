@@ -6,7 +6,7 @@ from pytest import approx
 import kvalitet
 from kvalitet.core.text import plain
 from kvalitet.splines.sizes import STRAIGHT, Size, nearest_size
-from kvalitet.splines.strength import STRESSES
+from kvalitet.splines.spline_strength.model.flanks import STRESSES
 from tests.support import refusal, results, spread, working
 
 RATED = {"length_mm": 10, "allowable_mpa": 100}

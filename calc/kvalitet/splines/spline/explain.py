@@ -9,23 +9,21 @@ from kvalitet.core.text import Catalogue, Joined, Symbol, Text, join, plain
 from kvalitet.core.working import Working
 from kvalitet.drawing.marks import roughness_text
 from kvalitet.fits import ISO_286, fit_callout, note_former_rounding, roughness
-from kvalitet.splines import figures
-from kvalitet.splines.designation import DIMENSIONS, FIELD, PARTS
-from kvalitet.splines.joint import RECOMMENDED, SplinedJoint, splined_joint
+from kvalitet.splines.designations.straight import DIMENSIONS, FIELD, PARTS
+from kvalitet.splines.spline import figures
+from kvalitet.splines.spline.calculator import SplineInputs
+from kvalitet.splines.spline.model import RECOMMENDED, SplinedJoint, splined_joint
 
-t = Catalogue("splines")
-
-
-def explain_spline(w: Working, designation: str, joint: str | None) -> None:
-    _explain(w, splined_joint(designation, joint, w.reading(FIELD)), asked=joint)
+t = Catalogue("splines.spline")
 
 
-def _explain(w: Working, joint: SplinedJoint, asked: str | None) -> None:
+def explain(w: Working, given: SplineInputs) -> None:
+    joint = splined_joint(given.designation, given.joint, w.reading(FIELD))
     what = t(f"whole.{'joint' if joint.parts == PARTS else joint.parts[0]}")
     centring = t(f"centring.{joint.centring}")
     w.read_as(FIELD, t("read.spline", what=what, size=joint.size.name, centring=centring))
     _sizes(w, joint)
-    _classes(w, joint, asked)
+    _classes(w, joint, given.joint)
     _designations(w, joint)
     _limits(w, joint)
     _fits(w, joint)
@@ -108,7 +106,7 @@ def _limits(w: Working, joint: SplinedJoint) -> None:
             w.result(f"{part}_{dimension}_upper_um", found and found.upper, t("label.upper", size=name))
             w.result(f"{part}_{dimension}_lower_um", found and found.lower, t("label.lower", size=name))
             if found:
-                rows.append([name, found.callout(""), found.max_mm, found.min_mm, found.tolerance_um / 1000])
+                rows.append([name, found.callout(""), found.max_mm, found.min_mm, found.tolerance.in_mm().value])
             elif part in joint.parts:
                 rows.append([name, joint.size.nominal(dimension).value, "—", joint.size.root.value, "—"])
     header = [t(f"column.{name}") for name in ("size", "callout", "largest", "smallest", "tolerance")]

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.sources import Marked
@@ -15,23 +14,13 @@ from kvalitet.drawing.geometry import Point, arc, polar, rectangle
 from kvalitet.drawing.parts import centre_lines
 from kvalitet.drawing.sheet import subfigures
 from kvalitet.drawing.zones import zero_line
-from kvalitet.splines.involute.geometry import Spline
+from kvalitet.splines.involute_spline.model.geometry import Geometry
+from kvalitet.splines.involute_spline.model.tolerances import Flank
 
 _MOST_DRAWN = 60
 
 
-class Flank(NamedTuple):
-    """A part's class with its deviation and tolerances, and the limits of its actual thickness or space."""
-
-    name: str
-    deviation: Quantity
-    total: Quantity
-    effective: Quantity
-    smallest: Quantity
-    largest: Quantity
-
-
-def _outline(spline: Spline, part: str, scale: float, centre: Point, middles: Sequence[float]) -> list[Point]:
+def _outline(spline: Geometry, part: str, scale: float, centre: Point, middles: Sequence[float]) -> list[Point]:
     """The shaft's teeth or the hub's spaces, which have the same flanks, about these directions."""
     inner, outer = sorted(float(each[part]) / 2 for each in (spline.roots, spline.tips))
     base = float(spline.base) / 2
@@ -45,7 +34,7 @@ def _outline(spline: Spline, part: str, scale: float, centre: Point, middles: Se
     return [polar(centre, radius, middle + turn) for middle in middles for radius, turn in tooth]
 
 
-def teeth(c: Canvas, spline: Spline) -> None:
+def teeth(c: Canvas, spline: Geometry) -> None:
     count, scale = (3 if spline.teeth.value >= 12 else 2), 26 / float(spline.module)
     step, radius = 360 / float(spline.teeth), float(spline.pitch) / 2 * scale
     centre, middles = (0.0, radius), [90 + step * (n - (count - 1) / 2) for n in range(count)]
@@ -67,7 +56,7 @@ def teeth(c: Canvas, spline: Spline) -> None:
         leader(c, target, (right, 26.0 * row - 56), size.dimension, "dot")
 
 
-def pins(c: Canvas, spline: Spline, sizes: dict[str, tuple[Quantity, Quantity]]) -> None:
+def pins(c: Canvas, spline: Geometry, sizes: dict[str, tuple[Quantity, Quantity]]) -> None:
     subfigures(
         c,
         *(partial(_pins, spline=spline, part=part, pin=pin, size=size) for part, (pin, size) in sizes.items()),
@@ -75,8 +64,8 @@ def pins(c: Canvas, spline: Spline, sizes: dict[str, tuple[Quantity, Quantity]])
     )
 
 
-def _pins(c: Canvas, spline: Spline, part: str, pin: Quantity, size: Quantity) -> None:
-    count, scale, side = int(spline.teeth.value), 112 / float(spline.size), 1 if part == "shaft" else -1
+def _pins(c: Canvas, spline: Geometry, part: str, pin: Quantity, size: Quantity) -> None:
+    count, scale, side = int(spline.teeth.value), 112 / float(spline.named.size_mm), 1 if part == "shaft" else -1
     step, radius = 360 / count, max(float(pin) * scale / 2, 2)
     middles = [90 + step * (n + 0.5 * (side > 0)) for n in range(count)]
     outline = (

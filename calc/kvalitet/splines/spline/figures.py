@@ -15,12 +15,12 @@ from kvalitet.drawing.sheet import cutting_line, requirements, section_title, su
 from kvalitet.drawing.zones import Column, Span, zone_diagram
 from kvalitet.fits import clearance_spans, zone_of
 from kvalitet.splines import views
-from kvalitet.splines.designation import DIMENSIONS, PARTS
-from kvalitet.splines.joint import SplinedJoint
+from kvalitet.splines.designations.straight import DIMENSIONS, PARTS
 from kvalitet.splines.sizes import STRAIGHT, Size
+from kvalitet.splines.spline.model import SplinedJoint
 from kvalitet.splines.views import ORIGIN, Straight
 
-t = Catalogue("splines")
+t = Catalogue("splines.spline")
 
 _RADIUS = 84.0
 

@@ -124,10 +124,16 @@ def _with_classes(line: Line, named: Named, part: str, classes: list[str]) -> Na
     return named._replace(hub="".join(hubs), shaft="".join(shafts))
 
 
-def series_teeth(named: Named) -> Quantity:
-    """The number of teeth that the DIN series gives the size; of two, the smaller."""
+def count_teeth(named: Named, teeth: int | None, reading: Reading) -> Quantity:
+    """The number of teeth as written or given, or else the one that the DIN series has; of two, the smaller."""
+    if teeth and named.teeth not in (None, teeth):
+        raise InputError("teeth", t("involute.error.two_counts", teeth=named.teeth or 0))
+    if count := named.teeth or teeth:
+        return Quantity("z", count)
     if rows := SERIES.where(module_mm=named.module_mm, reference_mm=named.size_mm):
-        return min(rows, key=lambda row: row.number("teeth")).quantity("teeth", "z")
+        found = min(row.quantity("teeth", "z") for row in rows)
+        reading.warn(t("involute.read.series", teeth=found.value))
+        return found
     near = sorted(
         SERIES.rows,
         key=lambda row: (

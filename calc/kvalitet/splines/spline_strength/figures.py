@@ -14,10 +14,10 @@ from kvalitet.drawing.dimensions import (
 from kvalitet.drawing.geometry import arc, mirrored, polar, rectangle
 from kvalitet.drawing.parts import centre_lines
 from kvalitet.splines import views
-from kvalitet.splines.explain_teeth import Teeth
+from kvalitet.splines.spline_strength.model.teeth import Teeth
 from kvalitet.splines.views import ORIGIN, Straight
 
-t = Catalogue("splines")
+t = Catalogue("splines.spline_strength")
 
 _RADIUS = 100.0
 _FEWEST_DRAWN = 6

@@ -1,4 +1,4 @@
-"""Reading `D-6×11×14`, `d-8×62H7/e8×72H12/a11×12D9/f8` and an involute spline's `50×2×9H/9g`."""
+"""Reading `D-6×11×14`, `d-8×62H7/e8×72H12/a11×12D9/f8`, and the sizes z×d×D of any profile."""
 
 import re
 from decimal import Decimal
@@ -17,7 +17,7 @@ FIELD = "designation"
 DIMENSIONS = ("d", "D", "b")
 PARTS = ("hub", "shaft")
 
-_NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
+NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
 _WORDS = "шлиц[а-я]*|соединение|втулка|прямобочн[а-я]+|эвольвентн[а-я]+|spline[sd]?|involute|joint|hub"
 STANDARDS = {
     "straight": ("GOST 1139", "ISO 14", "CMEA 187", "CMEA 188", "DIN 5462", "DIN 5463", "DIN 5464"),
@@ -27,8 +27,7 @@ STANDARDS = {
 ACCEPTS = Accepts(STANDARDS["straight"], _WORDS)
 _SPELLINGS = (("Д", "D"), ("д", "d"), ("I[Ss]", "JS"), ("is", "js"), ("[⌀øØ∅]", ""))
 _HEAD = re.compile(r"(?:([A-Za-z]) ?-? ?)?([0-9]{1,3})")
-_SIZE = re.compile(rf"({_NUMBER}) ?((?:[A-Za-z].*)?)")
-_INVOLUTE = re.compile(rf"({_NUMBER}) ?[xX] ?({_NUMBER})(?: ?[xX] ?[0-9]{{1,2}}[A-Za-z](?: ?/ ?[0-9]{{1,2}}[a-z])?)?")
+_SIZE = re.compile(rf"({NUMBER}) ?((?:[A-Za-z].*)?)")
 
 
 class Designation(NamedTuple):
@@ -51,12 +50,8 @@ def read_spline(text: str, profile: str, reading: Reading | None = None) -> Line
     return read_designation(text, ACCEPTS._replace(standards=STANDARDS[profile]), reading)
 
 
-def parse_designation(text: str, reading: Reading | None = None) -> Designation:
-    """Read z×d×D with whatever else is written. The centring letter's case tells D from d and is never guessed."""
-    return parse_sizes(read_spline(text, "straight", reading))
-
-
 def parse_sizes(line: Line) -> Designation:
+    """Read z×d×D with whatever else is written. The centring letter's case tells D from d and is never guessed."""
     text = line.text
     for spelling, letter in _SPELLINGS:
         text = re.sub(spelling, letter, text)
@@ -88,9 +83,3 @@ def _pair(line: Line, text: str) -> tuple[object, object]:
         return parse_pair(text)
     except InputError as error:
         raise line.refusal(error.cause, *(line.respelt(text, each.spelling) for each in error.suggestions)) from None
-
-
-def parse_involute(line: Line) -> tuple[Decimal, Decimal] | None:
-    """The nominal diameter and module of a designation to GOST 6033, or None if the text is not one."""
-    match = _INVOLUTE.fullmatch(line.text)
-    return (_number(match[1]), _number(match[2])) if match else None

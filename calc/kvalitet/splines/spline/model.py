@@ -7,10 +7,10 @@ from kvalitet.core.reading.record import Reading
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.fits import Fit, Limits, limits
-from kvalitet.splines.designation import DIMENSIONS, FIELD, PARTS, parse_designation
-from kvalitet.splines.sizes import Size, spline_size
+from kvalitet.splines.designations.straight import DIMENSIONS, FIELD, PARTS, Designation, parse_sizes, read_spline
+from kvalitet.splines.sizes import STRAIGHT, Size, nearest_size
 
-t = Catalogue("splines")
+t = Catalogue("splines.spline")
 
 RECOMMENDED = Table("splines/spline-fits")
 JOINTS = ("moving", "fixed")
@@ -45,16 +45,27 @@ class SplinedJoint(NamedTuple):
         return Joined((f"{self.centring}-{self.size.teeth.value}", *sizes), "×")
 
 
+def _standard_size(read: Designation) -> Size:
+    if row := STRAIGHT.find(z=read.teeth, d_mm=read.d_mm, D_mm=read.D_mm):
+        return Size(row)
+    nearest = nearest_size(read.teeth, read.d_mm, read.D_mm).name
+    cause = t("error.no_size", z=read.teeth, minor=read.d_mm, major=read.D_mm, nearest=nearest)
+    raise InputError(FIELD, cause, f"{read.centring}-{nearest}" if read.centring else nearest)
+
+
 def splined_joint(designation: str, joint: str | None = None, reading: Reading | None = None) -> SplinedJoint:
     """The joint, hub or shaft that a designation names. Classes that it leaves out are the recommended ones.
 
-    With no `joint`, moving or fixed, a diameter centres a moving joint and the flanks a fixed one.
+    With no `joint`, moving or fixed, a diameter centres a moving joint and the flanks a fixed one. Sizes are in mm
+    and deviations in µm.
+
+    Source: GOST 1139-80, with the limits of ISO 286.
 
     >>> splined_joint("D-6x11x14").limits["shaft", "D"].lower_um
     Decimal('-34')
     """
-    read = parse_designation(designation, reading)
-    size = spline_size(read.teeth, read.d_mm, read.D_mm, f"{read.centring}-" if read.centring else "")
+    read = parse_sizes(read_spline(designation, "straight", reading))
+    size = _standard_size(read)
     if read.centring is None:
         raise InputError(FIELD, t("error.no_centring"), *(f"{each}-{size.name}" for each in "Ddb"))
     if read.b_mm is not None and read.b_mm != size.nominal("b").value:

@@ -4,12 +4,12 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
-from kvalitet.core.formula import Expression, Quantity, derive
+from kvalitet.core.formula import Expression, Quantity, derive, least
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.tables import Table
 from kvalitet.core.text import Catalogue
 
-t = Catalogue("splines")
+t = Catalogue("splines.spline_strength")
 
 STRESSES = Table("splines/spline-stresses")
 PROFILES = ("straight", "involute", "triangular")
@@ -32,6 +32,9 @@ class Flanks(NamedTuple):
         """The greatest length that a design counts on."""
         return derive("l_max", _COUNTED_DIAMETERS * self.diameter, "mm", source=_AS_FOR_KEYS)
 
+    def counted_length(self, length: Quantity) -> Quantity:
+        return derive(t("symbol.working"), least(length, self.longest), "mm") if length > self.longest else length
+
     def greatest_torque(self, length: Quantity, allowable: Quantity) -> Quantity:
         return derive("T_max", self._bearing * length * allowable * SHARING / _DIAMETER_IN_M, "nm", digits=2)
 
@@ -47,27 +50,18 @@ class Flanks(NamedTuple):
         return self.teeth * self.height * self.diameter
 
 
-def _flanks(teeth: Quantity, height: Expression, diameter: Expression) -> Flanks:
+def contact(teeth: Quantity, height: Expression, diameter: Expression) -> Flanks:
     return Flanks(teeth, derive("h", height, "mm"), derive(t("symbol.mean"), diameter, "mm"))
 
 
-def straight_flanks(teeth: Quantity, minor: Quantity, major: Quantity, chamfer: Quantity) -> Flanks:
-    flanks = _flanks(teeth, (major - minor) / 2 - 2 * chamfer, (major + minor) / 2)
-    if flanks.height.value <= 0:
-        raise InputError("chamfer_mm", t("error.chamfer", most=(major.value - minor.value) / 4))
-    return flanks
-
-
-def involute_flanks(teeth: Quantity, module: Quantity) -> Flanks:
-    return _flanks(teeth, module, module * teeth)
-
-
-def triangular_flanks(teeth: Quantity, minor: Quantity, major: Quantity, module: Quantity) -> Flanks:
-    return _flanks(teeth, (major - minor) / 2, module * teeth)
-
-
 def allowable_range(duty: str, *, hardened: bool = False, moving: bool = False) -> tuple[Quantity, Quantity]:
-    """The least and the greatest allowable crushing stress for a duty."""
+    """The least and the greatest allowable crushing stress in MPa, for a light, medium or heavy duty.
+
+    Source: the course's laboratory work 3.
+
+    >>> [float(stress) for stress in allowable_range("heavy", hardened=True)]
+    [40.0, 70.0]
+    """
     row = STRESSES.row("duty", joint="moving" if moving else "fixed", duty=duty)
     surface = "hardened" if hardened else "soft"
     if not row.has(f"{surface}_min_mpa"):

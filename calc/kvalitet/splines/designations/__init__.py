@@ -1,0 +1,1 @@
+"""Reading the designations of straight-sided and involute splines."""

@@ -1,0 +1,1 @@
+"""The sizes, limits and fits of a straight-sided splined joint."""

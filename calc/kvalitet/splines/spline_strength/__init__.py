@@ -1,0 +1,1 @@
+"""The strength of straight-sided, involute and triangular splines."""

@@ -1,0 +1,72 @@
+"""The formulas and allowable stresses are those of the course's laboratory work 3: T = z·h·dm·l·[σ]·0.75/2000."""
+
+from tests.calc.known import KnownAnswers
+
+answers = KnownAnswers("spline-strength")
+
+
+@answers.case(designation="8x42x48", length_mm=55, torque_nm=600, hardened=True)
+def test_a_standard_straight_spline():
+    """By hand. GOST 1139 gives a chamfer of 0.4 mm; hardened teeth in medium duty allow 100 to 140 MPa."""
+    h, mean = (48 - 42) / 2 - 2 * 0.4, (48 + 42) / 2
+    most = 8 * h * mean * 55 * 100 * 0.75 / 2000  # 1633.5
+    return {
+        "c": 0.4,
+        "contact_height_mm": h,
+        "mean_diameter_mm": mean,
+        "l_max": 1.3 * mean,
+        "allowable_mpa": 100,
+        "φ": 0.75,
+        "max_torque_nm": most,
+        "T_max": most * 140 / 100,
+        "crushing_mpa": 100 * 600 / most,
+        "margin": most / 600,
+        "n": most / 600,
+        "required_length_mm": 55 * 600 / most,
+    }
+
+
+@answers.case(designation="8x34.6x39.9", length_mm=35, allowable_mpa=90)
+def test_a_measured_straight_shaft():
+    """By hand. The nearest size of GOST 1139 is 8×36×40, whose shaft has roots down to 34.5 mm and a chamfer of 0.4."""
+    return {"d": 36, "D": 40, "max_torque_nm": 8 * ((40 - 36) / 2 - 2 * 0.4) * 38 * 35 * 90 * 0.75 / 2000}
+
+
+@answers.case(profile="involute", designation="18x44.5x49.5", length_mm=70, torque_nm=2000, duty="heavy", hardened=True)
+def test_a_measured_involute_spline_that_is_too_long():
+    """By hand, for the shaft 50×2.5 of GOST 6033: 50 − 2.2·2.5 and 50 − 0.2·2.5 mm. Heavy duty allows 40 to 70 MPa.
+
+    A design counts 1.3 mean diameters of the length, and offers none if more is needed.
+    """
+    mean = 2.5 * 18
+    most = 18 * 2.5 * mean * (1.3 * mean) * 40 * 0.75 / 2000
+    return {
+        "m′": (44.5 + 49.5) / (2 * 18),
+        "module_mm": 2.5,
+        "contact_height_mm": 2.5,
+        "mean_diameter_mm": mean,
+        "l_w": 1.3 * mean,
+        "max_torque_nm": most,
+        "T_max": most * 70 / 40,
+        "l_min": 1.3 * mean * 2000 / most,
+        "required_length_mm": None,
+        "passes": False,
+    }
+
+
+@answers.case(profile="involute", teeth=18, module_mm=2.5, length_mm=70, allowable_mpa=45, method="course")
+def test_an_involute_spline_by_its_module():
+    """By hand; the course counts the whole length."""
+    return {"mean_diameter_mm": 45, "max_torque_nm": 18 * 2.5 * 45 * 70 * 45 * 0.75 / 2000}
+
+
+@answers.case(profile="triangular", designation="48x34.9x37.1", length_mm=25)
+def test_a_triangular_spline():
+    """By hand. The module is (34.9 + 37.1)/(2·48); soft teeth in medium duty allow 60 MPa."""
+    h, mean = (37.1 - 34.9) / 2, 0.75 * 48
+    return {
+        "module_mm": 0.75,
+        "contact_height_mm": h,
+        "mean_diameter_mm": mean,
+        "max_torque_nm": 48 * h * mean * 25 * 60 * 0.75 / 2000,
+    }
