@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
-from kvalitet.core.measuring import Slack, optional_measurement
+from kvalitet.core.measured_sizes import Slack, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num

@@ -4,7 +4,7 @@ import pytest
 
 import kvalitet
 from kvalitet.core.formula import Quantity, told_apart
-from kvalitet.core.measuring import Comparison, Slack, measurement
+from kvalitet.core.measured_sizes import Comparison, Slack, measurement
 from kvalitet.core.text import plain
 from kvalitet.render.text import render_text
 

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
-from kvalitet.core.measuring import optional_measurement
+from kvalitet.core.measured_sizes import optional_measurement
 from kvalitet.core.numbers import tidy
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num, unit_text

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Expression, Quantity, atan, cos, derive, sqrt
-from kvalitet.core.measuring import measurement
+from kvalitet.core.measured_sizes import measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.reducers.measurements import tooth_counts

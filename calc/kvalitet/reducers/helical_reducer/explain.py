@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
-from kvalitet.core.measuring import Comparison
+from kvalitet.core.measured_sizes import Comparison
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.values import Num
 from kvalitet.core.working import Working

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, acos, cos, derive
-from kvalitet.core.measuring import measurement, optional_measurement
+from kvalitet.core.measured_sizes import measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num

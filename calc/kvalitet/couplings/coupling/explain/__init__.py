@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from kvalitet.core.formula import Quantity
-from kvalitet.core.measuring import Comparison
+from kvalitet.core.measured_sizes import Comparison
 from kvalitet.core.text import Catalogue, Joined, Uncapitalised, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, sin
-from kvalitet.core.measuring import Comparison, measurement, optional_measurement
+from kvalitet.core.measured_sizes import Comparison, measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.text import Catalogue
 from kvalitet.couplings.coupling.model.rating import (

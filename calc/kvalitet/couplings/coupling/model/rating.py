@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Expression, Quantity, derive, least
-from kvalitet.core.measuring import Slack, measurement, optional_measurement
+from kvalitet.core.measured_sizes import Slack, measurement, optional_measurement
 from kvalitet.core.numbers import Number
 from kvalitet.core.strength import Strength
 from kvalitet.core.tables import Row, Table
