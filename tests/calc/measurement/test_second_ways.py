@@ -7,19 +7,14 @@ from random import Random
 
 import pytest
 from pytest import approx
-from scipy import optimize, stats
+from scipy import stats
 
-from kvalitet.measurement import circle_zone, line_zone, stack
-from kvalitet.measurement.blocks.stack import blocks_of
-from kvalitet.measurement.series.statistics import FACTORS
+from kvalitet.measurement.form_error.model.circles import circle_zone
+from kvalitet.measurement.form_error.model.lines import line_zone
+from kvalitet.measurement.gauge_blocks.model.search import blocks_of, stack
+from kvalitet.measurement.repeated_measurements.model.statistics import FACTORS
+from tests.calc.measurement.zones import narrowest
 from tests.support import results
-
-
-def narrowest(basis, values):
-    """The least 2h with |value − basis·p| ≤ h."""
-    rows = [[sign * cell for cell in row] + [-1] for sign in (1, -1) for row in basis]
-    bounds = [sign * value for sign in (1, -1) for value in values]
-    return 2 * optimize.linprog([0] * len(basis[0]) + [1], rows, bounds, bounds=(None, None)).fun
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -4,7 +4,8 @@ from functools import partial
 
 import pytest
 
-from tests.support import expect, findings
+import kvalitet
+from tests.support import expect, findings, results
 
 instrument = partial(expect, "instrument")
 SHAFT = {"designation": "50 k6", "measured_mm": 50.01}  # δ = 5 µm
@@ -14,6 +15,17 @@ def test_an_instrument_may_take_seven_tenths_of_the_permissible_error():
     # δ = 6 µm, and a micrometer's own error is 5.
     instrument({"designation": "100 h6"}, instrument="lever-micrometer")
     instrument({"designation": "100 h6", "error_share": 1}, instrument="micrometer")
+
+
+@pytest.mark.parametrize(("share", "warns"), [(0.7, False), (1, True)])
+def test_an_instrument_that_takes_more_is_warned_of(share, warns):
+    assert bool(kvalitet.solve("instrument", {"designation": "100 h6", "error_share": share}).warnings) is warns
+
+
+@pytest.mark.parametrize(("size", "warns"), [(50.4, False), (50.41, True), (49.61, False), (49.6, True)])
+def test_a_size_far_from_the_limits_may_be_misread(size, warns):
+    # More than 0.4 mm from the least size of 50.002.
+    assert bool(kvalitet.solve("instrument", SHAFT | {"measured_mm": size}).warnings) is warns
 
 
 def test_too_rough_a_measurement_judges_nothing():
@@ -61,3 +73,11 @@ def test_a_valley_too_shallow_to_count_joins_two_peaks_into_one():
     trace = {"ordinates": "-5 5 -0.5 4 -5 3 -5 3 -5 3 -5 3 -5", "step_mm": 0.01, "mean_line": "given"}
     expect("roughness-profile", trace, rz_um=8.4)  # (5 + 4·3)/5 + 5
     expect("roughness-profile", trace | {"threshold_pct": 0}, rz_um=8.6)
+
+
+@pytest.mark.parametrize(("measured", "passes"), [(10.25, True), (10.35, False)])
+def test_only_a_known_wire_gives_a_verdict(measured, passes):
+    inputs = {"designation": "M10-6g", "measured_mm": measured}
+    assert results("thread-wires", **inputs).get("passes") is None
+    assert "actual diameter" in findings("thread-wires", None, **inputs)
+    assert results("thread-wires", **inputs, wire_mm=0.866)["passes"] is passes

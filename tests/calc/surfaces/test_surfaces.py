@@ -63,3 +63,9 @@ def test_a_suggested_process_reaches_the_grade_and_the_roughness():
                 assert (process["it_finest"] or 0) <= row["it_grade"] and process["Ra_min_um"] <= row["Ra_max_um"]
     assert results("roughness", size_mm=50, grade=12)["process"] == "turning/semifinish"
     assert all(row["Ra_min_um"] <= row["Ra_max_um"] for row in PROCESSES.rows)
+
+
+def test_series_and_general_tolerances():
+    assert results("preferred-number", value=1, series="R10", count=6, every=3)["terms"] == "1 2 4 8 16 31.5"
+    assert results("preferred-number", value=41)["preferred"] == 42  # halfway between 40 and 42
+    assert float(results("general-geometric", kind="flatness", size_mm=100)["tolerance_mm"]) == 0.2

@@ -17,7 +17,7 @@ from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue, Text
 from kvalitet.measurement.lists.likeness import FEW_LINES, Shape, any_unlike, unit_of_line
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
 _SUMMARY = re.compile(
     r"(?:mean|average|avg|sum|total|max|min|range|std|средн|макс|мин|сумма|итого|размах|ско\b)", re.IGNORECASE

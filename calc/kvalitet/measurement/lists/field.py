@@ -20,9 +20,8 @@ from kvalitet.measurement.lists.numbers import Abscissa, Numbers, in_unit
 from kvalitet.measurement.lists.titles import read_titles, with_first_reading
 from kvalitet.measurement.lists.units import in_one_unit
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
-MOST_POINTS = 100_000
 _ACROSS, _MOST_LISTED = 5, 200
 # Room for titles, and for the other columns beside each reading.
 _SPARE_LINES, _MOST_COLUMNS, _LONGEST_TEXT = 200, 8, 20_000_000

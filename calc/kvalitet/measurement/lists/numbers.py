@@ -12,7 +12,7 @@ from kvalitet.core.reading.units import Unit, named_unit, unit_like
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num, unit_text
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
 _LEAST_SPREADS_UM = (Decimal("0.1"), Decimal(1))
 

@@ -1,4 +1,4 @@
-"""What a list's abscissa says of its step and of its turn."""
+"""What a list's abscissa says of its step."""
 
 from decimal import Decimal
 
@@ -9,15 +9,9 @@ from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
 from kvalitet.measurement.lists.numbers import Numbers
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
 _SLACK = Decimal("0.02")
-_TURN = 360
-_RADIAN = Decimal("57.29578")
-
-
-def _is_near(value: Decimal, wanted: Decimal | int, slack: Decimal) -> bool:
-    return abs(value - wanted) <= slack
 
 
 def step_along(numbers: Numbers, typed_mm: Decimal | None, longest_mm: Decimal, reading: Reading) -> Decimal | None:
@@ -36,7 +30,7 @@ def step_along(numbers: Numbers, typed_mm: Decimal | None, longest_mm: Decimal, 
     if typed_mm:
         # With no unit it may be in micrometres or metres, or may only count the points.
         likely = [step] if abscissa.unit else [step, step / 1000, step * 1000, *[typed_mm] * (step == 1)]
-        if not any(_is_near(each, typed_mm, _SLACK * typed_mm) for each in likely):
+        if not any(abs(each - typed_mm) <= _SLACK * typed_mm for each in likely):
             cause = t("list.other_step", typed=Num(typed_mm, "mm"), step=Num(step, "mm"))
             raise InputError("step_mm", cause, Suggestion(Num(step), {"step_mm": f"{step:f}"}))
         return typed_mm
@@ -45,36 +39,3 @@ def step_along(numbers: Numbers, typed_mm: Decimal | None, longest_mm: Decimal, 
         return None
     reading.note(t("list.step", step=Num(step, "mm")))
     return step
-
-
-def one_turn(numbers: Numbers, reading: Reading) -> list[float] | None:
-    """The readings of one whole turn, less a last one that closes it; None if their angles make no such turn."""
-    abscissa, values = numbers.abscissa, numbers.floats()
-    scale = abscissa and abscissa.scale("deg")
-    if not (abscissa and scale):
-        return values
-    for step in (abscissa.step * each for each in ((scale,) if abscissa.unit else (1, _RADIAN)) if abscissa.step):
-        if _is_near(step * len(values), _TURN, step / 4):
-            return values
-        if _is_near(step * (len(values) - 1), _TURN, step / 4):
-            reading.note(t("list.closing_point"))
-            return values[:-1]
-    return None
-
-
-def not_one_turn(numbers: Numbers, reading: Reading) -> InputError:
-    assert numbers.abscissa
-    if not (step := numbers.abscissa.step):
-        return reading.refusal(t("list.uneven"))
-    turn = Num(step * len(numbers.values) * (numbers.abscissa.scale("deg") or 1), "deg")
-    alone = "\n".join([f"({numbers.unit.name if numbers.unit else 'um'})", *(f"{each:f}" for each in numbers.values)])
-    return reading.refusal(t("list.part_turn", turn=turn), Suggestion(t("list.as_turn"), {reading.field: alone}))
-
-
-def is_part_turn(numbers: Numbers) -> bool:
-    """Whether the angles leave more than a quarter of the turn unmeasured."""
-    abscissa = numbers.abscissa
-    scale = abscissa and abscissa.scale("deg")
-    if not (abscissa and scale):
-        return False
-    return abs(abscissa.values[-1] - abscissa.values[0]) * scale < _TURN * 3 / 4

@@ -14,7 +14,7 @@ from kvalitet.core.reading.table.numeric import Numeric, read_numeric
 from kvalitet.core.reading.units import spelt_units
 from kvalitet.core.text import Catalogue
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
 _SETTING = re.compile(r"[#%/ ]*(\D+?[0-9]?) ?([=:\t; ]) ?([-+]?[0-9]+(?:[.,][0-9]+)?(?: ?[^\d\s.,]\S*)?)[;,]?")
 _STEP = re.compile(r"(?:[xх] ?)?(?:шаг|step|spacing|(?:sampling )?(?:interval|pitch)|[dΔ∆][xх])(?![^\W_]).*", re.I)

@@ -12,7 +12,7 @@ from kvalitet.core.text import Catalogue
 from kvalitet.measurement.lists.columns import bad_cell
 from kvalitet.measurement.lists.numbers import Numbers
 
-t = Catalogue("measurement")
+t = Catalogue("measurement.lists")
 
 _DIVISIONS = re.compile("дел|div", re.IGNORECASE)
 _LARGEST = Decimal("1e9")

@@ -4,7 +4,7 @@ from functools import partial
 
 from kvalitet.core.text import Catalogue
 from kvalitet.core.working import Working
-from kvalitet.surfaces.form_tolerance import figures
+from kvalitet.surfaces.figures import form_sketch
 from kvalitet.surfaces.form_tolerance.calculator import FormToleranceInputs
 from kvalitet.surfaces.form_tolerance.model import form_tolerance
 
@@ -19,6 +19,6 @@ def explain(w: Working, given: FormToleranceInputs) -> None:
     w.show(tolerance, t("label.form"), "tolerance_um", headline=True)
     w.show(tolerance.scaled(-3, "mm"), t("label.form_mm"), "tolerance_mm", headline=True)
     summary = t("conclusion.form", kind=t(f"option.kind.{kind}"), degree=given.degree, tolerance=tolerance)
-    draw = partial(figures.form_sketch, kind=kind, tolerance=tolerance, radial=radial)
+    draw = partial(form_sketch, kind=kind, tolerance=tolerance, radial=radial)
     w.figure("frame", t("figure.form"), summary, draw, leading=True)
     w.conclude(summary)

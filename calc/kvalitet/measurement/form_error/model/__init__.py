@@ -1,0 +1,1 @@
+"""Each kind of error, and the degree of accuracy that it meets."""

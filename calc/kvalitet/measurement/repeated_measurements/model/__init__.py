@@ -1,0 +1,1 @@
+"""The tests of a series, and the estimate from what they keep."""

@@ -1,0 +1,1 @@
+"""A profile's elements, its parameters, and their standard values."""

@@ -1,0 +1,1 @@
+"""A thread's pitch diameter over three wires."""

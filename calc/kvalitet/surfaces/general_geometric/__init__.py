@@ -1,0 +1,1 @@
+"""General tolerances of form and position."""

@@ -1,0 +1,1 @@
+"""Preferred numbers and standard linear sizes."""
