@@ -21,7 +21,7 @@ languages: [en]
 
 # The topics in the menu, in this order. Without this key the site has all of them:
 # fits, surfaces, inches, calculated, cones, positions, gauges, measurement, keys, splines, threads, gears, chains,
-# assembly, bearings, spindles, ballscrews, reducers, couplings.
+# assembly, bearings, machine_tools, reducers, couplings.
 # chapters: [fits, surfaces, gauges]
 
 # Your own Markdown pages. They may have images, attached files and LaTeX between dollars.

@@ -22,7 +22,7 @@ languages: [ru]
 
 # Разделы меню в нужном порядке. Без этого ключа на сайте будут все:
 # fits, surfaces, inches, calculated, cones, positions, gauges, measurement, keys, splines, threads, gears, chains,
-# assembly, bearings, spindles, ballscrews, reducers, couplings.
+# assembly, bearings, machine_tools, reducers, couplings.
 # chapters: [fits, surfaces, gauges]
 
 # Ваши страницы в формате Markdown. В них могут быть рисунки, вложенные файлы и формулы LaTeX между знаками доллара.

@@ -10,7 +10,7 @@ SECTIONS = {
     "measurement": ("gauges", "measurement"),
     "joints": ("keys", "splines", "threads"),
     "drives": ("gears", "reducers", "couplings"),
-    "bearings": ("bearings", "spindles", "ballscrews"),
+    "bearings": ("bearings", "machine_tools"),
 }
 
 

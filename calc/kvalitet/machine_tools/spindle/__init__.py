@@ -1,0 +1,1 @@
+"""A machine tool's spindle on two rolling supports: stiffness, the best span and runout."""

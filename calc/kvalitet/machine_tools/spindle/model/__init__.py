@@ -1,0 +1,1 @@
+"""A spindle's supports, its bending and its runout."""
