@@ -21,6 +21,8 @@ LAWS = {"normal": 9, "triangular": 6, "uniform": 3}
 SHOWN_DIGITS = 4
 _THREE_SIGMA = 3
 _NOISE_MM = Decimal("1e-12")
+# A subchain's own symbols, since A0 is the closing link of the whole chain.
+_OF_X = {"T_0": "T_X", "Ec_0": "Ec_X", "Es_0": "Es_X", "Ei_0": "Ei_X", "A_0max": "X_max", "A_0min": "X_min"}
 
 Measure = Callable[[Link], Decimal]
 
@@ -119,23 +121,27 @@ def _balance(links: Sequence[Link], plus: tuple[str, Measure], minus: tuple[str,
     return sums[0] - sums[1]
 
 
-def closing_nominal(links: Sequence[Link]) -> Quantity:
-    return derive("A_0", _balance(links, ("A_", lambda link: link.nominal_mm)), "mm")
+def closing_nominal(links: Sequence[Link], symbol: str = "A_0") -> Quantity:
+    return derive(symbol, _balance(links, ("A_", lambda link: link.nominal_mm)), "mm")
 
 
 @dataclass(frozen=True)
 class Closing:
-    """The closing link of a chain. Its quantities are in millimetres."""
+    """The closing link of a chain or, unless it `is_whole`, of a subchain. Its quantities are in millimetres."""
 
     links: tuple[Link, ...]
     method: Method
+    is_whole: bool = True
+
+    def _symbol(self, name: str) -> str:
+        return name if self.is_whole else _OF_X[name]
 
     def _size(self, name: str, formula: Expression, *, signed: bool = False) -> Quantity:
-        return derive(name, formula, "mm", signed=signed, digits=self.method.digits, pad=3)
+        return derive(self._symbol(name), formula, "mm", signed=signed, digits=self.method.digits, pad=3)
 
     @cached_property
     def nominal(self) -> Quantity:
-        return closing_nominal(self.links)
+        return closing_nominal(self.links, "A_0" if self.is_whole else "X")
 
     @cached_property
     def tolerance(self) -> Quantity:
@@ -144,7 +150,7 @@ class Closing:
     @cached_property
     def middle(self) -> Quantity:
         formula = _balance(self.links, ("Ec_", lambda link: link.tolerance.middle_mm))
-        return derive("Ec_0", formula, "mm", signed=True, pad=3)
+        return derive(self._symbol("Ec_0"), formula, "mm", signed=True, pad=3)
 
     @cached_property
     def upper(self) -> Quantity:
@@ -203,7 +209,7 @@ _LARGEST: tuple[str, Measure] = ("A_max,", lambda link: link.max_mm)
 _SMALLEST: tuple[str, Measure] = ("A_min,", lambda link: link.min_mm)
 
 
-def close_chain(links: Sequence[Link], method: Method = WORST_CASE) -> Closing:
+def close_chain(links: Sequence[Link], method: Method = WORST_CASE, *, is_whole: bool = True) -> Closing:
     """The closing link: its nominal size, tolerance, deviations and limits, all in mm.
 
     `method` is the worst case, or what `probabilistic` gives. An InputError names the first link with no tolerance.
@@ -216,7 +222,7 @@ def close_chain(links: Sequence[Link], method: Method = WORST_CASE) -> Closing:
     """
     for link in links:
         width(link)
-    return Closing(tuple(links), method)
+    return Closing(tuple(links), method, is_whole)
 
 
 def required_sizes(required: Required) -> tuple[Quantity, Quantity]:

@@ -108,6 +108,12 @@ class Link(NamedTuple):
         return join(self.label, "\u00a0=\u00a0", self.tolerance.callout(self.nominal_mm))
 
 
+class Subchain(NamedTuple):
+    """Some links of a chain that another calculator has read and drawn, and will judge. They close on X."""
+
+    links: tuple[Link, ...]
+
+
 class Required(NamedTuple):
     """The limits that the closing link must keep. It has no nominal size where only the limits were given.
 

@@ -51,16 +51,24 @@ def _names(links: Sequence[Link]) -> Text:
     return names if len(links) <= MOST_LISTED else t("say.and_more", names=names, count=len(links) - MOST_LISTED)
 
 
-def show_scheme(w: Working, links: Sequence[Link]) -> None:
-    """The two kinds of link, the figure of the chain and the closing link's nominal size."""
-    w.step(t("step.scheme"), COURSE)
+def _remark(w: Working, closing: Closing, text: Text) -> None:
+    """A subchain leaves the warnings beside the answer to the calculator of the whole chain."""
+    (w.warn if closing.is_whole else w.note)(text)
+
+
+def show_scheme(w: Working, closing: Closing) -> None:
+    """The two kinds of link and the closing link's nominal size; for a whole chain, its figure too."""
+    links, nominal = closing.links, closing.nominal
+    w.step(t("step.scheme" if closing.is_whole else "step.sides"), COURSE)
     increasing, decreasing = (_names([link for link in links if link.increasing == way]) for way in (True, False))
-    sides = t("say.sides", increasing=increasing, decreasing=decreasing)
+    sides = t("say.sides", increasing=increasing, decreasing=decreasing, closing=nominal.symbol)
     w.say(sides)
-    w.figure("chain", t("figure.chain"), sides, partial(figures.chain, links=links), leading=True)
+    if closing.is_whole:
+        w.figure("chain", t("figure.chain"), sides, partial(figures.chain, links=links), leading=True)
     if any(link.ratio != 1 for link in links):
         w.say(t("say.ratio"))
-    if w.show(closing_nominal(links), t("label.nominal"), "nominal_mm") < 0:
+    w.show(nominal, t("label.nominal"), "nominal_mm")
+    if closing.is_whole and nominal < 0:
         w.warn(t("warning.negative"))
 
 
@@ -92,8 +100,9 @@ def tabulate(w: Working, caption: Text, closing: Closing) -> None:
     w.table(caption, [t(f"heading.{name}") for name in columns], map(row, links, closing.shares_pct))
     w.cite(*dict.fromkeys(link.tolerance.source for link in links))
     if vanishing := [link for link in links if link.nominal_mm and link.min_mm < 0]:
-        w.warn(t("warning.vanishing", names=_names(vanishing)))
-        w.unchecked(t("unchecked.vanishing", names=_names(vanishing)), decisive=True)
+        _remark(w, closing, t("warning.vanishing", names=_names(vanishing)))
+        if closing.is_whole:
+            w.unchecked(t("unchecked.vanishing", names=_names(vanishing)), decisive=True)
 
 
 def show_deviations(w: Working, closing: Closing) -> None:
@@ -107,7 +116,7 @@ def show_deviations(w: Working, closing: Closing) -> None:
         if not_above(closing.tolerance.value, worst.value):
             w.say(t("say.worst_case_would", tolerance=worst))
         else:
-            w.warn(t("warning.wider", tolerance=worst))
+            _remark(w, closing, t("warning.wider", tolerance=worst))
 
 
 def check_limits(w: Working, required: Required, stages: Mapping[str, Closing]) -> None:

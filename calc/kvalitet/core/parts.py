@@ -58,7 +58,8 @@ def solve_part(
     for step in inner.steps:
         blocks = [_nested(block, name) for block in step.blocks]
         w.steps.append(step._replace(blocks=blocks, depth=step.depth + 1, part=step.part or calculator.name))
-    w.steps[-1].blocks.extend(Paragraph(each.text) for each in inner.conclusions)
+    closing = next((step for step in reversed(w.steps[first:]) if not step.optional), w.steps[-1])
+    closing.blocks.extend(Paragraph(each.text) for each in inner.conclusions)
     for result in inner.results.values():
         label, step_index = _within(title, result.label), first + result.step
         placed = result._replace(name=f"{name}_{result.name}", label=label, step=step_index, headline=False)

@@ -29,9 +29,9 @@ def test_a_given_shim():
 def test_rings_and_a_pack_with_a_tolerance_of_their_own():
     """By hand: 0.65 is five steps of 0.13, and the travel of 0.52 takes five shims of 0.11."""
     return {
-        "X": 5.3,
-        "X_min": 5.27,
-        "X_max": 5.92,
+        "rest_nominal_mm": 5.3,
+        "rest_min_mm": 5.27,
+        "rest_max_mm": 5.92,
         "tolerance_sum_mm": 0.3 + 0.2 + 0.1 + 0.05,
         "[T_0]": 0.17,
         "compensation_mm": EXCESS,

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Annotated
 
 from kvalitet.chains.fields import LinksField, MethodInputs
+from kvalitet.chains.links import Subchain
 from kvalitet.chains.reading.notation import typed_links
 from kvalitet.chains.variants import shaft_unit
 from kvalitet.core.calculator import Calculator, Inputs
@@ -17,7 +18,7 @@ _CLASSES = (("H8", "h7"), ("H8", "h7"), ("H8", "h7"), ("H9", "h8"), ("H7", "h6")
 
 
 class ChainInputs(Form):
-    links: Annotated[str, LinksField()]
+    links: Annotated[str | Subchain, LinksField()]
     closing: Annotated[str | None, Field(optional=True)]
     stacking: Annotated[MethodInputs, Within()]
 

@@ -5,6 +5,7 @@ from kvalitet.chains.chain.calculator import ChainInputs
 from kvalitet.chains.chain.model import reject_share
 from kvalitet.chains.closing import Closing, close_chain
 from kvalitet.chains.links import Required
+from kvalitet.core.calculator import Inputs
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue
 from kvalitet.core.verdict import claim
@@ -15,9 +16,12 @@ t = Catalogue("chains.chain")
 
 
 def explain(w: Working, given: ChainInputs) -> None:
-    found = close_chain(steps.read_links(w, given.links), given.stacking.chosen)
+    if isinstance(given.links, str):
+        found = close_chain(steps.read_links(w, given.links), given.stacking.chosen)
+    else:
+        found = close_chain(given.links.links, given.stacking.chosen, is_whole=False)
     required = steps.read_closing(w, given.closing) if given.closing else None
-    steps.show_scheme(w, found.links)
+    steps.show_scheme(w, found)
     w.step(t("step.links"))
     steps.tabulate(w, t("table.links"), found)
     w.step(t("step.closing"))
@@ -27,18 +31,23 @@ def explain(w: Working, given: ChainInputs) -> None:
     w.result("lower_mm", found.lower, t("label.lower"), headline=True)
     w.result("tolerance_mm", found.tolerance, t("label.tolerance"), headline=True)
     w.result("middle_mm", found.middle, t("label.middle"))
-    _show_limits(w, found)
-    callout = found.deviations.callout(found.nominal.value)
-    w.conclude(
-        t(f"conclusion.{found.method.name}", callout=callout, smallest=found.smallest.bare, largest=found.largest)
-    )
+    w.step(t("step.limits"))
+    w.show(found.largest, t("label.largest"), "max_mm", headline=True)
+    w.show(found.smallest, t("label.smallest"), "min_mm", headline=True)
+    if found.is_whole:
+        _conclude(w, found)
     if required:
         _compare(w, found, required)
     steps.show_shares(w, found)
+    if found.is_whole:
+        _offer_design(w, found, required, given.stacking.typed)
+
+
+def _offer_design(w: Working, found: Closing, required: Required | None, method: Inputs) -> None:
     if found.deviations.width_mm and all(0 < link.nominal_mm <= LARGEST_SIZE for link in found.links):
         bare = [link._replace(given=None) for link in found.links]
         wanted = found.as_required if not required or required.is_one_sided else required
-        steps.link_to(w, "chain-design", bare, wanted, **given.stacking.typed)
+        steps.link_to(w, "chain-design", bare, wanted, **method)
 
 
 def _show_rejects(w: Working, closing: Closing, required: Required) -> Quantity:
@@ -65,11 +74,11 @@ def _compare(w: Working, closing: Closing, required: Required) -> None:
     w.conclude(t("conclusion.rejects", rejects=rejects))
 
 
-def _show_limits(w: Working, closing: Closing) -> None:
-    w.step(t("step.limits"))
-    w.show(closing.largest, t("label.largest"), "max_mm", headline=True)
-    w.show(closing.smallest, t("label.smallest"), "min_mm", headline=True)
+def _conclude(w: Working, closing: Closing) -> None:
+    """Find the worst-case limits a second way, and give the answer."""
     if not closing.method.factor:
         w.say(t("say.check"))
         for size in closing.from_limit_sizes:
             w.show(size)
+    callout, method = closing.deviations.callout(closing.nominal.value), closing.method.name
+    w.conclude(t(f"conclusion.{method}", callout=callout, smallest=closing.smallest.bare, largest=closing.largest))

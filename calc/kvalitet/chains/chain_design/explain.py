@@ -174,7 +174,7 @@ def explain(w: Working, given: ChainDesignInputs) -> None:
     design = design_chain(links, required, given.allocation, given.stacking.chosen, given.adjusting_link)
     found = [new for old, new in zip(links, design.links, strict=True) if old.given is None]
     w.read_as(ADJUSTING, links[design.adjusting].label)
-    steps.show_scheme(w, links)
+    steps.show_scheme(w, design.before)
     _show_requirement(w, design, links)
     if given.allocation == "one-grade":
         _show_one_grade(w, design, found)

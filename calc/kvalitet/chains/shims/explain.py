@@ -5,14 +5,17 @@ from decimal import Decimal
 from functools import partial
 
 from kvalitet.chains import figures, steps
-from kvalitet.chains.closing import WORST_CASE, close_chain, probabilistic
-from kvalitet.chains.links import Link
+from kvalitet.chains.chain.calculator import CHAIN
+from kvalitet.chains.links import Link, Subchain
+from kvalitet.chains.reading.notation import typed_links
 from kvalitet.chains.shims.calculator import ShimsInputs
 from kvalitet.chains.shims.figures import saw
 from kvalitet.chains.shims.model import Compensation, Ring, compensation
 from kvalitet.core.errors import InputError
+from kvalitet.core.fields import Parsed
 from kvalitet.core.formula import Quantity
 from kvalitet.core.notation import fold, quoted
+from kvalitet.core.parts import Part, solve_part
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
 from kvalitet.core.verdict import claim
@@ -37,12 +40,9 @@ def explain(w: Working, given: ShimsInputs) -> None:
         raise InputError("closing", t("error.one_sided"))
     link = _named(chain, given.compensator)
     w.read_as("compensator", link.label)
-    others = [each for each in chain if each is not link]
-    if not others:
-        raise InputError("links", t("error.alone"))
-    rest = close_chain(others, probabilistic() if given.method == "probabilistic" else WORST_CASE)
-    found = compensation(rest.nominal, rest.smallest, rest.largest, link, required)
-    _show_scatter(w, found, chain)
+    rest = _solve_rest(w, chain, link, given.method)
+    found = compensation(rest.quantity("nominal_mm"), rest.quantity("min_mm"), rest.quantity("max_mm"), link, required)
+    _show_excess(w, found)
     adjusts = given.compensation == "adjustment"
     _show_limits(w, found, adjusts=adjusts)
     if not found.is_needed:
@@ -67,16 +67,23 @@ def _named(chain: Sequence[Link], name: str) -> Link:
     return matches[0]
 
 
-def _show_scatter(w: Working, found: Compensation, chain: Sequence[Link]) -> None:
+def _solve_rest(w: Working, chain: Sequence[Link], link: Link, method: str) -> Part:
+    """Draw the whole chain, and have `chain` solve it without the compensator `link`."""
+    others = tuple(each for each in chain if each is not link)
+    if not others:
+        raise InputError("links", t("error.alone"))
+    w.step(t("step.scheme"))
+    plan = t("say.rest", name=link.label)
+    w.figure("chain", t("figure.chain"), plan, partial(figures.chain, links=chain, boxed=link.label))
+    w.say(plan)
+    inputs = {"links": Parsed(typed_links(others), Subchain(others)), "method": method}
+    fields = {"links": "links", "method": "method", "": "links"}
+    return solve_part(w, "rest", t("step.rest"), CHAIN, inputs, fields=fields, asked=False)
+
+
+def _show_excess(w: Working, found: Compensation) -> None:
     w.step(t("step.scatter"))
-    name = found.link.label
-    w.say(t("say.rest", name=name))
-    w.figure("chain", t("figure.chain"), t("say.rest", name=name), partial(figures.chain, links=chain, boxed=name))
-    w.show(found.x, t("label.x"))
-    w.cite(*(link.tolerance.source for link in chain if link is not found.link))
-    w.show(found.x_min, t("label.x_min"))
-    w.show(found.x_max, t("label.x_max"))
-    w.show(found.scatter, t("label.scatter"), "tolerance_sum_mm")
+    w.result("tolerance_sum_mm", found.scatter, t("label.scatter"))
     w.show(found.allowed, t("label.allowed"))
     w.show(found.excess, t("label.excess"))
     excess = found.excess if found.excess > 0 else Quantity("V", 0, "mm")

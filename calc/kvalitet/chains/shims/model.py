@@ -164,7 +164,7 @@ class Compensation:
 
 def _sound(name: str, size: Quantity) -> Quantity:
     value = round(size.value, _SOUND_DECIMALS).normalize()
-    return Quantity(name, value, "mm", digits=size.digits, formula=size.formula)
+    return Quantity(name, value, "mm", digits=size.digits, formula=size)
 
 
 def compensation(x: Quantity, x_min: Quantity, x_max: Quantity, link: Link, required: Required) -> Compensation:
@@ -181,4 +181,4 @@ def compensation(x: Quantity, x_min: Quantity, x_max: Quantity, link: Link, requ
     >>> compensation(rest.nominal, rest.smallest, rest.largest, shim, parse_closing("0.5 ±0.05")).k_max
     Quantity(Kmax = 1.95 mm)
     """
-    return Compensation(x.renamed("X"), _sound("X_min", x_min), _sound("X_max", x_max), link, required)
+    return Compensation(x, _sound("X_min", x_min), _sound("X_max", x_max), link, required)
