@@ -19,7 +19,7 @@ CALCULATORS = {
     "general-tolerance": "surfaces",
     "form-tolerance": "surfaces",
     "roughness": "surfaces",
-    "inch-fit": "inches",
+    "inch-fit": "fits",
     "interference-fit": "fit_design",
     "plain-bearing": "fit_design",
     "fit-temperature": "fit_design",

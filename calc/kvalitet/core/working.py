@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Iterable, Sequence
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, tidy
@@ -34,17 +33,13 @@ from kvalitet.core.verdict import GENERAL, Claim, arranged, outcome, sentences
 
 t = Catalogue("core")
 
-_MOST_SHARED = 2048
-_shared: dict[Hashable, Working] = {}
-
-Subject = TypeVar("Subject")
 Rows = Iterable[Sequence[Text | Link]]
 
 
 class Working:
     """Collects steps and results. Blocks go to the step opened last, which also gathers their sources."""
 
-    # False where only the results are wanted. A topic may then skip what records no result and gives no warning.
+    # False where only the results are wanted. Only `fits` asks, to keep a batch of fits within its benchmark.
     written = True
 
     def __init__(self) -> None:
@@ -212,11 +207,6 @@ class Working:
             label = (GENERAL if self._claims[1:] else self._claims[0]).label
             self.record(Result("passes", passes, label, t("value.yes" if passes else "value.no"), step, False))
 
-    def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
-        """Write whole steps that depend on nothing but `key`. Without the working, equal keys are solved once."""
-        for write in writers:
-            write(self, subject)
-
     def _show_check(self, check: Check) -> None:
         self._add(check)
         self._cite_quantities([check.comparison.limit])
@@ -267,19 +257,3 @@ class Unwritten(Working):
 
     def link(self, text: Text, calculator: str, **inputs: str) -> None:
         pass
-
-    def shared(self, key: Hashable, subject: Subject, *writers: Callable[[Working, Subject], None]) -> None:
-        before = len(self.steps)
-        part = _shared.get((key, writers, before))
-        if part is None:
-            part = Unwritten()
-            part.steps += self.steps
-            Working.shared(part, key, subject, *writers)
-            del part.steps[:before]
-            if len(_shared) >= _MOST_SHARED:
-                del _shared[next(iter(_shared))]
-            _shared[key, writers, before] = part
-        self.steps += [Step(step.title, [*step.blocks], [], step.optional) for step in part.steps]
-        self.results |= part.results
-        self.conclusions += part.conclusions
-        self.conditions += part.conditions

@@ -1,21 +1,6 @@
-"""The ISO 286 (GOST 25346) system of limits and fits."""
+"""The ISO 286 (GOST 25346) system of limits and fits, and the inch fits of ANSI B4.1."""
 
-from kvalitet.fits.classes import ToleranceClass, parse_class
-from kvalitet.fits.designation import (
-    ACCEPTS,
-    FIELD,
-    GRADES,
-    HOLE_LETTERS,
-    SHAFT_LETTERS,
-    SIZE_PATTERN,
-    only_part,
-    parse_pair,
-    read_fit,
-    read_part,
-    read_parts,
-    require_role,
-    spelt_part,
-)
+from kvalitet.fits.classes import FIELD, GRADES, HOLE_LETTERS, SHAFT_LETTERS, ToleranceClass, parse_class, parse_pair
 from kvalitet.fits.deviations import (
     IT_GRADES,
     LARGEST_SIZE,
@@ -31,14 +16,29 @@ from kvalitet.fits.explain import ISO_286, fit_callout, note_former_rounding
 from kvalitet.fits.figures import clearance_spans, fit_zones, zone_of
 from kvalitet.fits.finish.explain import grade_range, process_name, ra_range, show_finish, show_ra
 from kvalitet.fits.finish.model import KEYWAY_ROUGHNESS, PROCESSES, ROUGHNESS, SURFACES, processes, roughness
-from kvalitet.fits.given import SizeField, given_parts
+from kvalitet.fits.fit.model import fit
 from kvalitet.fits.identification import grade_within
-from kvalitet.fits.mating import Fit, fit
-from kvalitet.fits.parts import Limits, given_limits, limits
+from kvalitet.fits.identify.model import Identified, identify
+from kvalitet.fits.identify.reading import SizeField, given_parts
+from kvalitet.fits.inch_fit.model import InchFit, inch_fit
+from kvalitet.fits.limits.model import limits
+from kvalitet.fits.mating import Fit
+from kvalitet.fits.parts import Limits, given_limits
+from kvalitet.fits.preferred import PREFERRED_FITS, preference
+from kvalitet.fits.reading.designation import (
+    ACCEPTS,
+    SIZE_PATTERN,
+    only_part,
+    read_fit,
+    read_part,
+    read_parts,
+    require_role,
+    spelt_part,
+)
+from kvalitet.fits.reading.toleranced import Toleranced
 from kvalitet.fits.rings import is_ring
-from kvalitet.fits.selection import PREFERRED_FITS, preference, select_fit
+from kvalitet.fits.select_fit.model import Selection, select_fit
 from kvalitet.fits.sketches import drawn_chamfer
-from kvalitet.fits.toleranced import Toleranced
 from kvalitet.fits.variants import random_fit
 
 __all__ = [
@@ -60,7 +60,10 @@ __all__ = [
     "SURFACES",
     "TOLERANCE_UNITS",
     "Fit",
+    "Identified",
+    "InchFit",
     "Limits",
+    "Selection",
     "SizeField",
     "ToleranceClass",
     "ToleranceUnit",
@@ -74,6 +77,8 @@ __all__ = [
     "given_parts",
     "grade_range",
     "grade_within",
+    "identify",
+    "inch_fit",
     "is_ring",
     "limits",
     "note_former_rounding",

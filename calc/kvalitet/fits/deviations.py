@@ -27,13 +27,17 @@ _CLEARANCE_LETTERS = SHAFT_LETTERS[: SHAFT_LETTERS.index("js")]
 
 
 class Lookup(NamedTuple):
-    """How the standard gives a class at a size. `terms` are the table value and Δ behind a corrected deviation."""
+    """How the standard gives a class at a size. `terms` are the table value and Δ behind a corrected deviation.
+
+    `interval` holds the sizes with this fundamental deviation, and `grade_interval` those with this tolerance.
+    """
 
     upper: Quantity
     lower: Quantity
     tolerance: Quantity
     fundamental: Quantity | None
     interval: Interval
+    grade_interval: Interval
     terms: tuple[Quantity, ...] = ()
     rule: Row | None = None
 
@@ -49,7 +53,13 @@ def size_row(size_mm: Number) -> Row:
 
 
 def standard_tolerance(size_mm: Number, grade: int | str) -> Quantity:
-    """IT of a grade at a size, in µm."""
+    """The standard tolerance IT of a grade at a size in mm, in µm. IT01 is the grade "01".
+
+    Source: ISO 286-1:2010 (GOST 25346-2013), table 1.
+
+    >>> standard_tolerance(50, 7)
+    Quantity(IT7 = 25 µm)
+    """
     row, column = size_row(size_mm), f"IT{grade}_um"
     if column not in IT_GRADES.columns:
         raise InputError(FIELD, t("error.grade", grade=str(grade)))
@@ -78,14 +88,14 @@ def tolerance_unit(size_mm: Number) -> ToleranceUnit:
 
 def look_up(size: Decimal, wanted: ToleranceClass) -> Lookup:
     """The limit deviations of a class, or an InputError that says why it has none at this size."""
-    tolerance = standard_tolerance(size, wanted.grade)
+    tolerance, grade_interval = standard_tolerance(size, wanted.grade), size_row(size).interval()
     upper_name, lower_name = ("ES", "EI") if wanted.is_hole else ("es", "ei")
     if wanted.letter.lower() == "js" or str(wanted) == "J9":
         rule = _rule("j9" if wanted.letter == "J" else "js")
         source = rule.source()
         upper = derive(upper_name, tolerance / 2, "um", signed=True, source=source)
         lower = derive(lower_name, -(tolerance / 2), "um", signed=True, source=source)
-        return Lookup(upper, lower, tolerance, None, size_row(size).interval(), rule=rule)
+        return Lookup(upper, lower, tolerance, None, grade_interval, grade_interval, rule=rule)
 
     table = HOLE_DEVIATIONS if wanted.is_hole else SHAFT_DEVIATIONS
     row, column = table.row(FIELD, size=size), _column(wanted)
@@ -105,7 +115,7 @@ def look_up(size: Decimal, wanted: ToleranceClass) -> Lookup:
         upper, lower = fundamental, derive(lower_name, fundamental - tolerance, "um", signed=True)
     else:
         upper, lower = derive(upper_name, fundamental + tolerance, "um", signed=True), fundamental
-    return Lookup(upper, lower, tolerance, fundamental, row.interval(), terms, special)
+    return Lookup(upper, lower, tolerance, fundamental, row.interval(), grade_interval, terms, special)
 
 
 @cache

@@ -1,32 +1,25 @@
-"""The steps that find a part's limits and a fit's character. Other topics reuse them."""
+"""The steps that find a part's limits and a fit's character."""
 
-from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 
-from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text, join
-from kvalitet.core.values import Deviations, Num
+from kvalitet.core.values import Num
 from kvalitet.core.working import Working
 from kvalitet.fits import figures, sketches
-from kvalitet.fits.classes import FIELD
-from kvalitet.fits.deviations import SPECIAL_RULES, size_row
+from kvalitet.fits.deviations import SPECIAL_RULES
 from kvalitet.fits.finish.explain import show_finish
 from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import Limits, limits
+from kvalitet.fits.parts import Limits
+from kvalitet.fits.preferred import preference, preference_source
+from kvalitet.fits.reading.designation import spelt_part
 from kvalitet.fits.rings import is_ring
-from kvalitet.fits.selection import preference, preference_source
-from kvalitet.fits.toleranced import Toleranced
 
 t = Catalogue("fits")
 
 ISO_286 = Source(t("source.iso286"))
 FORM_TOLERANCE_PCT = 60
-
-
-def titled(part: Limits) -> Text:
-    """`Hole H7`."""
-    return join(t(f"{part.role}.name"), f" {part.name}" if part.name else "")
+_LARGEST_MEASURED_MM, _FINEST_MEASURED = 500, 2
 
 
 def fit_callout(fit: Fit, prefix: Text = "Ø") -> Text:
@@ -34,9 +27,15 @@ def fit_callout(fit: Fit, prefix: Text = "Ø") -> Text:
     return join(prefix, fit.hole.size_mm, "\u00a0", fit.tag)
 
 
-def show_deviations(w: Working, part: Limits) -> None:
+def limits_in_words(fit: Fit) -> Text:
+    """`N_max = 42 µm, N_min = 1 µm`."""
+    return Joined([quantity.equation for quantity in fit.extremes.values()], ", ")
+
+
+def explain_deviations(w: Working, part: Limits) -> None:
     """How the standard gives the part's two limit deviations."""
     found, role = part.zone.lookup, part.role
+    w.step(t("step.deviations", part=join(t(f"{role}.name"), f" {part.name}" if part.name else "")))
     if not w.written:
         return
     if found is None:
@@ -45,8 +44,7 @@ def show_deviations(w: Working, part: Limits) -> None:
         w.show(part.upper, t(f"{role}.upper"))
         w.show(part.lower, t(f"{role}.lower"))
         return
-    interval = size_row(part.size_mm).interval()
-    w.say(t("say.interval", size=part.size, interval=interval.text()))
+    w.say(t("say.interval", size=part.size, interval=found.grade_interval.text()))
     w.show(found.tolerance, t("label.standard_tolerance"))
     if found.terms:
         tabulated, delta = found.terms
@@ -54,50 +52,55 @@ def show_deviations(w: Working, part: Limits) -> None:
         w.show(delta, t("label.delta", grade=part.grade or 0, finer=(part.grade or 0) - 1))
     if found.rule:
         w.say(t(f"say.rule.{found.rule.text('rule')}"))
-    for limit, deviation in sorted(
-        (("upper", found.upper), ("lower", found.lower)), key=lambda pair: pair[1] is not found.fundamental
-    ):
-        label: Text = t(f"{role}.{limit}")
-        if deviation is found.fundamental:
-            where = t("label.in_interval", interval=found.interval.text()) if found.interval != interval else ""
-            label = t("label.fundamental", label=label, where=where)
-        w.show(deviation, label)
+    ends = [(found.upper, t(f"{role}.upper")), (found.lower, t(f"{role}.lower"))]
+    (first, label), second = reversed(ends) if found.fundamental is found.lower else ends
+    if found.fundamental:
+        where = t("label.in_interval", interval=found.interval.text()) if found.interval != found.grade_interval else ""
+        label = t("label.fundamental", label=label, where=where)
+    w.show(first, label)
+    w.show(*second)
     note_former_rounding(w, part)
 
 
 def note_former_rounding(w: Working, part: Limits) -> None:
     """Say so where GOST 25347-82, which many printed tables follow, gave js or JS other deviations."""
-    rule = SPECIAL_RULES.find(rule="js-1982", size=part.size_mm)
-    if rule and part.name.lower().startswith("js") and 7 <= (part.grade or 0) <= 11 and part.tolerance_um % 2:
+    halved = part.name.lower().startswith("js") and 7 <= (part.grade or 0) <= 11 and part.tolerance_um % 2
+    if halved and SPECIAL_RULES.find(rule="js-1982", size=part.size_mm):
         w.note(t("note.js_1982", name=part.name, former=Num(part.tolerance_um // 2, "um")))
 
 
-def show_limit_sizes(w: Working, part: Limits) -> None:
-    if not w.written:
-        return
-    w.show(part.largest, t(f"{part.role}.largest"))
-    w.show(part.smallest, t(f"{part.role}.smallest"))
-    w.show(part.tolerance, t(f"{part.role}.tolerance"))
-
-
-def record_limits(w: Working, part: Limits, prefix: str, *, headline: bool = False) -> None:
-    """Record `upper_um`, `lower_um`, `tolerance_um`, `max_mm` and `min_mm` under a prefix such as `hole_`."""
-    quantities = part.upper, part.lower, part.tolerance, part.largest, part.smallest
-    for (name, label), quantity in zip(_limit_results(part.role, prefix), quantities, strict=True):
-        w.result(name, quantity, label, headline=headline)
+def show_limits(w: Working, part: Limits, prefix: str, *, headline: bool = False) -> None:
+    """Show the limits of size and the tolerance, and record them and the deviations under a prefix such as `hole_`."""
+    tolerance, largest, smallest, labels = part.tolerance, part.largest, part.smallest, _limit_labels(part.role)
+    w.show(largest, labels["max_mm"])
+    w.show(smallest, labels["min_mm"])
+    w.show(tolerance, labels["tolerance_um"])
+    for name, quantity in zip(labels, (part.upper, part.lower, tolerance, largest, smallest), strict=True):
+        w.result(prefix + name, quantity, labels[name], headline=headline)
 
 
 @cache
-def _limit_results(role: str, prefix: str) -> list[tuple[str, Text]]:
+def _limit_labels(role: str) -> dict[str, Text]:
     names = "upper_um", "lower_um", "tolerance_um", "max_mm", "min_mm"
     labels = "upper", "lower", "tolerance", "largest", "smallest"
-    return [(prefix + name, t(f"{role}.{label}")) for name, label in zip(names, labels, strict=True)]
+    return {name: t(f"{role}.{label}") for name, label in zip(names, labels, strict=True)}
+
+
+def conclude_part(w: Working, part: Limits) -> None:
+    """One part's zone diagram, and its callout as the answer."""
+    caption = t("figure.zone", callout=part.callout())
+    description = t("figure.zone_alt", upper=part.upper.equation, lower=part.lower.equation)
+    w.figure("zone", caption, description, partial(figures.part_zone, part=part), leading=True)
+    w.conclude(t("conclusion.part", role=t(f"{part.role}.name"), callout=part.callout()))
+
+
+def offer_instrument(w: Working, part: Limits) -> None:
+    if w.written and part.size_mm <= _LARGEST_MEASURED_MM and (part.grade or 0) >= _FINEST_MEASURED:
+        w.link(t("link.instrument", part=part.callout()), "instrument", designation=spelt_part(part))
 
 
 def show_clearances(w: Working, fit: Fit) -> None:
     """The fit's kind and its two limits as positive numbers."""
-    if not w.written:
-        return
     w.say(t(f"say.{fit.kind}"))
     for name, quantity in fit.extremes.items():
         w.show(quantity, t(f"label.{name}"))
@@ -105,18 +108,20 @@ def show_clearances(w: Working, fit: Fit) -> None:
 
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
-    # These steps use only the four deviations, so a batch works them once for all the sizes that share them.
-    ends = fit.hole.upper, fit.hole.lower, fit.shaft.upper, fit.shaft.lower
-    w.shared((fit.system, *[(end.value, end.doubtful) for end in ends]), fit, _character, _scatter)
+    zones = fit.sizeless
+    _character(w, zones)
+    if row := preference(fit):
+        w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
+        w.cite(preference_source(row))
+    _scatter(w, zones)
     callout = fit_callout(fit)
     hole, shaft = fit.hole.callout(), fit.shaft.callout()
-    w.conclude(t("conclusion.fit", fit=callout, kind=t(f"kind.{fit.kind}"), system=t(f"system.{fit.system}")))
+    w.conclude(t("conclusion.fit", fit=callout, kind=t(f"kind.{zones.kind}"), system=t(f"system.{zones.system}")))
     w.conclude(t("conclusion.parts", hole=hole, shaft=shaft))
     w.step(t("step.diagram"))
-    limits_in_words = Joined((quantity.equation for quantity in fit.extremes.values()), ", ")
-    description = t("figure.fit_zones_alt", hole=hole, shaft=shaft, limits=limits_in_words)
+    description = t("figure.fit_zones_alt", hole=hole, shaft=shaft, limits=limits_in_words(zones))
     caption = t("figure.fit_zones", fit=callout)
-    w.figure("zones", caption, description, lambda c: figures.fit_zones(c, fit), leading=True)
+    w.figure("zones", caption, description, partial(figures.fit_zones, fit=fit), leading=True)
     explain_making(w, fit.hole, fit.shaft)
 
 
@@ -132,46 +137,12 @@ def explain_making(w: Working, *parts: Limits) -> None:
     w.say(t("say.sketches"))
     if len(made) == 1:
         caption = t(f"{made[0].role}.sketch")
-        w.figure(made[0].role, caption, join(caption, ": ", made[0].callout()), sketches.part(made[0], roughness[0]))
+        draw = partial(sketches.part, limits=made[0], ra=roughness[0])
+        w.figure(made[0].role, caption, join(caption, ": ", made[0].callout()), draw)
         return
     description = t("conclusion.parts", hole=made[0].callout(), shaft=made[1].callout())
-    w.figure("assembly", t("figure.sketches"), description, lambda c: sketches.joint(c, Fit(*made), roughness))
-
-
-def explain_half_grade(w: Working, size_mm: Decimal, grade: str) -> None:
-    """A size written as ±ITn/2 is neither a hole nor a shaft."""
-    part = limits(size_mm, f"js{grade}")
-    assert part.zone.lookup is not None
-    name, size = f"±IT{grade}/2", Quantity("L", size_mm, "mm")
-    w.read_as(FIELD, t("read.half_grade", size=size, name=name))
-    w.step(t("step.half_grade"), ISO_286)
-    w.say(t("say.interval", size=size, interval=size_row(size_mm).interval().text()))
-    tolerance = w.show(part.zone.lookup.tolerance, t("label.standard_tolerance"), "tolerance_um", headline=True)
-    upper = w.show(derive("Es", tolerance / 2, "um", signed=True), t("size.upper"), "upper_um", headline=True)
-    lower = w.show(derive("Ei", -(tolerance / 2), "um", signed=True), t("size.lower"), "lower_um", headline=True)
-    _show_size(w, part, upper, lower, name)
-
-
-def explain_plain_size(w: Working, given: Toleranced) -> None:
-    """Nor is a size whose deviations do not tell which it is."""
-    part = given.part("shaft")
-    w.read_as(FIELD, part.callout(""))
-    w.step(t("step.half_grade"))
-    upper = w.show(part.upper.renamed("Es"), t("size.upper"), "upper_um", headline=True)
-    lower = w.show(part.lower.renamed("Ei"), t("size.lower"), "lower_um", headline=True)
-    w.show(derive("T", upper - lower, "um"), t("size.tolerance"), "tolerance_um", headline=True)
-    _show_size(w, part, upper, lower, t("size.name"))
-
-
-def _show_size(w: Working, part: Limits, upper: Quantity, lower: Quantity, name: Text) -> None:
-    size = Quantity("L", part.size_mm, "mm")
-    w.show(derive("L_max", size + upper.in_mm(), "mm", pad=3), t("size.largest"), "max_mm", headline=True)
-    w.show(derive("L_min", size + lower.in_mm(), "mm", pad=3), t("size.smallest"), "min_mm", headline=True)
-    callout = join(part.size_mm, Deviations(upper.in_mm().value, lower.in_mm().value))
-    description = t("figure.zone_alt", upper=upper.equation, lower=lower.equation)
-    caption = t("figure.zone", callout=callout)
-    w.figure("zone", caption, description, lambda c: figures.half_grade_zone(c, part, name), leading=True)
-    w.conclude(t("conclusion.part", role=t("size.name"), callout=callout))
+    draw = partial(sketches.joint, fit=Fit(*made), roughness=roughness)
+    w.figure("assembly", t("figure.sketches"), description, draw)
 
 
 def _character(w: Working, fit: Fit) -> None:
@@ -186,14 +157,10 @@ def _character(w: Working, fit: Fit) -> None:
     w.show(fit.mean, t("label.mean_clearance" if fit.mean_is_clearance else "label.mean_interference"))
     w.result("mean_clearance_um", fit.mean_clearance_um, t("label.signed_mean"), shown=Num(fit.mean_clearance_um, "um"))
     w.show(fit.span, t("label.span"), "fit_tolerance_um", headline=True)
-    if w.written:
-        w.show(fit.span_from_parts, t("label.span_check"))
+    w.show(fit.span_from_parts, t("label.span_check"))
     both = fit.system == "hole-basis" and fit.shaft.upper_um == 0
     w.say(t(f"say.system.{'ring' if is_ring(fit.hole) or is_ring(fit.shaft) else 'both' if both else fit.system}"))
     w.result("system", fit.system, t("label.system"), shown=t(f"system.{fit.system}"))
-    if w.written and (row := preference(fit)):
-        w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
-        w.cite(preference_source(row))
 
 
 def _scatter(w: Working, fit: Fit) -> None:
@@ -203,10 +170,9 @@ def _scatter(w: Working, fit: Fit) -> None:
     w.show(scatter.sigma, t("label.sigma"), "sigma_um")
     w.show(scatter.probable_max, t(f"label.probable_max_{what}"))
     w.show(scatter.probable_min, t(f"label.probable_min_{what}"))
-    if scatter.probable_min.value < 0:
+    if scatter.probable_min < 0:
         w.say(t(f"say.negative_{what}"))
-    high, low = scatter.probable_max.value, scatter.probable_min.value
-    for name, value in zip(("max", "min"), (high, low) if fit.mean_is_clearance else (-low, -high), strict=True):
+    for name, value in zip(("max", "min"), fit.probable_clearances_um, strict=True):
         label = t(f"label.signed_probable_{name}")
         w.result(f"probable_{name}_clearance_um", value, label, shown=Num(value, "um", digits=1))
     label = t("label.probability_N")
@@ -220,4 +186,4 @@ def _scatter(w: Working, fit: Fit) -> None:
         w.show(*share)
     w.result("interference_probability_pct", scatter.interference_probability, label, headline=True)
     description = t("figure.scatter_alt", n=scatter.interference_probability, s=scatter.clearance_probability)
-    w.figure("scatter", t("figure.scatter"), description, lambda c: figures.scatter_curve(c, fit))
+    w.figure("scatter", t("figure.scatter"), description, partial(figures.scatter_curve, fit=fit))

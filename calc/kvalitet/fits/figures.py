@@ -3,7 +3,6 @@
 import math
 
 from kvalitet.core.text import Catalogue, Text, join
-from kvalitet.core.working import Working
 from kvalitet.drawing.canvas import Canvas
 from kvalitet.drawing.dimensions import horizontal_dimension
 from kvalitet.drawing.geometry import Point
@@ -47,22 +46,9 @@ def fit_zones(c: Canvas, fit: Fit) -> None:
     zone_diagram(c, join("Ø", fit.hole.size_mm), columns)
 
 
-def add_part_zone(w: Working, part: Limits) -> None:
-    def draw(c: Canvas) -> None:
-        zone = zone_of(part)._replace(side="left")
-        zone_diagram(c, join("Ø", part.size_mm), [zone, *reversed(_part_columns(part, zone))], height=110)
-
-    caption = t("figure.zone", callout=part.callout())
-    w.figure(
-        "zone", caption, t("figure.zone_alt", upper=part.upper.equation, lower=part.lower.equation), draw, leading=True
-    )
-
-
-def half_grade_zone(c: Canvas, part: Limits, name: Text) -> None:
-    zone = Zone(name, part.upper_um, part.lower_um, "extra", "left", width=84)
-    zone_diagram(
-        c, part.size_mm, [zone, Span(part.tolerance.renamed("T").dimension, zone.top, zone.bottom)], height=110
-    )
+def part_zone(c: Canvas, part: Limits) -> None:
+    zone = zone_of(part)._replace(side="left")
+    zone_diagram(c, join("Ø", part.size_mm), [zone, *reversed(_part_columns(part, zone))], height=110)
 
 
 def scatter_curve(c: Canvas, fit: Fit) -> None:

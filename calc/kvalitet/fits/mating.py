@@ -2,15 +2,13 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
-from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity, derive, normal_cdf, sqrt
-from kvalitet.core.numbers import Number
+from kvalitet.core.numbers import tidy
 from kvalitet.core.text import Catalogue, Joined, Text, join
-from kvalitet.fits.classes import FIELD, ToleranceClass, parse_pair
-from kvalitet.fits.parts import Limits, limits
+from kvalitet.fits.parts import Limits, ToleranceZone
 
 t = Catalogue("fits")
 
@@ -52,6 +50,11 @@ class Fit:
         sides = (part.name or join("(", part.tag, ")") for part in (self.hole, self.shaft))
         return self.name or Joined(sides, "/")
 
+    @property
+    def sizeless(self) -> "Fit":
+        """The fit of the two zones alone. Clearances do not depend on the size, so a batch works them once for many."""
+        return _fit_of_zones(self.hole.zone, self.shaft.zone)
+
     @cached_property
     def max_clearance(self) -> Quantity:
         return derive("S_max", self.hole.upper - self.shaft.lower, "um")
@@ -86,7 +89,7 @@ class Fit:
             return "clearance"
         return "interference" if self.max_clearance_um <= 0 else "transition"
 
-    @property
+    @cached_property
     def system(self) -> System:
         """A fit of a basic hole with a basic shaft (H/h) counts as hole-basis, as does one on a bearing's bore."""
         if self.hole.name.startswith("L") or (self.hole.lower_um == 0 and not self.shaft.name.startswith("l")):
@@ -126,7 +129,7 @@ class Fit:
         first, second = self.extremes.values()
         return derive(self._span_symbol, first + second if self.kind == "transition" else first - second, "um")
 
-    @property
+    @cached_property
     def span_from_parts(self) -> Quantity:
         return derive(self._span_symbol, self.hole.tolerance + self.shaft.tolerance, "um")
 
@@ -145,6 +148,12 @@ class Fit:
         other = derive("P_N" if self.mean_is_clearance else "P_S", 100 - likelier, "pct", digits=2)
         return Scatter(sigma, high, low, z, *((other, likelier) if self.mean_is_clearance else (likelier, other)))
 
+    @cached_property
+    def probable_clearances_um(self) -> tuple[Decimal, Decimal]:
+        """The greatest and the least."""
+        high, low = tidy(self.scatter.probable_max.value), tidy(self.scatter.probable_min.value)
+        return (high, low) if self.mean_is_clearance else (-low, -high)
+
     @property
     def interference_probability_pct(self) -> Decimal:
         """Parts within their limits always give the fit's kind, so only a transition fit lies between 0 and 100."""
@@ -153,9 +162,6 @@ class Fit:
         return Decimal(100 if self.kind == "interference" else 0)
 
 
-def fit(size_mm: Number, hole: str | ToleranceClass, shaft: str | ToleranceClass | None = None) -> Fit:
-    """A fit of ISO 286: `fit(50, "H7", "p6")` or `fit(50, "H7/p6")`."""
-    hole_class, shaft_class = parse_pair(f"{hole}/{shaft}" if shaft else str(hole))
-    if not hole_class or not shaft_class:
-        raise InputError(FIELD, t("error.one_class"))
-    return Fit(limits(size_mm, hole_class), limits(size_mm, shaft_class))
+@lru_cache(maxsize=1024)
+def _fit_of_zones(*zones: ToleranceZone) -> Fit:
+    return Fit(*(Limits(Decimal(0), zone.upper.value, zone.lower.value, zone) for zone in zones))

@@ -1,8 +1,9 @@
 """The limits of one hole or shaft."""
 
 from bisect import bisect_left
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from kvalitet.core.errors import InputError
@@ -16,8 +17,12 @@ from kvalitet.fits.deviations import SHAFT_DEVIATIONS, SMALL_SIZE, Lookup, look_
 t = Catalogue("fits")
 
 
-class ToleranceZone(NamedTuple):
-    """What a part's limits are whatever its exact size. `lookup` is absent where deviations were given."""
+@dataclass(frozen=True, eq=False)
+class ToleranceZone:
+    """What a part's limits are whatever its exact size. `lookup` is absent where deviations were given.
+
+    The sizes of one interval share a class's zone, and with it all that has been worked from it.
+    """
 
     is_hole: bool
     name: str
@@ -25,6 +30,15 @@ class ToleranceZone(NamedTuple):
     lower: Quantity
     tolerance_class: ToleranceClass | None = None
     lookup: Lookup | None = None
+
+    @cached_property
+    def tolerance(self) -> Quantity:
+        return derive("T_D" if self.is_hole else "T_d", self.upper - self.lower, "um")
+
+    @cached_property
+    def deviations(self) -> Text:
+        """As a drawing has them."""
+        return Deviations(self.upper.in_mm().value, self.lower.in_mm().value)
 
 
 class Limits(NamedTuple):
@@ -88,7 +102,7 @@ class Limits(NamedTuple):
 
     @property
     def tolerance(self) -> Quantity:
-        return derive(f"T_{self._letter}", self.upper - self.lower, "um")
+        return self.zone.tolerance
 
     @property
     def _letter(self) -> str:
@@ -102,12 +116,11 @@ class Limits(NamedTuple):
     @property
     def tag(self) -> Text:
         """The class, or else the deviations as a drawing has them."""
-        return self.name or Deviations(self.upper.in_mm().value, self.lower.in_mm().value)
+        return self.name or self.zone.deviations
 
     def callout(self, prefix: Text = "Ø") -> Text:
         """The size as a drawing gives it: Ø50H7(+0.025)."""
-        _, name, upper, lower, _, _ = self.zone
-        deviations = Deviations(upper.in_mm().value, lower.in_mm().value)
+        name, deviations = self.zone.name, self.zone.deviations
         return Joined(
             (prefix, self.size_mm, name, "(", deviations, ")") if name else (prefix, self.size_mm, deviations)
         )
@@ -138,7 +151,11 @@ _ALWAYS_POSITIVE_MM = 3  # above this no deviation can swallow the size
 
 
 def limits(size_mm: Number, tolerance_class: str | ToleranceClass) -> Limits:
-    """The limits of a size in a class of ISO 286.
+    """The limits of a size in mm in a tolerance class: deviations and tolerance in µm, and limits of size in mm.
+
+    A capital letter is a hole and a small one a shaft. A class that the standard leaves undefined there is refused.
+
+    Source: ISO 286-1:2010 (GOST 25346-2013), tables 1 to 5.
 
     >>> limits(150, "f6").lower_um
     Decimal('-68')

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import partial
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Catalogue, join
@@ -10,7 +11,7 @@ from kvalitet.drawing.dimensions import chamfer_dimension, diameter_dimension, l
 from kvalitet.drawing.geometry import mirrored
 from kvalitet.drawing.lettering import Fraction
 from kvalitet.drawing.marks import roughness_mark, roughness_text
-from kvalitet.drawing.sheet import View, subfigures
+from kvalitet.drawing.sheet import subfigures
 from kvalitet.fits.mating import Fit
 from kvalitet.fits.parts import Limits
 
@@ -41,25 +42,21 @@ def _shaft(c: Canvas) -> None:
     c.lines(([(x, -_RADIUS), (x, _RADIUS)] for x in (k, _SHAFT - k)), "main")
 
 
-def part(limits: Limits, ra: Quantity | None) -> View:
+def part(c: Canvas, limits: Limits, ra: Quantity | None) -> None:
     """A bush in section or a plain shaft, with its size, chamfers and roughness."""
-
-    def draw(c: Canvas) -> None:
-        length, rise = (_BUSH, _CHAMFER) if limits.is_hole else (_SHAFT, -_CHAMFER)
-        if limits.is_hole:
-            _bush(c, 0)
-            edges = ((0, _CHAMFER), (_CHAMFER, 0), (length - _CHAMFER, 0), (length, _CHAMFER))
-            c.lines(([(x, -_RADIUS - up), (x, _RADIUS + up)] for x, up in edges), "main")
-        else:
-            _shaft(c)
-        c.line((-8, 0), (length + 8, 0), pen="axis")
-        diameter_dimension(c, (length - _CHAMFER, _RADIUS), length + 38, limits.callout())
-        ends = (0, _RADIUS + rise), (_CHAMFER, _RADIUS)
-        chamfer_dimension(c, *ends, _RADIUS + _WALL + 26, drawn_chamfer(limits.size_mm), t("figure.two_chamfers"))
-        if ra:
-            roughness_mark(c, (14, _RADIUS if limits.is_hole else -_RADIUS), roughness_text(ra), slide=(0, 30))
-
-    return draw
+    length, rise = (_BUSH, _CHAMFER) if limits.is_hole else (_SHAFT, -_CHAMFER)
+    if limits.is_hole:
+        _bush(c, 0)
+        edges = ((0, _CHAMFER), (_CHAMFER, 0), (length - _CHAMFER, 0), (length, _CHAMFER))
+        c.lines(([(x, -_RADIUS - up), (x, _RADIUS + up)] for x, up in edges), "main")
+    else:
+        _shaft(c)
+    c.line((-8, 0), (length + 8, 0), pen="axis")
+    diameter_dimension(c, (length - _CHAMFER, _RADIUS), length + 38, limits.callout())
+    ends = (0, _RADIUS + rise), (_CHAMFER, _RADIUS)
+    chamfer_dimension(c, *ends, _RADIUS + _WALL + 26, drawn_chamfer(limits.size_mm), t("figure.two_chamfers"))
+    if ra:
+        roughness_mark(c, (14, _RADIUS if limits.is_hole else -_RADIUS), roughness_text(ra), slide=(0, 30))
 
 
 def _assembly(c: Canvas, fit: Fit) -> None:
@@ -79,4 +76,5 @@ def _assembly(c: Canvas, fit: Fit) -> None:
 
 def joint(c: Canvas, fit: Fit, roughness: Sequence[Quantity | None]) -> None:
     """The hole, the shaft and the two together."""
-    subfigures(c, part(fit.hole, roughness[0]), part(fit.shaft, roughness[1]), lambda view: _assembly(view, fit))
+    parts = (partial(part, limits=each, ra=ra) for each, ra in zip((fit.hole, fit.shaft), roughness, strict=True))
+    subfigures(c, *parts, partial(_assembly, fit=fit))

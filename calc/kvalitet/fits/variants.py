@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from kvalitet.fits.mating import Fit, fit
+from kvalitet.fits.mating import Fit
+from kvalitet.fits.parts import limits
 
 if TYPE_CHECKING:
     from random import Random
@@ -28,5 +29,6 @@ def random_fit(random: Random, finest_grade: int = 5) -> Fit:
     """A fit of either system whose parts are no finer than `finest_grade`."""
     grade = random.choice([grade for grade in _LETTERS if grade >= finest_grade])
     letter, hole_grade = random.choice(_LETTERS[grade].split()), grade + (grade <= 7)
-    name = f"H{hole_grade}/{letter}{grade}" if random.random() < 0.65 else f"{letter.upper()}{hole_grade}/h{grade}"
-    return fit(random.choice(_SIZES), name)
+    on_basic_hole, size = random.random() < 0.65, random.choice(_SIZES)
+    hole, shaft = ("H", letter) if on_basic_hole else (letter.upper(), "h")
+    return Fit(limits(size, f"{hole}{hole_grade}"), limits(size, f"{shaft}{grade}"))

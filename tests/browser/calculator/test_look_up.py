@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 import kvalitet
 from kvalitet.core.text import plain
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS
+from kvalitet.fits.classes import GRADES, HOLE_LETTERS, SHAFT_LETTERS
 from kvalitet.fits.deviations import SHAFT_DEVIATIONS
 
 IN_PAGE = """async (queries) => {

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.fits.selection import PREFERRED_FITS
+from kvalitet.fits.preferred import PREFERRED_FITS
 from kvalitet.fits.variants import random_fit
 from tests.support import overlapping_labels, refusal, results, working
 
@@ -115,3 +115,16 @@ def test_figures_of_extreme_fits(designation):
     assert not [
         pair for f in kvalitet.solve("fit", {"designation": designation}).figures for pair in overlapping_labels(f)
     ]
+
+
+def test_sizes_that_share_their_zones_keep_what_is_their_own():
+    assert kvalitet.fit(1, "H7/f7").sizeless is kvalitet.fit(0.9, "H7/f7").sizeless
+    assert "preferred fit" in working("fit", designation="1 H7/f7")
+    assert "preferred fit" not in working("fit", designation="0.9 H7/f7")
+    assert results("fit", designation="0.9 H7/f7")["hole_max_mm"] == 0.91
+
+
+@pytest.mark.parametrize("name", ["limits", "fit", "identify", "select-fit", "inch-fit"])
+def test_a_calculators_folder_does_not_hide_the_function_of_its_name(name):
+    kvalitet.calculator(name)
+    assert callable(getattr(kvalitet.fits, name.replace("-", "_")))

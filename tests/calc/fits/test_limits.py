@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from kvalitet import InputError, limits
 from kvalitet.fits import IT_GRADES, tolerance_unit
-from kvalitet.fits.designation import GRADES, HOLE_LETTERS, SHAFT_LETTERS, read_parts
+from kvalitet.fits.classes import GRADES, HOLE_LETTERS, SHAFT_LETTERS
 from kvalitet.fits.deviations import DELTA, HOLE_DEVIATIONS, SHAFT_DEVIATIONS, TOLERANCE_UNITS
+from kvalitet.fits.reading.designation import read_parts
 from tests.support import refusal, results, working
 
 # From the tables of ISO 286-2.

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import kvalitet
 from kvalitet.core.reading.designations import fold_designation
 from kvalitet.gauges import control_gauges, plug_gauge, snap_gauge
-from kvalitet.gauges.diagrams import spread_out
+from kvalitet.gauges.gauge.figures.diagrams import spread_out
 from kvalitet.render.svg import drawn
 from tests.support import overlapping_labels, refusal, results, solved_or_refused, working
 

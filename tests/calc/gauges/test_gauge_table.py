@@ -8,7 +8,7 @@ from kvalitet import limits
 from kvalitet.core.sources import Trust
 from kvalitet.fits import standard_tolerance
 from kvalitet.gauges import control_gauges, gauge_finish, working_gauge
-from kvalitet.gauges.sizes import GAUGE_TOLERANCES
+from kvalitet.gauges.gauge.model.sizes import GAUGE_TOLERANCES
 
 # The grades of H, H1 and Hp for each grade of the part, as ISO/R 1938 sets them.
 GAUGE_GRADES = {6: (2, 3, 1), 7: (3, 3, 1)}

@@ -2,12 +2,12 @@
 
 import io
 import zipfile
+from copy import copy
 
 import docx
 from docx.oxml.ns import qn
 
-from kvalitet.core.former import Calculator
-from kvalitet.core.text import Catalogue
+import kvalitet
 from kvalitet.report import render_docx
 
 
@@ -38,11 +38,13 @@ def whole_text(document):
 def solution_of(write):
     """A solution of one step, which `write(working)` fills."""
 
-    def explain(working):
+    def explain(working, _given):
         working.step("Step")
         write(working)
 
-    return Calculator("fit", Catalogue("fits"), [], explain, examples={}, variant=dict).solve({})
+    calculator = copy(kvalitet.calculator("fit"))
+    calculator.fields, calculator.explain = {}, explain
+    return calculator.solve({})
 
 
 def report_of(write, lang="en"):

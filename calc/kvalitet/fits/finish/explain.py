@@ -1,10 +1,13 @@
 """The lines of a working that give a surface its roughness and its finishing process."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from kvalitet.core.formula import Quantity
+from kvalitet.core.sources import Source
 from kvalitet.core.tables import Row
 from kvalitet.core.text import Catalogue, Joined, Text
 from kvalitet.core.working import Working
@@ -13,11 +16,17 @@ from kvalitet.fits.finish.model import holds_grade, processes, roughness
 t = Catalogue("fits.finish")
 
 
+class _Finish(NamedTuple):
+    ra: Quantity | None
+    process: Row | None
+    sentences: Sequence[Text]
+    sources: Sequence[Source | None]
+
+
 def show_ra(w: Working, ra: Quantity, label: Text) -> None:
     """`Ra 1.6`, as GOST 2.309 writes it: with no equals sign and no unit."""
-    if w.written:
-        w.say(t("say.ra", label=label, ra=ra.cell))
-        w.cite(ra.source)
+    w.say(t("say.ra", label=label, ra=ra.cell))
+    w.cite(ra.source)
 
 
 def show_finish(
@@ -31,30 +40,34 @@ def show_finish(
     headline: bool = False,
 ) -> Quantity | None:
     """Show a surface's Ra and finishing process, and record them as `ra_um` and `process` after `prefix`."""
-    ra = None if grade is None else roughness(size_mm, grade, share)
-    ra_label, process_label = t(f"{surface}.roughness"), t(f"{surface}.process")
-    found = processes(surface, grade, ra.value, math.ceil(size_mm)) if ra and grade else ()
-    if ra:
-        show_ra(w, ra, ra_label)
+    ra, best, sentences, sources = _finish(math.ceil(size_mm), grade, share, surface)
+    for sentence in sentences:
+        w.say(sentence)
+    w.cite(*sources)
+    w.result(f"{prefix}ra_um", ra, t(f"{surface}.roughness"), headline=headline)
+    name, label = f"{prefix}process", t(f"{surface}.process")
+    if best:
+        slug = f"{best.text('process')}/{best.text('stage')}"
+        w.result(name, slug, label, shown=process_name(best), headline=headline, asked=False)
     else:
-        w.say(t("say.no_roughness", label=ra_label))
-    w.result(f"{prefix}ra_um", ra, ra_label, headline=headline)
-    if not found:
-        if ra:
-            w.say(t("say.no_process", label=process_label))
-        w.result(f"{prefix}process", None, process_label)
-        return ra
-    best = found[0]
-    if w.written:
-        w.say(
-            t("say.process", label=process_label, name=process_name(best), grades=grade_range(best), ra=ra_range(best))
-        )
-        if not holds_grade(best, grade or 0):
-            w.say(t("say.finer_process", grade=grade or 0))
-        w.cite(best.source())
-    slug = f"{best.text('process')}/{best.text('stage')}"
-    w.result(f"{prefix}process", slug, process_label, shown=process_name(best), headline=headline, asked=False)
+        w.result(name, None, label)
     return ra
+
+
+@lru_cache(maxsize=8192)
+def _finish(whole_mm: int, grade: int | None, share: int, surface: str) -> _Finish:
+    """The tables' bounds are whole millimetres, so a batch words a finish once for the sizes that round up alike."""
+    ra_label, label = t(f"{surface}.roughness"), t(f"{surface}.process")
+    if grade is None or not (ra := roughness(whole_mm, grade, share)):
+        return _Finish(None, None, [t("say.no_roughness", label=ra_label)], [])
+    said = [t("say.ra", label=ra_label, ra=ra.cell)]
+    if not (found := processes(surface, grade, ra.value, whole_mm)):
+        return _Finish(ra, None, [*said, t("say.no_process", label=label)], [ra.source])
+    best = found[0]
+    said.append(t("say.process", label=label, name=process_name(best), grades=grade_range(best), ra=ra_range(best)))
+    if not holds_grade(best, grade):
+        said.append(t("say.finer_process", grade=grade))
+    return _Finish(ra, best, said, [ra.source, best.source()])
 
 
 @cache

@@ -2,7 +2,6 @@
 
 import math
 from decimal import Decimal
-from functools import lru_cache
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number
@@ -38,13 +37,7 @@ _DIAMETERS = {
 
 def roughness(size_mm: Number, grade: int, form_tolerance_pct: int = 60) -> Quantity | None:
     """The greatest Ra in µm, or None outside the table (IT3 to IT17, up to 500 mm)."""
-    return _roughness(math.ceil(size_mm), grade, form_tolerance_pct)
-
-
-@lru_cache(maxsize=8192)
-def _roughness(whole_mm: int, grade: int, form_tolerance_pct: int) -> Quantity | None:
-    """The table's bounds are whole millimetres, so sizes that round up alike share one look-up."""
-    row = ROUGHNESS.find(it_grade=grade, form_tolerance_pct=form_tolerance_pct, size=whole_mm)
+    row = ROUGHNESS.find(it_grade=grade, form_tolerance_pct=form_tolerance_pct, size=math.ceil(size_mm))
     return row.quantity("Ra_max_um", "Ra") if row else None
 
 
@@ -53,7 +46,6 @@ def holds_grade(row: Row, grade: int) -> bool:
     return grade <= row.number("it_coarsest")
 
 
-@lru_cache(maxsize=8192)
 def processes(surface: str, grade: int, ra_um: Decimal, size_mm: Number | None = None) -> tuple[Row, ...]:
     """One stage of each process that reaches the grade and the roughness and suits the size, the most usual first.
 

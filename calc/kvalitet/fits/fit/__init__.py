@@ -1,0 +1,1 @@
+"""The fit of a hole and a shaft."""

@@ -1,0 +1,1 @@
+"""Tolerance classes and the fit from given deviations."""

@@ -1,0 +1,1 @@
+"""Fits in inches (ANSI B4.1-1967)."""

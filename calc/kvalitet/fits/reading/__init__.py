@@ -1,0 +1,1 @@
+"""Reading a size with its class, its fit or its deviations."""

@@ -1,0 +1,1 @@
+"""Choosing a fit for a required range of clearance."""

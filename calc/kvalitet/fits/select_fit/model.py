@@ -1,0 +1,97 @@
+"""Choosing a fit for a required range of clearance."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from typing import NamedTuple
+
+from kvalitet.core.errors import InputError
+from kvalitet.core.formula import Quantity, derive
+from kvalitet.core.numbers import Number, exact
+from kvalitet.fits.classes import SHAFT_LETTERS
+from kvalitet.fits.deviations import size_row
+from kvalitet.fits.identification import RARE_LETTERS, defined_classes
+from kvalitet.fits.mating import Fit
+from kvalitet.fits.parts import Limits, limits
+from kvalitet.fits.preferred import PREFERRED_FITS, preference
+
+LISTED = 10
+MISSES = 5
+
+# (hole, shaft), widest first: equal grades, or the hole, which is harder to make, one grade coarser.
+_GRADE_PAIRS = [(shaft + step, shaft) for shaft in range(18, 2, -1) for step in (1, 0) if shaft + step <= 18]
+
+
+class Candidate(NamedTuple):
+    """`miss_um` is how far the fit's two limits stand outside the required range, in sum."""
+
+    fit: Fit
+    preferred: bool
+    miss_um: Decimal
+
+
+class Selection(NamedTuple):
+    """The best fits inside the range; where there are none, the nearest misses."""
+
+    inside: tuple[Candidate, ...]
+    misses: tuple[Candidate, ...]
+
+
+def allowed_span(min_clearance_um: Number, max_clearance_um: Number) -> Quantity:
+    """The most that the two parts' tolerances may come to."""
+    least, most = Quantity("[S_min]", min_clearance_um, "um"), Quantity("[S_max]", max_clearance_um, "um")
+    return derive("[T]", most - least, "um")
+
+
+def select_fit(size_mm: Number, min_clearance_um: Number, max_clearance_um: Number, system: str = "hole") -> Selection:
+    """The standard fits at a size in mm whose clearances lie in a range in µm. An interference is a negative clearance.
+
+    Preferred fits come first, then the widest tolerance. `system` is `hole`, `shaft` or `any`.
+
+    Source: ISO 286-1:2010 (GOST 25346-2013) for the limits; the table of preferred fits for the order.
+
+    >>> select_fit(50, 20, 80).inside[0].fit.name
+    'H7/f7'
+    """
+    size, least, most = exact(size_mm), exact(min_clearance_um), exact(max_clearance_um)
+    systems = ("hole", "shaft") if system == "any" else (system,)
+    tolerances = size_row(size)
+
+    def miss(hole: Limits, shaft: Limits) -> Decimal:
+        below, above = least - (hole.lower_um - shaft.upper_um), hole.upper_um - shaft.lower_um - most
+        return max(below, Decimal(0)) + max(above, Decimal(0))
+
+    pairs = {(f.hole.name, f.shaft.name): (f.hole, f.shaft) for f in _preferred(size, systems)}
+    inside_count = 0
+    for grades in _GRADE_PAIRS:
+        too_wide = sum(tolerances.number(f"IT{grade}_um") for grade in grades) > most - least
+        if inside_count >= LISTED or (too_wide and grades != _GRADE_PAIRS[-1]):
+            continue
+        for hole, shaft in _of_grades(size, systems, *grades):
+            inside_count += (hole.name, shaft.name) not in pairs and not miss(hole, shaft)
+            pairs[hole.name, shaft.name] = (hole, shaft)
+
+    def rank(each: Candidate) -> tuple[Decimal, bool, Decimal, bool]:
+        hole, shaft = each.fit.hole, each.fit.shaft
+        rare = any(part.name.lower().rstrip("0123456789") in RARE_LETTERS for part in (hole, shaft))
+        return each.miss_um, not each.preferred, -hole.tolerance_um - shaft.tolerance_um, rare
+
+    fits = (Fit(*pair) for pair in pairs.values())
+    ranked = sorted((Candidate(f, preference(f) is not None, miss(f.hole, f.shaft)) for f in fits), key=rank)
+    inside = tuple(each for each in ranked[:LISTED] if not each.miss_um)
+    return Selection(inside, () if inside else tuple(ranked[:MISSES]))
+
+
+def _preferred(size: Decimal, systems: tuple[str, ...]) -> Iterator[Fit]:
+    for row in PREFERRED_FITS.rows:
+        name = row.text("fit")
+        if ("hole" in systems and name.startswith("H")) or ("shaft" in systems and "/h" in name):
+            with suppress(InputError):
+                yield Fit(*(limits(size, each) for each in name.split("/")))
+
+
+def _of_grades(size: Decimal, systems: tuple[str, ...], hole: int, shaft: int) -> Iterator[tuple[Limits, Limits]]:
+    for system in systems:
+        holes = ["H"] if system == "hole" else [letter.upper() for letter in SHAFT_LETTERS]
+        shafts = list(defined_classes(size, SHAFT_LETTERS if system == "hole" else ["h"], str(shaft)))
+        yield from ((h, s) for h in defined_classes(size, holes, str(hole)) for s in shafts)

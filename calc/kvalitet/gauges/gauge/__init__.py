@@ -1,0 +1,1 @@
+"""Plain limit gauges for a hole, a shaft or both."""

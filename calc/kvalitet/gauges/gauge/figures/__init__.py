@@ -1,0 +1,1 @@
+"""Zone diagrams and sketches of gauges."""

@@ -1,0 +1,1 @@
+"""A gauge's sizes and its finish."""

@@ -1,0 +1,91 @@
+"""Allowances are from GOST 24853-81 and deviations from ISO 286-1. Ra is from the model-recalled table by grade."""
+
+from math import ceil, floor
+
+from tests.calc.known import KnownAnswers
+
+answers = KnownAnswers("gauge")
+
+
+def sides(size, part, width, **middles):
+    """Each side's limits. All is in µm from the nominal size; quarters round to halves, towards the part's middle."""
+    found = {}
+    for name, middle in middles.items():
+        rounded = ceil if middle < sum(part) / 2 else floor
+        for end, deviation in (("min", middle - width / 2), ("max", middle + width / 2)):
+            found[f"{name}_{end}_mm"] = (
+                size + (rounded(2 * deviation) / 2 if deviation % 0.5 == 0.25 else deviation) / 1000
+            )
+    return found
+
+
+def unrounded(size, width, middles):
+    ends = {"min": -width / 2, "max": width / 2}
+    return {
+        f"{name}_{end}": size + (middle + off) / 1000 for name, middle in middles.items() for end, off in ends.items()
+    }
+
+
+def plug(size, hole, z, y, alpha, h):
+    upper, lower = hole
+    return sides(size, hole, h, plug_go=lower + z, plug_nogo=upper - alpha) | {
+        "hole_max_mm": size + upper / 1000,
+        "hole_min_mm": size + lower / 1000,
+        "plug_go_worn_mm": size + (lower - y + alpha) / 1000,
+        "plug_tolerance_um": h,
+    }
+
+
+def snap(size, shaft, z, y, alpha, h, hp):
+    upper, lower = shaft
+    go, no_go, worn = upper - z, lower + alpha, upper + y - alpha
+    return {
+        **sides(size, shaft, h, snap_go=go, snap_nogo=no_go),
+        **sides(size, shaft, hp, control_go=go, control_nogo=no_go, control_wear=worn),
+        "shaft_max_mm": size + upper / 1000,
+        "shaft_min_mm": size + lower / 1000,
+        "snap_go_worn_mm": size + worn / 1000,
+        "snap_tolerance_um": h,
+        "control_tolerance_um": hp,
+    }
+
+
+@answers.case(designation="30 H9/f8", rel=1e-9)
+def test_the_course_example():
+    """The course work prints the drawing sizes and the wear limits, the gauges' grades and their Ra."""
+    return {
+        **plug(30, (52, 0), z=9, y=0, alpha=0, h=4),
+        **snap(30, (-20, -53), z=5, y=4, alpha=0, h=6, hp=2.5),
+        **unrounded(30, 2.5, {"C-GO": -20 - 5, "C-NOGO": -53, "C-W": -20 + 4}),
+        **{"plug_go_max_mm": 30.011, "plug_nogo_max_mm": 30.054, "plug_go_worn_mm": 30},
+        **{"snap_go_min_mm": 29.972, "snap_nogo_min_mm": 29.944, "snap_go_worn_mm": 29.984},
+        **{"plug_grade": 3, "plug_ra_um": 0.2, "snap_grade": 4, "snap_ra_um": 0.4, "ES": 52, "ei": -53},
+    }
+
+
+@answers.case(designation="220 P7/k6", rel=1e-9)
+def test_the_shift_over_180_mm():
+    """P7 is −50 + 17 with IT7 = 46, and k6 is +4 with IT6 = 29. Both gauges have the tolerance of IT3, 10 µm."""
+    return {
+        **plug(220, (-33, -79), z=7, y=6, alpha=3, h=10),
+        **snap(220, (33, 4), z=7, y=5, alpha=2, h=10, hp=4.5),
+        **{"EI": -33 - 46, "es": 4 + 29, "plug_grade": 3, "snap_grade": 3, "plug_ra_um": 0.4, "snap_ra_um": 0.4},
+    }
+
+
+@answers.case(designation="25 F6", rel=1e-9)
+def test_quarters_of_a_micrometre():
+    """F6 is +20 with IT6 = 13. Half of H = 2.5 leaves quarters, which the working shows before it rounds them."""
+    return plug(25, (33, 20), z=2, y=1.5, alpha=0, h=2.5) | unrounded(25, 2.5, {"GO": 20 + 2, "NOGO": 33})
+
+
+@answers.case(designation="5 H6", roughness_by="limit")
+def test_roughness_by_the_tolerance_of_a_fine_gauge():
+    """The reference limit is 10 % of H = 1.5 µm, which is IT2; the next lower Ra of the series is 0.125."""
+    return {"Ra": 0.1 * 1.5, "plug_ra_um": 0.125, "plug_grade": 2}
+
+
+@answers.case(designation="70 h12", roughness_by="limit")
+def test_roughness_by_its_ceiling():
+    """10 % of H1 = 13 µm, which is IT5, is above the reference limit's 0.16 µm."""
+    return {"Ra": 0.16, "snap_ra_um": 0.16, "snap_grade": 5}
