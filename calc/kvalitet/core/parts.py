@@ -1,13 +1,13 @@
 """One calculator run as a named part of another."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
-from kvalitet.core.solution import Block, Figure, Paragraph, Result
+from kvalitet.core.solution import Block, Figure, Note, Paragraph, Result
 from kvalitet.core.text import Text, Uncapitalised, join
 from kvalitet.core.values import unit_of
 from kvalitet.core.working import Working
@@ -37,13 +37,15 @@ def solve_part(
     *,
     fields: Mapping[str, str] | str,
     asked: bool = True,
+    only: Collection[str] = (),
 ) -> Part:
     """Solve `calculator` under a new step called `title`. Open another step before writing more.
 
     `inputs` are text, numbers, quantities or `Parsed` values. `fields` names the outer field that answers for each of
     them, and under the key "" for all the others; one name answers for all. The part's results and figures take the
     prefix `name`, and its conditions wait for the outer verdict. Unless they are `asked`, a self-check leaves its
-    results out.
+    results out. If `only` names results, the working has just the steps that find them, warn or check something, and
+    none of the part's conclusions.
     """
     outer = {"": fields} if isinstance(fields, str) else fields
     inner = type(w)()
@@ -51,6 +53,9 @@ def solve_part(
         calculator.write(inner, inputs)
     except InputError as error:
         raise _blamed(error, outer, join(title, ": ", Uncapitalised(calculator.fields[error.field].label))) from None
+    part = Part(inner.results)
+    if only:
+        _abridge(inner, only)
     for field, record in inner.records.items():
         w.reading(outer.get(field) or outer[""]).remarks += record.remarks
     w.step(title, optional=all(step.optional for step in inner.steps))
@@ -68,7 +73,18 @@ def solve_part(
         w.conditions.append(
             each._replace(text=each.text and join(Uncapitalised(title), " — ", each.text), step=first + each.step)
         )
-    return Part(inner.results)
+    return part
+
+
+def _abridge(w: Working, names: Collection[str]) -> None:
+    kept = {each.step for each in w.results.values() if each.name in names} | {each.step for each in w.conditions}
+    for index, step in enumerate(w.steps):
+        if any(isinstance(block, Note) and block.kind == "warning" for block in step.blocks):
+            kept.add(index)
+    places = {index: place for place, index in enumerate(sorted(kept))}
+    w.steps, w.conclusions = [w.steps[index] for index in places], []
+    w.results = {name: each._replace(step=places[each.step]) for name, each in w.results.items() if each.step in kept}
+    w.conditions = [each._replace(step=places[each.step]) for each in w.conditions]
 
 
 def _within(title: Text, label: Text) -> Text:

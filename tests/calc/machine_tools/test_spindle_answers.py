@@ -181,7 +181,7 @@ def radial_stiffness(force, angle_deg, balls, ball):
 def test_a_preloaded_set():
     """By hand and SciPy's root: Dw = 0.29·40 mm, Z = 0.78·π·180/(2·Dw) = 19.01, and two bearings face one."""
     of_two, single = (radial_stiffness(force, 25, 19, 11.6) for force in (600, 1200))
-    return {"D_w": 11.6, "Z": 19, "k_rA": of_two, "k_rB": single, "front_stiffness_n_um": 2 * of_two + single}
+    return {"D_w": 11.6, "Z": 19, "front_stiffness_n_um": 2 * of_two + single}
 
 
 @answers.case(LATHE, front_runout_um=5, rear_runout_um=8, axial_force_n=3000, axial_stiffness_n_um=450)

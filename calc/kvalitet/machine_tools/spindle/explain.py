@@ -3,9 +3,11 @@
 from decimal import Decimal
 from functools import partial
 
-from kvalitet.bearings import Balls, estimated_balls, preloaded_set
+from kvalitet.bearings import BEARING_PRELOAD, estimated_balls
 from kvalitet.core.errors import InputError
+from kvalitet.core.fields import Parsed
 from kvalitet.core.formula import Quantity
+from kvalitet.core.parts import solve_part
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue
 from kvalitet.core.values import Num
@@ -78,20 +80,24 @@ def _show_reactions(w: Working, loads: tuple[Reaction, Reaction]) -> None:
         w.show(load.whole, t(f"{side}.load"), f"{side}_load_n")
 
 
+def _show_stiffness(w: Working, side: Side, stiffness: Quantity) -> Quantity:
+    return w.show(stiffness, t(f"{side}.stiffness"), f"{side}_stiffness_n_um")
+
+
 def _show_support(w: Working, side: Side, support: Support, load: Reaction, given: SpindleInputs) -> Quantity:
-    w.step(t(f"{side}.step"))
-    label, result = t(f"{side}.stiffness"), f"{side}_stiffness_n_um"
     if support.stiffness_n_um:
+        w.step(t(f"{side}.step"))
         w.say(t("say.given"))
-        return w.show(Quantity(f"j_{LETTERS[side]}", support.stiffness_n_um, "n_um"), label, result)
+        return _show_stiffness(w, side, Quantity(f"j_{LETTERS[side]}", support.stiffness_n_um, "n_um"))
     assert support.bore_mm and support.outer_mm
     sizes = support.bore_mm, support.outer_mm
     if support.bore_mm <= given.bore_mm:
         raise InputError(f"{side}_bore_mm", t("error.journal", bore=given.bore_mm))
     if support.preload_n:
-        return w.show(_preloaded(w, side, support, *diameters(side, *sizes)), label, result)
+        return _show_preloaded(w, side, support, *diameters(side, *sizes))
     assert support.width_mm and support.preload_factor
     bearing = Bearing(support.support, *sizes, support.width_mm, support.bearings, support.preload_factor)
+    w.step(t(f"{side}.step"))
     if notional := load.notional:
         w.say(t("say.unloaded_ball" if bearing.kind == "ball" else "say.unloaded", load=notional))
     rated = notional or load.whole
@@ -100,27 +106,45 @@ def _show_support(w: Working, side: Side, support: Support, load: Reaction, give
     w.show(found.coefficient, t("label.coefficient"))
     w.show(found.rolling, t("label.rolling"))
     w.show(found.seats, t("label.seats"))
-    w.show(found.stiffness, label, result)
+    _show_stiffness(w, side, found.stiffness)
     if bearing.is_large_ball:
         w.warn(t("warning.large_ball", bore=vanishing_bore_mm()))
         w.unchecked(t("unchecked.large_ball"), decisive=True)
     return found.stiffness
 
 
-def _preloaded(w: Working, side: Side, support: Support, bore: Quantity, outer: Quantity) -> Quantity:
+def _show_preloaded(w: Working, side: Side, support: Support, bore: Quantity, outer: Quantity) -> Quantity:
     assert support.angle_deg and support.preload_n
-    counts = opposed_counts(support.bearings)
-    w.say(t("say.preloaded", count=sum(counts)))
+    count_a, count_b = opposed_counts(support.bearings)
     ball, number = estimated_balls(bore, outer)
-    balls = Balls(Quantity("α_0", support.angle_deg, "deg"), w.show(number, t("label.balls")), ball)
-    found = preloaded_set(balls, Quantity("F_0", support.preload_n, "n"), *counts)
+    w.step(t(f"{side}.bearings"))
+    w.say(t("say.preloaded", a=count_a, b=count_b))
+    w.show(Quantity("F_0", support.preload_n, "n"), t("label.preload"))
+    w.show(Quantity("α_0", support.angle_deg, "deg"), t("label.angle"))
     w.show(ball, t("label.ball"))
-    for each in (found.a, found.b):
-        w.show(each.radial.renamed(each.radial.name), t("label.one_radial"))
-    inputs = {"contact_angle_deg": support.angle_deg, "elements": number.value, "ball_mm": round(ball.value, 4)}
-    inputs |= {"preload_n": support.preload_n, "count_a": found.counts[0].value, "count_b": found.counts[1].value}
-    w.link(t("link.preload"), "bearing-preload", kind="ball", **{name: f"{value:f}" for name, value in inputs.items()})
-    return set_stiffness(side, found.radial_stiffness)
+    w.show(number, t("label.balls"))
+    numbers = {"contact_angle_deg": support.angle_deg, "elements": number.value, "ball_mm": round(ball.value, 4)}
+    numbers |= {"preload_n": support.preload_n, "count_a": Decimal(count_a), "count_b": Decimal(count_b)}
+    typed = {"kind": "ball"} | {name: f"{value:f}" for name, value in numbers.items()}
+    # The balls of a very thin or very large bearing lie outside the ranges that may be typed.
+    estimates = {
+        "elements": Parsed(typed["elements"], int(number.value)),
+        "ball_mm": Parsed(typed["ball_mm"], ball.value),
+    }
+    part = solve_part(
+        w,
+        f"{side}_set",
+        t(f"{side}.set"),
+        BEARING_PRELOAD,
+        {"kind": "ball", **numbers, **estimates},
+        fields={"contact_angle_deg": f"{side}_angle_deg", "preload_n": f"{side}_preload_n", "": f"{side}_support"},
+        asked=False,
+        only=("contact_angle_a_deg", "contact_angle_b_deg", "radial_stiffness_n_um"),
+    )
+    w.step(t(f"{side}.step"))
+    stiffness = _show_stiffness(w, side, set_stiffness(side, part.quantity("radial_stiffness_n_um")))
+    w.link(t("link.preload"), "bearing-preload", **typed)
+    return stiffness
 
 
 def _rigidities(given: SpindleInputs, modulus: Quantity) -> list[tuple[Quantity, Quantity]]:

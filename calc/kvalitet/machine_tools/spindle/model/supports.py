@@ -115,4 +115,4 @@ def opposed_counts(bearings: int) -> tuple[int, int]:
 
 def set_stiffness(side: Side, of_set: Quantity) -> Quantity:
     """A support of preloaded bearings is as stiff as their set."""
-    return derive(f"j_{LETTERS[side]}", of_set.formula or of_set, "n_um", digits=1)
+    return derive(f"j_{LETTERS[side]}", of_set, "n_um", digits=1)
