@@ -2,23 +2,10 @@
 
 from kvalitet.core.text import Symbol, Text
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import (
-    angular_dimension,
-    diameter_dimension,
-    dimension_line,
-)
+from kvalitet.drawing.dimensions import angular_dimension, diameter_dimension, dimension_line
 from kvalitet.drawing.geometry import Point, mirrored, polar
 from kvalitet.reducers.shafts import NUMERALS
-from kvalitet.reducers.symbols import (
-    STUB,
-    both_halves,
-    fixed,
-    housing,
-    shaft,
-    shaft_end,
-    support,
-    upright_shaft,
-)
+from kvalitet.reducers.symbols import STUB, both_halves, fixed, housing, shaft, shaft_end, support, upright_shaft
 
 
 def gear(c: Canvas) -> None:

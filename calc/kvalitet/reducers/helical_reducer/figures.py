@@ -7,23 +7,11 @@ from typing import NamedTuple
 
 from kvalitet.core.text import Symbol, Text
 from kvalitet.drawing.canvas import MARGIN, PHONE_WIDTH, Canvas
-from kvalitet.drawing.dimensions import (
-    angular_dimension,
-    diameter_dimension,
-    dimension_line,
-    horizontal_dimension,
-)
+from kvalitet.drawing.dimensions import angular_dimension, diameter_dimension, dimension_line, horizontal_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored, polar, rectangle
 from kvalitet.reducers.helical_reducer.model import OTHER_HAND
 from kvalitet.reducers.shafts import NUMERALS
-from kvalitet.reducers.symbols import (
-    HALF_FACE,
-    STUB,
-    both_halves,
-    fixed,
-    housing,
-    upright_shaft,
-)
+from kvalitet.reducers.symbols import HALF_FACE, STUB, both_halves, fixed, housing, upright_shaft
 
 _ROW = 56
 _NARROWEST_STAGE, _WIDEST_STAGE = 72, 150

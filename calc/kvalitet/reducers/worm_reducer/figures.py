@@ -4,24 +4,10 @@ import math
 
 from kvalitet.core.text import Symbol, Text
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.drawing.dimensions import (
-    diameter_dimension,
-    horizontal_dimension,
-    leader,
-    vertical_dimension,
-)
+from kvalitet.drawing.dimensions import diameter_dimension, horizontal_dimension, leader, vertical_dimension
 from kvalitet.drawing.geometry import Point, arc, mirrored
 from kvalitet.reducers.shafts import NUMERALS
-from kvalitet.reducers.symbols import (
-    HALF_FACE,
-    STUB,
-    both_halves,
-    fixed,
-    housing,
-    shaft,
-    shaft_end,
-    support,
-)
+from kvalitet.reducers.symbols import HALF_FACE, STUB, both_halves, fixed, housing, shaft, shaft_end, support
 
 
 def worm(c: Canvas) -> None:
