@@ -7,7 +7,6 @@ from pathlib import Path
 
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.text import plain
-from kvalitet_site.assets import icon
 from kvalitet_site.support.cache import digest, files_under
 from kvalitet_site.support.paths import TEMPLATES
 from kvalitet_site.support.wording import s
@@ -16,7 +15,7 @@ from kvalitet_site.support.wording import s
 def write_app_manifest(home: Path, lang: str, top: str, assets: str) -> None:
     icons = [
         {"src": f"{top}{assets}icon-{size}.png", "sizes": f"{size}x{size}", "type": "image/png", "purpose": purpose}
-        for size in icon.PNG_SIZES
+        for size in (192, 512)
         for purpose in ("any", "maskable")
     ]
     manifest = {

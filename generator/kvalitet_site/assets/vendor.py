@@ -2,8 +2,8 @@
 
 import hashlib
 import json
+import shutil
 import sys
-import tarfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ class Package(NamedTuple):
 
     @property
     def key(self) -> str:
-        return self.sha256[:12]
+        return self.sha256[:16]
 
 
 PYODIDE = Package("pyodide", "314.0.8", "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb")
@@ -34,6 +34,7 @@ MATH_FONT = Package(
     "@fontsource/stix-two-math", "5.3.0", "948de1b5470fbbd745fedbe6135797454fe833d94feecc6f2073cd771fe2f5fd"
 )
 
+ESBUILD = Package("esbuild-wasm", "0.28.2", "61594de12ce998652be2aa0ab72dda54bfa49407fb37ee3464468a2aac306baa")
 
 # By default npm tries three times, over 70 seconds, and waits five minutes for a registry that says nothing.
 _NPM_OPTIONS = ("--ignore-scripts", "--json", "--fetch-retries=0", "--fetch-timeout=15000", "--no-update-notifier")
@@ -41,7 +42,7 @@ _NPM_OPTIONS = ("--ignore-scripts", "--json", "--fetch-retries=0", "--fetch-time
 
 def fetch_all() -> None:
     """Say what a first build downloads, and fail before any other work if it cannot."""
-    missing = [package for package in (PAGEFIND, MATH_FONT, PYODIDE) if not is_cached("npm", package.key)]
+    missing = [package for package in (PAGEFIND, MATH_FONT, ESBUILD, PYODIDE) if not is_cached("npm", package.key)]
     if missing:
         names = ", ".join(package.spec for package in missing)
         print(f"Downloading {names} from the npm registry; later builds need no network.", file=sys.stderr, flush=True)
@@ -75,12 +76,7 @@ def fetch(package: Package) -> Path:
             raise _failure(spec, done.stdout)
         if hashlib.sha256(tarball.read_bytes()).hexdigest() != package.sha256:
             raise BuildError(f"The download of {spec} does not match its pinned SHA-256.")
-        with tarfile.open(tarball) as archive:
-            for member in archive:
-                if content := archive.extractfile(member):
-                    target = folder / member.name.removeprefix("package/")
-                    target.parent.mkdir(parents=True, exist_ok=True)
-                    target.write_bytes(content.read())
+        shutil.unpack_archive(tarball, folder)
         tarball.unlink()
 
-    return cached("npm", package.key, download)
+    return cached("npm", package.key, download) / "package"

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from mkdocs.utils.meta import YAML_RE
+
 import kvalitet
 from kvalitet.core.notation import quoted
 from kvalitet_site.course.document import mistake, read_text
@@ -24,7 +26,6 @@ _PIECES = re.compile(
     |(?P<attribute>[ ](?:src|href)=)(?P<quote>["'])(?P<address>[^\n]*?)(?P=quote)""",
     re.DOTALL | re.MULTILINE | re.VERBOSE,
 )
-_FRONT_MATTER = re.compile(r"\A---\n.*?\n---\n", re.DOTALL)
 _HEADING = re.compile(r"\s*# +(.+?)[ #]*$", re.MULTILINE)
 _ELSEWHERE = re.compile(r"[a-z][a-z0-9+.-]+:|//|#|$", re.IGNORECASE)
 # Every page is `course/<slug>/index.md`, so the way home is the same for MkDocs and for a browser.
@@ -55,7 +56,7 @@ class Destinations(NamedTuple):
 
 
 def read_page(path: Path, lang: str, destinations: Destinations, message_lang: str) -> Page:
-    text = _FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), read_text(path, message_lang))
+    text = YAML_RE.sub(lambda found: "\n" * found[0].count("\n"), read_text(path, message_lang))
     converter = _Converter(path, lang, destinations, message_lang)
     body = _PIECES.sub(converter.convert, text)
     if heading := _HEADING.match(text):

@@ -29,7 +29,7 @@ class PageWriter:
         body = self.env.from_string(with_mathml(without_links(page.body, path, self.left_out))).render(
             self._macros(path)
         )
-        return self.write(path, page.meta | (meta or {}), f"# {page.meta['title']}\n{body}")
+        return self.write(path, page.meta | (meta or {}), f"# {page.meta['title']}\n\n{body}")
 
     def write(self, path: str, meta: dict[str, Any], body: str) -> dict[str, str]:
         file = self.folder / path

@@ -4,12 +4,10 @@ import gc
 import os
 import pickle
 import signal
-import sys
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from multiprocessing import get_context
 from typing import NamedTuple
 
@@ -27,9 +25,6 @@ BLOCK_ROWS = 250
 # A worker takes about 30 MB, and the whole run must stay under 500.
 _MOST_WORKERS = 10
 _BLOCKS_A_WORKER = 2
-_MOST_WAITING = 40
-# While this process solves, the pool's threads must get their turns soon, or the workers wait to hand over.
-_SWITCH_S = 0.0003
 
 # A row's inputs, or why it cannot be solved.
 Posed = Mapping[str, str] | str
@@ -71,32 +66,16 @@ class Block(NamedTuple):
 
 
 def solve_blocks(job: Job, blocks: Iterable[list[Posed]], count: int) -> Iterator[Block]:
-    """The `count` blocks in their order. Only a few wait at a time, and a short sheet starts no process.
-
-    This process takes a core too: it solves a block whenever the workers have enough to do.
-    """
-    workers = min(_cores(), _MOST_WORKERS, count // _BLOCKS_A_WORKER) - 1
-    if workers < 1:
-        yield from (solve_block(job, block) for block in blocks)
+    """The `count` blocks in their order. A short sheet starts no process."""
+    workers, solve = min(_cores(), _MOST_WORKERS, count // _BLOCKS_A_WORKER), partial(solve_block, job)
+    if workers < 2:
+        yield from map(solve, blocks)
         return
     # A forked worker would come to own a copy of the whole sheet.
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, gc.get_threshold())
-    waiting: deque[Future[Block]] = deque()
-    usual_interval = sys.getswitchinterval()
-    sys.setswitchinterval(_SWITCH_S)
     try:
-        for block in blocks:
-            if sum(not each.done() for each in waiting) <= _BLOCKS_A_WORKER * workers:
-                waiting.append(pool.submit(solve_block, job, block))
-            else:
-                waiting.append(Future())
-                waiting[-1].set_result(solve_block(job, block))
-            while waiting and (waiting[0].done() or len(waiting) > _MOST_WAITING):
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
+        yield from pool.map(solve, blocks)
     finally:
-        sys.setswitchinterval(usual_interval)
         pool.shutdown(cancel_futures=True)
 
 

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
 from latex2mathml.converter import convert
+from mkdocs.utils.meta import get_data
 
 _JINJA_OR_MATH = re.compile(r"\{\{ .*? \}\}|\{% .*? %\}|\$\$(.+?)\$\$|\$([^$\n]+)\$([.,;:)]*)", re.DOTALL)
 # MathML sets a function's name tight against its neighbours; these are the places that need a thin space.
@@ -23,8 +23,8 @@ class Written(NamedTuple):
 
 
 def read_written(path: Path) -> Written:
-    _, front, body = path.read_text("utf-8").split("---\n", 2)
-    return Written(path.stem, yaml.safe_load(front), body)
+    body, meta = get_data(path.read_text("utf-8"))
+    return Written(path.stem, meta, body)
 
 
 def _mathml(latex: str, display: str) -> str:

@@ -3,8 +3,8 @@
 import pytest
 from markdown import markdown
 
-from kvalitet_site.assets.static import without_comment_lines
 from kvalitet_site.pages.finished import PassOverFinished, finished
+from kvalitet_site.support.paths import TEMPLATES
 
 GRID = "<table><tr><td>*a*</td></tr>\n\n<tr><td>b_c_</td></tr></table>"
 
@@ -21,7 +21,9 @@ def test_finished_html_reaches_the_page_as_it_is(text, html):
     assert markdown(text, extensions=[PassOverFinished()]) == html
 
 
-def test_only_comments_on_lines_of_their_own_are_blanked():
-    code = ['/** @type {A} */ (a).go("https://b"); /* c */', 'const d = "/* e */"; // f']
-    source = "\n".join(["// g", "  /**", "   * h", "   */", code[0], "/* i */", code[1]])
-    assert without_comment_lines(source).split("\n") == ["", "", "", "", code[0], "", code[1]]
+def test_scripts_ship_without_comments_and_the_worker_needs_no_other(site):
+    (folder,) = (site / "static").iterdir()
+    sources = {path.relative_to(TEMPLATES / "js") for path in (TEMPLATES / "js").rglob("*.js")}
+    assert {path.relative_to(folder) for path in folder.rglob("*.js")} == sources
+    assert not [path for path in sources if "@param" in (folder / path).read_text("utf-8")]
+    assert "memory.js" not in (folder / "runtime/worker.js").read_text("utf-8")

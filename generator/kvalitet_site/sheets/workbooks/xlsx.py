@@ -23,19 +23,21 @@ _MERGED = re.compile(rb"<mergeCell\s+ref=[\"']([A-Z]+\d+):([A-Z]+\d+)")
 
 
 def worksheets(data: bytes, archive: zipfile.ZipFile) -> list[Worksheet]:
-    from openpyxl import load_workbook
+    from openpyxl.reader.excel import ExcelReader
 
     # Before openpyxl opens the workbook, which on a huge one takes many seconds.
     surveys = {path: _survey(archive, path) for path in archive.namelist() if _SHEET_PATH.fullmatch(path)}
-    book: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True)
+    reader.read()
+    paths = {sheet.name: part.target for sheet, part in reader.parser.find_sheets()}
     return [
         Worksheet(
             sheet.title,
             sheet.sheet_state == "visible",
             partial(_texts, sheet),
-            *surveys.get(sheet._worksheet_path, ({}, set())),
+            *surveys.get(paths[sheet.title], ({}, set())),
         )
-        for sheet in book.worksheets
+        for sheet in reader.wb.worksheets
     ]
 
 
