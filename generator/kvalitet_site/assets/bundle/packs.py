@@ -1,6 +1,7 @@
-"""Packs: the core with the topics that it imports, and one for each other sub-package of `kvalitet`.
+"""Packs: the pieces in which `kvalitet` travels to the browser.
 
-Two more load only when they are needed: the core's reader of tables, and what decodes a dropped file.
+The core has the shared code and all that a fit needs. Each other calculator has a pack, and so has what a topic's
+calculators share. The reports, the self-check, the reader of tables and the decoder of dropped files have theirs.
 
 A pack is gzipped, so it travels small from any server. Inside are a line of JSON that lists paths and lengths, and
 the files one after another.
@@ -8,28 +9,24 @@ the files one after another.
 
 import io
 import json
-import re
-import shutil
-import tomllib
 import zipfile
 import zlib
-from functools import cache
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import charset_normalizer
 
-from kvalitet.core.resources import PACKAGE, TABLES
-from kvalitet_site.support import encoding
+import kvalitet
+from kvalitet.core.catalogue import entries
+from kvalitet_site.assets.bundle.staging import DECODER, imports
 from kvalitet_site.support.cache import files_under
 
-CORE, DECODER = "core", "decoder"
-DECODER_SOURCE = Path(encoding.__file__)
-_IN_CORE = ("core", "drawing", "render", "fits")
-_APART = {"core.reading.table": "table", DECODER: DECODER}
-_IMPORTS = re.compile(r"^\s*from kvalitet\.([\w.]+)", re.MULTILINE)
-_TABLES = re.compile(r"\bTable\(f?\"([^\"]+)\"")
+CORE = "core"
+_SHARED = ("core", "drawing", "render")
+_ASKED_FOR = ("report", "selfcheck", DECODER)
+_TABLE_READER = "core.reading.table"
 _GZIP = 16 + zlib.MAX_WBITS
-_BUILD_TIME_ONLY = ("py.typed", "_tables", "__pycache__")
 
 
 def gzipped(content: bytes) -> bytes:
@@ -38,74 +35,109 @@ def gzipped(content: bytes) -> bytes:
     return packer.compress(content) + packer.flush()
 
 
-def pack_of(module: str) -> str:
-    """`module` is a dotted path inside `kvalitet`."""
-    folder = module.partition(".")[0]
-    if apart := next((pack for start, pack in _APART.items() if f"{module}.".startswith(f"{start}.")), None):
-        return apart
-    return folder if folder not in _IN_CORE and (PACKAGE / folder).is_dir() else CORE
+def _reached(starts: Iterable[str], uses: Mapping[str, set[str]]) -> set[str]:
+    found = set(starts)
+    while more := {other for each in found for other in uses[each]} - found:
+        found |= more
+    return found
 
 
-@cache
-def _core_tables() -> frozenset[str]:
-    sources = (path.read_text("utf-8") for folder in _IN_CORE for path in (PACKAGE / folder).rglob("*.py"))
-    return frozenset(table for source in sources for table in _TABLES.findall(source))
+def _parents(module: str) -> list[str]:
+    """`a`, `a.b` and `a.b.c` for `a.b.c`."""
+    parts = module.split(".")
+    return [".".join(parts[: count + 1]) for count in range(len(parts))]
 
 
-def _pack_of_table(table: str) -> str:
-    """One that the core reads travels with it, so that no reader needs another topic's whole pack for it."""
-    return CORE if table in _core_tables() else pack_of(table.partition("/")[0])
+class Packs:
+    """Follows the imports of a staged package. Modules are named by their dotted paths inside it."""
 
+    def __init__(self, package: Path) -> None:
+        self._package = package
+        self._folders = {name: kvalitet.calculator(name).catalogue.package for name in kvalitet.CALCULATORS}
+        self._own_packs = {*self._folders.values(), _TABLE_READER}
+        self._sources = {self._module(path): path.read_text("utf-8") for path in sorted(package.rglob("*.py"))}
+        self._uses = {module: self._imported(module) for module in self._sources}
+        for folder in self._folders.values():
+            self._uses[folder] |= {module for module in self._sources if module.startswith(f"{folder}.")}
+            if any(key.startswith("hand_in.illustration.") for key in entries(folder)):
+                self._uses[folder].add(f"{folder.partition('.')[0]}.illustrations")
+        shared = (module for module in self._sources if self._unit(module) in _SHARED)
+        self._core = _reached(["", "browser", *shared], self._uses)
+        entered = (module for module in self._sources if self._unit(module) in _ASKED_FOR)
+        self._shipped = _reached([*self._core, *self._folders.values(), *entered], self._uses)
+        self._readers = {self._table(path): self._naming(path) for path in sorted(package.glob("_tables/*/*.csv"))}
 
-def dependencies() -> dict[str, list[str]]:
-    """For each pack, the other packs whose modules or tables it uses."""
-    needs: dict[str, set[str]] = {DECODER: set()}
-    for path in PACKAGE.glob("*/**/*.py"):
-        pack = pack_of(".".join(path.relative_to(PACKAGE).parts))
-        source = path.read_text("utf-8")
-        used = {*map(pack_of, _IMPORTS.findall(source)), *map(_pack_of_table, _TABLES.findall(source))}
-        needs.setdefault(pack, set()).update(used - {pack, CORE})
-    return {pack: sorted(others) for pack, others in sorted(needs.items())}
+    def _module(self, path: Path) -> str:
+        return ".".join(part for part in path.relative_to(self._package).with_suffix("").parts if part != "__init__")
 
+    def _table(self, path: Path) -> str:
+        return f"{path.parent.name}/{path.stem}"
 
-def modules_of(pack: str) -> list[str]:
-    if pack == DECODER:
-        return [f"kvalitet.{DECODER}"]
-    paths = (path.relative_to(PACKAGE) for path in sorted(PACKAGE.rglob("*.py")) if path.name not in _BUILD_TIME_ONLY)
-    own = (path.with_suffix("").parts for path in paths if pack_of(".".join(path.parts)) == pack)
-    return [".".join(("kvalitet", *parts)).removesuffix(".__init__") for parts in own]
+    def _naming(self, table: Path) -> set[str]:
+        """The packs whose code names a table."""
+        name = f'"{self._table(table)}"'
+        return {self.of_module(module) for module in self._shipped if name in self._sources[module]}
 
+    def _imported(self, module: str) -> set[str]:
+        names = (f"{line.module}.{each.name}" for line in imports(self._sources[module]) for each in line.names)
+        own = (name.removeprefix("kvalitet.") for name in names if name.startswith("kvalitet."))
+        return {parent for name in (module, *own) for parent in _parents(name) if parent in self._sources}
 
-def stage_package(target: Path) -> None:
-    """Copy the package with its tables and the decoder inside, turning TOML into JSON. Its library goes beside."""
-    shutil.copytree(PACKAGE, target, ignore=shutil.ignore_patterns(*_BUILD_TIME_ONLY))
-    shutil.copytree(TABLES, target / "_tables")
-    shutil.copy(DECODER_SOURCE, target / f"{DECODER}.py")
-    library = Path(charset_normalizer.__file__).parent
-    (target.parent / library.name).mkdir()
-    for source in (library / "__init__.py", *library.glob("[a-z]*.py")):
-        shutil.copy(source, target.parent / library.name)
-    for path in list(target.rglob("*.toml")):
-        document = tomllib.loads(path.read_text("utf-8"))
-        path.with_suffix(".json").write_text(json.dumps(document, ensure_ascii=False, separators=(",", ":")), "utf-8")
-        path.unlink()
+    def _unit(self, module: str) -> str:
+        """A topic's illustrations draw on all its calculators, so they stand apart from what those share."""
+        parents = _parents(module)
+        apart = (each for each in parents if each in self._own_packs or each == f"{parents[0]}.illustrations")
+        return next(apart, parents[0])
 
+    def of_module(self, module: str) -> str:
+        return CORE if module in self._core else self._unit(module)
 
-def write_packs(package: Path, libraries: Path, target: Path) -> None:
-    """`libraries` has a folder for each pack that uses standard modules which the core does not."""
-    packs: dict[str, dict[str, bytes]] = {}
-    for path in files_under(package):
-        parts = path.relative_to(package).parts
-        pack = _pack_of_table(f"{parts[1]}/{path.stem}") if parts[0] == "_tables" else pack_of(".".join(parts))
-        packs.setdefault(pack, {})[path.relative_to(package.parent).as_posix()] = path.read_bytes()
-    library = files_under(package.parent / charset_normalizer.__name__)
-    packs[DECODER] |= {path.relative_to(package.parent).as_posix(): path.read_bytes() for path in library}
-    for pack, files in packs.items():
-        files |= {
-            path.relative_to(libraries / pack).as_posix(): path.read_bytes() for path in files_under(libraries / pack)
-        }
-        index = json.dumps({name: len(content) for name, content in files.items()}).encode()
-        (target / f"{pack}.pack").write_bytes(gzipped(b"".join([index, b"\n", *files.values()])))
+    def _of_table(self, table: str) -> str:
+        """It travels with the core if that reads it, else with its only reader, else with its topic."""
+        readers = self._readers[table]
+        return CORE if CORE in readers else next(iter(readers)) if len(readers) == 1 else table.partition("/")[0]
+
+    def of_file(self, path: Path) -> str | None:
+        """Wording goes with its package. A module that only the build uses is in no pack."""
+        if path.parent.parent.name == "_tables":
+            return self._of_table(self._table(path))
+        module = next(each for each in reversed(_parents(self._module(path))) if each in self._sources)
+        return self.of_module(module) if module in self._shipped else None
+
+    @property
+    def calculators(self) -> dict[str, str]:
+        return {name: self.of_module(folder) for name, folder in self._folders.items()}
+
+    def modules(self, pack: str) -> list[str]:
+        return [f"kvalitet.{each}".rstrip(".") for each in sorted(self._shipped) if self.of_module(each) == pack]
+
+    def needs(self) -> dict[str, list[str]]:
+        """For each pack, the others whose modules or tables it uses. Each comes after those that it needs."""
+        needs: dict[str, set[str]] = defaultdict(set, {CORE: set()})
+        for module in sorted(self._shipped):
+            needs[self.of_module(module)].update(map(self.of_module, self._uses[module]))
+        for table, readers in self._readers.items():
+            pack = self._of_table(table)
+            needs[pack].add(CORE)
+            # A table whose name is computed is read somewhere in its topic.
+            for reader in readers or [each for each in needs if each.startswith(f"{pack}.")]:
+                needs[reader].add(pack)
+        order = sorted(needs, key=lambda pack: (len(_reached([CORE, pack], needs)), pack != CORE, pack))
+        return {pack: sorted(needs[pack] - {pack, CORE}) for pack in order}
+
+    def write(self, libraries: Path, target: Path) -> None:
+        """`libraries` has a folder for each pack that uses standard modules which the core does not."""
+        top = self._package.parent
+        packs: dict[str, dict[Path, Path]] = defaultdict(dict)
+        for path in files_under(self._package):
+            if pack := self.of_file(path):
+                packs[pack][path.relative_to(top)] = path
+        packs[DECODER] |= {path.relative_to(top): path for path in files_under(top / charset_normalizer.__name__)}
+        for pack, paths in packs.items():
+            paths |= {path.relative_to(libraries / pack): path for path in files_under(libraries / pack)}
+            files = {name.as_posix(): path.read_bytes() for name, path in paths.items()}
+            index = json.dumps({name: len(content) for name, content in files.items()}).encode()
+            (target / f"{pack}.pack").write_bytes(gzipped(b"".join([index, b"\n", *files.values()])))
 
 
 def write_stdlib(folder: Path, target: Path) -> None:
