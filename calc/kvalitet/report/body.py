@@ -7,13 +7,13 @@ from typing import NamedTuple
 from kvalitet.core.solution import Figure, Grid, Link
 from kvalitet.core.text import Catalogue, Run, Text, plain, runs
 from kvalitet.render.typeset import Node
-from kvalitet.report.columns import tidied
-from kvalitet.report.equations import formula_line, wrapped
-from kvalitet.report.grids import frame, tables
+from kvalitet.report.layout.columns import tidied
+from kvalitet.report.layout.equations import formula_line, wrapped
+from kvalitet.report.layout.grids import frame, tables
+from kvalitet.report.layout.page import COURSE, Margins, Piece
 from kvalitet.report.mentions import NUMBER, Runs, mention
-from kvalitet.report.page import COURSE, Margins, Piece
-from kvalitet.report.pictures import picture
-from kvalitet.report.wordml import ASTERISK, Inline, bookmarked, field, inline, paragraph, together
+from kvalitet.report.word.pictures import picture
+from kvalitet.report.word.wordml import ASTERISK, Inline, bookmarked, field, inline, paragraph, together
 
 t = Catalogue("report")
 

@@ -9,14 +9,14 @@ from kvalitet.report.bibliography import Bibliography, Reference
 from kvalitet.report.body import Body
 from kvalitet.report.front import BLANK_PAGE, TitlePage, contents, imprint, title_page
 from kvalitet.report.full import FullReport
-from kvalitet.report.hand_in.bench import Prompt, prompts
 from kvalitet.report.hand_in.doubts import Unconfirmed
+from kvalitet.report.hand_in.laboratory import Prompt, prompts
 from kvalitet.report.hand_in.works import KINDS, HandIn
+from kvalitet.report.layout.page import MARGINS, with_footnote
 from kvalitet.report.options import DEFAULTS, STYLES, Options, Task, chosen
-from kvalitet.report.package import docx
-from kvalitet.report.page import MARGINS, with_footnote
 from kvalitet.report.sections import section_title, sections_of
-from kvalitet.report.wordml import ASTERISK_XML
+from kvalitet.report.word.package import docx
+from kvalitet.report.word.wordml import ASTERISK_XML
 
 t = Catalogue("report")
 

@@ -5,8 +5,18 @@ from typing import NamedTuple
 
 from kvalitet.core.text import Catalogue, Run, Text
 from kvalitet.report.body import Heading
-from kvalitet.report.page import TEXT_WIDTH, Piece, pages_of_headings
-from kvalitet.report.wordml import FIELD_END, TAB, Inline, field, field_start, inline, paragraph, paragraph_xml, run
+from kvalitet.report.layout.page import TEXT_WIDTH, Piece, pages_of_headings
+from kvalitet.report.word.wordml import (
+    FIELD_END,
+    TAB,
+    Inline,
+    field,
+    field_start,
+    inline,
+    paragraph,
+    paragraph_xml,
+    run,
+)
 
 t = Catalogue("report")
 

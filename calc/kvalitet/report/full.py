@@ -7,8 +7,8 @@ from kvalitet.core.text import Catalogue, Text, join, plain
 from kvalitet.render.typeset import Node, sides
 from kvalitet.report.bibliography import Bibliography
 from kvalitet.report.body import Body
-from kvalitet.report.page import SINGLE_LINE
-from kvalitet.report.wordml import bold
+from kvalitet.report.layout.page import SINGLE_LINE
+from kvalitet.report.word.wordml import bold
 
 t = Catalogue("report")
 core = Catalogue("core")

@@ -7,7 +7,7 @@ from kvalitet.core.text import Catalogue, Text, plain
 from kvalitet.report.body import Body
 from kvalitet.report.hand_in.data import write_data, write_statement
 from kvalitet.report.hand_in.wording import OwnWording
-from kvalitet.report.package import docx
+from kvalitet.report.word.package import docx
 
 t = Catalogue("report")
 

@@ -11,8 +11,8 @@ from kvalitet.core.text import Text, plain
 from kvalitet.report import Options, Task, review
 from kvalitet.report.collection import entries_of, kind_of, options_of, page_of, task_of
 from kvalitet.report.documents import Work
+from kvalitet.report.layout.page import MARGINS
 from kvalitet.report.options import ALL, STYLES
-from kvalitet.report.page import MARGINS
 from kvalitet_site.commands import Commands, add_language_option
 from kvalitet_site.support.errors import UsageError
 from kvalitet_site.support.saving import format_of, require_folder, require_safe, save

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import kvalitet
 from kvalitet.core.solution import Grid
 from kvalitet.core.text import Text, join
-from kvalitet.report.hand_in.bench import forms
+from kvalitet.report.hand_in.laboratory import forms
 from kvalitet.report.hand_in.wording import OwnWording
 from kvalitet_site.support.wording import s
 

@@ -13,7 +13,7 @@ from kvalitet.core.solution import Equation
 from kvalitet.render.mathml import equation_html
 from kvalitet.render.text import equation_text, formula_text
 from kvalitet.render.typeset import sides
-from kvalitet.report.equations import equation_lines
+from kvalitet.report.layout.equations import equation_lines
 from tests.support import spread
 
 KEYS = {

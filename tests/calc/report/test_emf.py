@@ -5,7 +5,7 @@ import struct
 import pytest
 
 from kvalitet.drawing.canvas import Canvas
-from kvalitet.report.emf import Record, dashed, render_emf
+from kvalitet.report.word.emf import Record, dashed, render_emf
 
 
 def records(content):

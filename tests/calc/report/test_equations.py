@@ -1,8 +1,8 @@
 import pytest
 
 from kvalitet.core.formula import Quantity, cbrt, derive, greatest, sqrt, total
-from kvalitet.report.equations import equation_lines, width
-from kvalitet.report.page import TEXT_WIDTH
+from kvalitet.report.layout.equations import equation_lines, width
+from kvalitet.report.layout.page import TEXT_WIDTH
 from tests.calc.report.reading import report_of, styled, text_of
 
 A, B = Quantity("a_1", 3), Quantity("b", -4)

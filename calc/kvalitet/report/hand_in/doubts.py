@@ -14,7 +14,7 @@ from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Joined, Message, Phrase, Run, Text, join, plain, runs
 from kvalitet.report.mentions import Runs
 from kvalitet.report.options import ALL
-from kvalitet.report.wordml import ASTERISK
+from kvalitet.report.word.wordml import ASTERISK
 
 _LAST_NUMBER = re.compile(r"(\d[\d\s.,]*)\D*$")
 

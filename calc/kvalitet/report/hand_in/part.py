@@ -12,14 +12,14 @@ from kvalitet.render.svg import render_svg
 from kvalitet.render.typeset import Node, sides
 from kvalitet.report.bibliography import Bibliography
 from kvalitet.report.body import Body
-from kvalitet.report.hand_in import bench
+from kvalitet.report.hand_in import laboratory
 from kvalitet.report.hand_in.data import data_tables, remarks, write_data, write_statement
 from kvalitet.report.hand_in.doubts import Doubts
 from kvalitet.report.hand_in.symbols import Symbols
 from kvalitet.report.hand_in.wording import OwnWording
 from kvalitet.report.mentions import NUMBER, Runs
 from kvalitet.report.options import Options, Task
-from kvalitet.report.wordml import ASTERISK, TAB, Inline
+from kvalitet.report.word.wordml import ASTERISK, TAB, Inline
 
 t = Catalogue("report")
 core = Catalogue("core")
@@ -117,7 +117,7 @@ class Part:
             if with_figures:
                 self._elsewhere += own
                 self._figures(own)
-            self._figures([figure for figure in bench.illustrations(self.wording) if is_new(figure.caption)])
+            self._figures([figure for figure in laboratory.illustrations(self.wording) if is_new(figure.caption)])
             for name in self.wording.names("place"):
                 caption = self.wording.line(f"place.{name}")
                 if caption and all(figure.name != name for figure in own) and is_new(caption):

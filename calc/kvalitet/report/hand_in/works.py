@@ -8,7 +8,7 @@ from kvalitet.core.text import Catalogue, Joined, Text, Uncapitalised, join, pla
 from kvalitet.report.bibliography import Bibliography, Reference
 from kvalitet.report.body import Body
 from kvalitet.report.front import TitlePage
-from kvalitet.report.hand_in import bench
+from kvalitet.report.hand_in import laboratory
 from kvalitet.report.hand_in.part import Part
 from kvalitet.report.options import Options, Task
 from kvalitet.report.sections import section_title, sections_of, shared_title
@@ -129,7 +129,7 @@ class HandIn:
     def _observations(self, part: Part) -> None:
         """Outside a lab report, only the forms that the student has typed something into."""
         if any(map(str.strip, part.task.observed.values())):
-            for grid in bench.forms(part.wording, part.task.observed):
+            for grid in laboratory.forms(part.wording, part.task.observed):
                 self._body.grid(grid, blanks=True)
 
     def _calculation(self) -> Iterator[None]:
@@ -152,7 +152,7 @@ class HandIn:
             part.description(shown, with_figures=True)
         for part in self._each(t("lab.measurements"), parts):
             part.data(t("data.lead"), t("lab.measured"), as_table=True)
-            for grid in bench.forms(part.wording, part.task.observed):
+            for grid in laboratory.forms(part.wording, part.task.observed):
                 body.grid(grid, blanks=True)
         for part in self._each(t("lab.calculation"), parts):
             part.working(3 if several else 2)
@@ -187,7 +187,7 @@ class HandIn:
         for _, group in groupby(sorted(self.parts, key=calculator), calculator):
             parts = list(group)
             numbers = [self.parts.index(part) + 1 for part in parts]
-            if grid := bench.summary([part.wording for part in parts], numbers):
+            if grid := laboratory.summary([part.wording for part in parts], numbers):
                 if not has_heading:
                     self._body.heading(2, t("lab.summary"))
                 has_heading = True

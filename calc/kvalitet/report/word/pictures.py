@@ -5,10 +5,10 @@ from kvalitet.core.text import plain
 from kvalitet.drawing.canvas import Reword
 from kvalitet.render.markup import escape
 from kvalitet.render.svg import drawn
-from kvalitet.report.emf import render_emf
-from kvalitet.report.page import MM, TEXT_HEIGHT, TEXT_WIDTH, Piece
-from kvalitet.report.styles import STYLES
-from kvalitet.report.wordml import paragraph_xml
+from kvalitet.report.layout.page import MM, TEXT_HEIGHT, TEXT_WIDTH, Piece
+from kvalitet.report.word.emf import render_emf
+from kvalitet.report.word.styles import STYLES
+from kvalitet.report.word.wordml import paragraph_xml
 
 _POINTS_PER_PIXEL = 0.98  # capitals come out 3.5 mm high, a size of GOST 2.304
 _ROOM = 660  # sub-figures stand side by side while their capitals stay 2.5 mm high, its next size

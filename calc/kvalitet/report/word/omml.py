@@ -7,7 +7,7 @@ from kvalitet.core.numbers import MINUS
 from kvalitet.core.text import symbol_runs
 from kvalitet.render.markup import escape
 from kvalitet.render.typeset import Node
-from kvalitet.report.page import FONT
+from kvalitet.report.layout.page import FONT
 
 MATH_FONT = "Cambria Math"
 _OPERATORS = {MINUS: "-", "·": "⋅"}

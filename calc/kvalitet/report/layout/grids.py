@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from kvalitet.report.page import MM, SINGLE_LINE, SPACE, TEXT_WIDTH, Piece, line_count, twips, word_widths
-from kvalitet.report.styles import CELL_MARGIN, CELL_PADDING
-from kvalitet.report.wordml import Inline, paragraph_xml
+from kvalitet.report.layout.page import MM, SINGLE_LINE, SPACE, TEXT_WIDTH, Piece, line_count, twips, word_widths
+from kvalitet.report.word.styles import CELL_MARGIN, CELL_PADDING
+from kvalitet.report.word.wordml import Inline, paragraph_xml
 
 Rows = Sequence[Sequence[Inline]]
 _SLACK = 1.06

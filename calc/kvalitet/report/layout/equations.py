@@ -10,12 +10,12 @@ from itertools import pairwise
 from kvalitet.core.formula import Quantity
 from kvalitet.core.text import Run, plain, symbol_runs
 from kvalitet.render.typeset import Node, sides
-from kvalitet.report.grids import layout
-from kvalitet.report.omml import display, in_line, is_tall
-from kvalitet.report.page import FONT_SIZE, SINGLE_LINE, TEXT_WIDTH, Piece
-from kvalitet.report.styles import STYLES
-from kvalitet.report.times import run_width
-from kvalitet.report.wordml import TAB, Inline, paragraph_xml
+from kvalitet.report.layout.grids import layout
+from kvalitet.report.layout.page import FONT_SIZE, SINGLE_LINE, TEXT_WIDTH, Piece
+from kvalitet.report.layout.text_widths import run_width
+from kvalitet.report.word.omml import display, in_line, is_tall
+from kvalitet.report.word.styles import STYLES
+from kvalitet.report.word.wordml import TAB, Inline, paragraph_xml
 
 _OPERATOR, _BRACKETS, _RADICAL, _GAP = (ems * FONT_SIZE for ems in (1.25, 1.0, 1.1, 0.15))
 _SIZE = 1.15 * FONT_SIZE  # Cambria Math is wider than the text's face

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from kvalitet.core.text import Run
-from kvalitet.report.times import run_width
+from kvalitet.report.layout.text_widths import run_width
 
 MM = 72 / 25.4
 WIDTH, HEIGHT = 210 * MM, 297 * MM

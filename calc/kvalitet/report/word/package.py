@@ -5,11 +5,11 @@ import zipfile
 from collections.abc import Iterable, Sequence
 
 from kvalitet.render.markup import escape
-from kvalitet.report import page
-from kvalitet.report.omml import MATH_FONT
-from kvalitet.report.page import COURSE, Margins, Piece, twips
-from kvalitet.report.styles import LOCALES, numbering_xml, styles_xml
-from kvalitet.report.wordml import ASTERISK_XML, field, paragraph_xml, run
+from kvalitet.report.layout import page
+from kvalitet.report.layout.page import COURSE, Margins, Piece, twips
+from kvalitet.report.word.omml import MATH_FONT
+from kvalitet.report.word.styles import LOCALES, numbering_xml, styles_xml
+from kvalitet.report.word.wordml import ASTERISK_XML, field, paragraph_xml, run
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATED = f"{_SCHEMAS}/officeDocument/2006/relationships"

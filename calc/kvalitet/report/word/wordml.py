@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from kvalitet.core.text import Run, Text, runs
 from kvalitet.render.markup import escape
-from kvalitet.report.omml import stacked
-from kvalitet.report.page import TEXT_WIDTH, Piece, line_count, twips
-from kvalitet.report.styles import STYLES
+from kvalitet.report.layout.page import TEXT_WIDTH, Piece, line_count, twips
+from kvalitet.report.word.omml import stacked
+from kvalitet.report.word.styles import STYLES
 
 _FORMATS = {
     "var": "<w:i/>",

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from kvalitet.report.page import FONT, FONT_SIZE, INDENT, MM, SINGLE_LINE, twips
+from kvalitet.report.layout.page import FONT, FONT_SIZE, INDENT, MM, SINGLE_LINE, twips
 
 LOCALES = {"ru": "ru-RU", "en": "en-GB"}
 CELL_MARGIN, CELL_PADDING = 4.0, 2.0

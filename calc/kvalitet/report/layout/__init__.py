@@ -1,0 +1,1 @@
+"""Fitting text, formulas and tables to the page."""
