@@ -8,7 +8,9 @@ from random import Random
 import pytest
 
 import kvalitet
+from kvalitet.core.calculator import Calculator
 from kvalitet.core.catalogue import LANGUAGES
+from kvalitet.core.form import Form
 from kvalitet.core.text import plain
 from kvalitet.drawing.clearance import ON_LINE, Patch, fault
 from kvalitet.drawing.shapes import shape_box
@@ -102,3 +104,12 @@ def expect(calculator, inputs, rel=1e-3, **expected):
     for name, value in expected.items():
         wanted = pytest.approx(value, rel=rel) if type(value) in (int, float) else value
         assert found.get(name) == wanted, f"{name} is {found.get(name)}, not {wanted}, for {inputs}"
+
+
+def made_up(form=Form, explain=None):
+    """A calculator of a test's own, with the name and the wording of `fit`."""
+    calculator = Calculator(
+        type("Inputs", (form,), {"__module__": "kvalitet.fits.fit.calculator"}), examples={}, variant=dict
+    )
+    calculator.explain = explain
+    return calculator

@@ -9,13 +9,14 @@ Decimal('25')
 from collections.abc import Mapping
 
 from kvalitet.core.errors import InputError
+from kvalitet.core.formula import Quantity
 from kvalitet.core.solution import Solution
 from kvalitet.fits import fit, limits
 from kvalitet.registry import CALCULATORS, calculator
 
-__all__ = ["CALCULATORS", "InputError", "Solution", "calculator", "fit", "limits", "solve"]
+__all__ = ["CALCULATORS", "InputError", "Quantity", "Solution", "calculator", "fit", "limits", "solve"]
 
 
 def solve(calculator_name: str, inputs: Mapping[str, object], *, working: bool = True) -> Solution:
-    """Solve with one calculator. Inputs are text as typed, or numbers; bad ones raise InputError."""
+    """Solve with one calculator. Inputs are text as typed, numbers or quantities; bad ones raise InputError."""
     return calculator(calculator_name).solve(inputs, working=working)

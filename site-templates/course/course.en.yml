@@ -20,8 +20,8 @@ institution: "Name of the university and the department"
 languages: [en]
 
 # The topics in the menu, in this order. Without this key the site has all of them:
-# fits, surfaces, inches, calculated, cones, positions, gauges, measurement, keys, splines, threads, gears, chains,
-# assembly, bearings, machine_tools, reducers, couplings.
+# fits, fit_design, surfaces, cones, chains, gauges, measurement, threads, keys, splines, bearings, gears, reducers,
+# couplings, machine_tools.
 # chapters: [fits, surfaces, gauges]
 
 # Your own Markdown pages. They may have images, attached files and LaTeX between dollars.

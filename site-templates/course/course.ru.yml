@@ -21,8 +21,8 @@ institution: "Название вуза и кафедры"
 languages: [ru]
 
 # Разделы меню в нужном порядке. Без этого ключа на сайте будут все:
-# fits, surfaces, inches, calculated, cones, positions, gauges, measurement, keys, splines, threads, gears, chains,
-# assembly, bearings, machine_tools, reducers, couplings.
+# fits, fit_design, surfaces, cones, chains, gauges, measurement, threads, keys, splines, bearings, gears, reducers,
+# couplings, machine_tools.
 # chapters: [fits, surfaces, gauges]
 
 # Ваши страницы в формате Markdown. В них могут быть рисунки, вложенные файлы и формулы LaTeX между знаками доллара.

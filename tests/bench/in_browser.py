@@ -158,7 +158,7 @@ def first_look_up(site, work):
 
 def bytes_to_answer(site, work):
     weights = {}
-    for name in {"fit", *{topic: name for name, topic in kvalitet.CALCULATORS.items()}.values()}:
+    for name in kvalitet.CALCULATORS:
         sent = []
         with visiting(site, work / name, sent=sent) as reader:
             reader.open(f"ru/calc/{name}/", **dict(list(spread(name, 1))[-1].inputs))

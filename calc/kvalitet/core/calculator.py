@@ -48,7 +48,7 @@ class Calculator:
 
     The function `explain(working, inputs)` of the `explain` module beside it writes the solution. `examples` are named
     sets of inputs; the page opens with the first. `variant(random)` draws inputs such as a teacher would set, most of
-    them solvable.
+    them solvable. `thumbnail` names a figure of the first example that stands for the whole topic.
     """
 
     def __init__(
@@ -58,13 +58,14 @@ class Calculator:
         examples: Mapping[str, Inputs],
         variant: Callable[[Random], Inputs],
         shortcuts: Sequence[Shortcut] = (),
+        thumbnail: str = "",
     ) -> None:
         _, self.topic, folder, _ = form.__module__.split(".")
         self.name, self.catalogue = folder.replace("_", "-"), Catalogue(f"{self.topic}.{folder}")
         self.title: Text = self.catalogue("title")
         self.summary: Text = self.catalogue("summary")
         self.form, self.fields = form, {name: field.named(name) for name, field in form.fields.items()}
-        self.examples, self.variant, self.shortcuts = examples, variant, tuple(shortcuts)
+        self.examples, self.variant, self.shortcuts, self.thumbnail = examples, variant, tuple(shortcuts), thumbnail
         for field in self.fields.values():
             field.bind(self.catalogue)
 

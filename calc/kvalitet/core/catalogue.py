@@ -22,15 +22,6 @@ def flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, di
 @cache
 def entries(package: str) -> dict[str, dict[str, str]]:
     """All entries of a package of `kvalitet`. A calculator, such as `fits.limits`, has its topic's under its own."""
-    if ":" in package:
-        topic, name = package.split(":")
-        starts = {f"{name}.": "", f"hand_in.{name}.": "hand_in.", f"example.{name}.": "example."}
-        return entries(topic) | {
-            new + key.removeprefix(old): wording
-            for key, wording in entries(topic).items()
-            for old, new in starts.items()
-            if key.startswith(old)
-        }
     topic, folder = package.rpartition(".")[0], PACKAGE.joinpath(*package.split("."))
     files = (folder / "messages").iterdir() if (folder / "messages").is_dir() else [folder / "messages"]
     stems = sorted(path.with_suffix("") for path in files)

@@ -1,7 +1,5 @@
 """A calculator's inputs as a typed class."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from typing import ClassVar, NamedTuple
 
@@ -14,7 +12,7 @@ class Within(NamedTuple):
     prefix: str = ""
     group: str = ""
 
-    def placed(self, inner: type[Form]) -> Iterator[Field]:
+    def placed(self, inner: "type[Form]") -> Iterator[Field]:
         for name, field in inner.fields.items():
             placed = field.named(self.prefix + name)
             placed.group = self.group or field.group
@@ -38,7 +36,7 @@ class Form:
     """
 
     fields: ClassVar[Mapping[str, Field]] = {}
-    _inner: ClassVar[Mapping[str, tuple[type[Form], str]]] = {}
+    _inner: ClassVar[Mapping[str, tuple["type[Form]", str]]] = {}
 
     def __init_subclass__(cls) -> None:
         fields, inner = dict(cls.fields), dict(cls._inner)

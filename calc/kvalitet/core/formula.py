@@ -33,16 +33,20 @@ def _power(base: Decimal, exponent: Decimal) -> Decimal:
 
 def _common_unit(operands: Iterable[Expression]) -> str:
     """The unit of a sum's terms. A plain number, a product or a function has none to check."""
-    units = {operand.unit for operand in operands if operand.unit}
-    if len(units) > 1:
-        raise TypeError(f"convert to one unit first: {' and '.join(sorted(units))}")
-    return units.pop() if units else ""
+    unit = ""
+    for operand in operands:
+        if unit and operand.unit and operand.unit != unit:
+            raise TypeError(f"convert to one unit first: {unit} and {operand.unit}")
+        unit = unit or operand.unit
+    return unit
 
 
 def _operator(sign: str, compute: Callable[[Decimal, Decimal], Decimal]) -> Callable[[Expression, Operand], Expression]:
+    is_sum = sign in "+-"
+
     def operate(left: Expression, right: Operand) -> Expression:
         operands = left, _lift(right)
-        unit = _common_unit(operands) if sign in "+-" else ""
+        unit = _common_unit(operands) if is_sum else ""
         return Expression(sign, compute(left.value, operands[1].value), operands, "", compute, unit)
 
     return operate

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kvalitet.core.calculator import Calculator
 from kvalitet.core.errors import InputError
 from kvalitet.core.formula import Quantity
-from kvalitet.core.solution import Block, Figure, Note, Paragraph, Result
+from kvalitet.core.solution import Block, Figure, Note, Paragraph, Result, Step
 from kvalitet.core.text import Text, Uncapitalised, join
 from kvalitet.core.values import unit_of
 from kvalitet.core.working import Working
@@ -49,31 +49,41 @@ def solve_part(
     """
     outer = {"": fields} if isinstance(fields, str) else fields
     inner = type(w)()
+
+    def place(field: str) -> Text:
+        return Uncapitalised(_within(title, calculator.fields[field].label))
+
     try:
         calculator.write(inner, inputs)
     except InputError as error:
-        raise _blamed(error, outer, join(title, ": ", Uncapitalised(calculator.fields[error.field].label))) from None
+        raise _blamed(error, outer, place(error.field)) from None
     part = Part(inner.results)
     if only:
         _abridge(inner, only)
     for field, record in inner.records.items():
-        w.reading(outer.get(field) or outer[""]).remarks += record.remarks
-    w.step(title, optional=all(step.optional for step in inner.steps))
-    first = len(w.steps)
-    for step in inner.steps:
-        blocks = [_nested(block, name) for block in step.blocks]
-        w.steps.append(step._replace(blocks=blocks, depth=step.depth + 1, part=step.part or calculator.name))
-    closing = next((step for step in reversed(w.steps[first:]) if not step.optional), w.steps[-1])
-    closing.blocks.extend(Paragraph(each.text) for each in inner.conclusions)
-    for result in inner.results.values():
-        label, step_index = _within(title, result.label), first + result.step
-        placed = result._replace(name=f"{name}_{result.name}", label=label, step=step_index, headline=False)
-        w.record(placed._replace(asked=asked and result.asked))
-    for each in inner.conditions:
-        w.conditions.append(
-            each._replace(text=each.text and join(Uncapitalised(title), " — ", each.text), step=first + each.step)
-        )
+        for text, warning in record.remarks:
+            said = text if field in outer else join(place(field), ": ", text)
+            w.reading(outer.get(field) or outer[""]).remarks.append((said, warning))
+    optional = all(step.optional for step in inner.steps)
+    w.steps.append(Step(title, [], [], optional, heads_part=True))
+    w.include(_nested(inner, name, title, calculator.name, asked))
     return part
+
+
+def _nested(w: Working, name: str, title: Text, calculator: str, asked: bool) -> Working:
+    """The part's working as the outer one shows it. Its conclusions close its steps."""
+    nested = Working()
+    for step in w.steps:
+        blocks = [_in_part(block, name) for block in step.blocks]
+        nested.steps.append(step._replace(blocks=blocks, depth=step.depth + 1, part=step.part or calculator))
+    closing = max(reversed(nested.steps), key=lambda step: not step.optional)
+    closing.blocks.extend(Paragraph(each.text) for each in w.conclusions)
+    for result in w.results.values():
+        own, label = f"{name}_{result.name}", _within(title, result.label)
+        nested.results[own] = result._replace(name=own, label=label, headline=False, asked=asked and result.asked)
+    for each in w.conditions:
+        nested.conditions.append(each._replace(text=each.text and join(Uncapitalised(title), " — ", each.text)))
+    return nested
 
 
 def _abridge(w: Working, names: Collection[str]) -> None:
@@ -91,14 +101,14 @@ def _within(title: Text, label: Text) -> Text:
     return join(title, ": ", Uncapitalised(label))
 
 
-def _nested(block: Block, name: str) -> Block:
+def _in_part(block: Block, name: str) -> Block:
     return block._replace(name=f"{name}-{block.name}", leading=False) if isinstance(block, Figure) else block
 
 
 def _blamed(error: InputError, outer: Mapping[str, str], place: Text) -> InputError:
     """An input that the reader did not type is named in the cause, and its spellings are of no use to the reader."""
     if error.field not in outer:
-        return InputError(outer[""], join(Uncapitalised(place), ": ", error.cause))
+        return InputError(outer[""], join(place, ": ", error.cause))
     suggestions = (
         each._replace(inputs={outer[field]: text for field, text in each.inputs.items()})
         for each in error.suggestions

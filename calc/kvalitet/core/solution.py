@@ -103,7 +103,7 @@ Block = Paragraph | Note | Equation | Check | Link | Grid | Figure
 class Step(NamedTuple):
     """An `optional` step goes beyond the task that a course sets, and so do the results found in it.
 
-    The steps of a part lie one `depth` below the step that heads them, and `part` names their calculator.
+    The steps of a part lie one `depth` below the step that `heads_part`, and `part` names their calculator.
     """
 
     title: Text
@@ -112,6 +112,7 @@ class Step(NamedTuple):
     optional: bool = False
     depth: int = 0
     part: str = ""
+    heads_part: bool = False
 
 
 class Result(NamedTuple):

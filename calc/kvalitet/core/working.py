@@ -62,7 +62,8 @@ class Working:
 
     def step(self, title: Text, *sources: Source, optional: bool = False) -> None:
         self.steps.append(Step(title, [], [], optional))
-        self.cite(*sources)
+        if sources:
+            self.cite(*sources)
 
     def cite(self, *sources: Source | None) -> None:
         """Add sources to the step. A table cited twice keeps its weaker trust level."""
@@ -166,21 +167,29 @@ class Working:
         """
         plain: Value
         default: Text
+        quantity = None
         if isinstance(value, Quantity):
-            plain, default = tidy(value.value), value
+            plain, default, quantity = tidy(value.value), value, value
         elif value is None or isinstance(value, bool):
             plain, default = value, t({None: "value.none", True: "value.yes", False: "value.no"}[value])
         elif isinstance(value, tuple):
             plain, default = value, Joined(value, ", ") if value else t("value.none")
         else:
             plain = default = value if isinstance(value, str) else tidy(value)
-        quantity = value if isinstance(value, Quantity) else None
-        self.record(Result(name, plain, label, shown or default, len(self.steps) - 1, headline, asked, quantity))
+        if name in self.results:
+            raise ValueError(f"the result {name} is recorded twice")
+        step = len(self.steps) - 1
+        self.results[name] = Result(name, plain, label, shown or default, step, headline, asked, quantity)
 
-    def record(self, result: Result) -> None:
-        if result.name in self.results:
-            raise ValueError(f"the result {result.name} is recorded twice")
-        self.results[result.name] = result
+    def include(self, other: Working) -> None:
+        """Continue with the steps, results and conditions of another working, which stays as it is."""
+        first = len(self.steps)
+        if doubled := self.results.keys() & other.results.keys():
+            raise ValueError(f"the result {min(doubled)} is recorded twice")
+        self.steps += [Step(step.title, [*step.blocks], [*step.sources], *step[3:]) for step in other.steps]
+        for name, value, label, shown, step, headline, asked, quantity in other.results.values():
+            self.results[name] = Result(name, value, label, shown, first + step, headline, asked, quantity)
+        self.conditions += [each._replace(step=first + each.step) for each in other.conditions]
 
     def conclude(self, text: Text) -> None:
         """The answer in a sentence; it is shown first. Whether anything passes is for `judge` to say."""
@@ -205,7 +214,9 @@ class Working:
             steps = (each.step for each in self.conditions if each.passes is not None)
             step = max(steps, key=lambda index: (not self.steps[index].optional, index))
             label = (GENERAL if self._claims[1:] else self._claims[0]).label
-            self.record(Result("passes", passes, label, t("value.yes" if passes else "value.no"), step, False))
+            self.results["passes"] = Result(
+                "passes", passes, label, t("value.yes" if passes else "value.no"), step, False
+            )
 
     def _show_check(self, check: Check) -> None:
         self._add(check)

@@ -1,6 +1,6 @@
 """The steps that find a part's limits and a fit's character."""
 
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text, join
@@ -10,7 +10,7 @@ from kvalitet.fits import figures, sketches
 from kvalitet.fits.deviations import SPECIAL_RULES
 from kvalitet.fits.finish.explain import show_finish
 from kvalitet.fits.mating import Fit
-from kvalitet.fits.parts import Limits
+from kvalitet.fits.parts import Limits, ToleranceZone
 from kvalitet.fits.preferred import preference, preference_source
 from kvalitet.fits.reading.designation import spelt_part
 from kvalitet.fits.rings import is_ring
@@ -108,12 +108,12 @@ def show_clearances(w: Working, fit: Fit) -> None:
 
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
-    zones = fit.sizeless
-    _character(w, zones)
+    zones, character, scatter = _of_zones(fit.hole.zone, fit.shaft.zone)
+    w.include(character)
     if row := preference(fit):
         w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
         w.cite(preference_source(row))
-    _scatter(w, zones)
+    w.include(scatter)
     callout = fit_callout(fit)
     hole, shaft = fit.hole.callout(), fit.shaft.callout()
     w.conclude(t("conclusion.fit", fit=callout, kind=t(f"kind.{zones.kind}"), system=t(f"system.{zones.system}")))
@@ -143,6 +143,15 @@ def explain_making(w: Working, *parts: Limits) -> None:
     description = t("conclusion.parts", hole=made[0].callout(), shaft=made[1].callout())
     draw = partial(sketches.joint, fit=Fit(*made), roughness=roughness)
     w.figure("assembly", t("figure.sketches"), description, draw)
+
+
+@lru_cache(maxsize=1024)
+def _of_zones(hole: ToleranceZone, shaft: ToleranceZone) -> tuple[Fit, Working, Working]:
+    """Clearances do not depend on the size, so a batch works them once for all the sizes that share two zones."""
+    fit, character, scatter = Fit.of_zones(hole, shaft), Working(), Working()
+    _character(character, fit)
+    _scatter(scatter, fit)
+    return fit, character, scatter
 
 
 def _character(w: Working, fit: Fit) -> None:

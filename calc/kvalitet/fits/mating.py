@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple, Self
 
 from kvalitet.core.formula import Quantity, derive, normal_cdf, sqrt
 from kvalitet.core.numbers import tidy
@@ -50,10 +50,10 @@ class Fit:
         sides = (part.name or join("(", part.tag, ")") for part in (self.hole, self.shaft))
         return self.name or Joined(sides, "/")
 
-    @property
-    def sizeless(self) -> "Fit":
-        """The fit of the two zones alone. Clearances do not depend on the size, so a batch works them once for many."""
-        return _fit_of_zones(self.hole.zone, self.shaft.zone)
+    @classmethod
+    def of_zones(cls, *zones: ToleranceZone) -> Self:
+        """The fit of a hole's zone and a shaft's, at no particular size."""
+        return cls(*(Limits(Decimal(0), zone.upper.value, zone.lower.value, zone) for zone in zones))
 
     @cached_property
     def max_clearance(self) -> Quantity:
@@ -160,8 +160,3 @@ class Fit:
         if self.kind == "transition":
             return self.scatter.interference_probability.value
         return Decimal(100 if self.kind == "interference" else 0)
-
-
-@lru_cache(maxsize=1024)
-def _fit_of_zones(*zones: ToleranceZone) -> Fit:
-    return Fit(*(Limits(Decimal(0), zone.upper.value, zone.lower.value, zone) for zone in zones))

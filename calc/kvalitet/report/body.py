@@ -19,6 +19,7 @@ t = Catalogue("report")
 
 Reword = Callable[[list[Run]], list[Run]]
 _AFTER_TABLE = 12
+_DEEPEST_HEADING = 4
 _LEVELS_IN_CONTENTS = 2
 
 
@@ -63,7 +64,7 @@ class Body:
 
     def heading(self, level: int, title: Text, new_page: bool = False) -> None:
         """The first heading of a document that has nothing before it follows the title page."""
-        new_page = new_page or not self.pieces
+        level, new_page = min(level, _DEEPEST_HEADING), new_page or not self.pieces
         *above, own = [*self._numbers, *[0] * level][:level]
         self._numbers = [*above, own + 1]
         self._heading(f"Heading{level}", level, ".".join(map(str, self._numbers)), title, new_page)

@@ -34,8 +34,8 @@ class FullReport:
         for notice in solution.notices:
             self._block(Note(notice, "note"))
         for step in solution.steps:
-            if step.sources or not all(isinstance(block, Link) for block in step.blocks):
-                body.heading(level, step.title)
+            if step.sources or step.heads_part or not all(isinstance(block, Link) for block in step.blocks):
+                body.heading(level + step.depth, step.title)
                 self._step(step)
         body.heading(level, core("solution.answer"))
         for conclusion in solution.conclusions:

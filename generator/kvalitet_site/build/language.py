@@ -18,6 +18,7 @@ from kvalitet.core import notation
 from kvalitet.core.text import plain
 from kvalitet.migration import FORMER_INPUTS, ONLY_WITH
 from kvalitet_site.assets.static import mounted_modules
+from kvalitet_site.course.chapters import Chapters
 from kvalitet_site.pages.edition import Edition
 from kvalitet_site.pages.finished import PassOverFinished
 from kvalitet_site.pages.handbook import write_handbook
@@ -52,7 +53,7 @@ def configure(config: MkDocsConfig, edition: Edition, lang: str, shared: Shared,
     config.nav = write_handbook(edition, lang, docs)
     config.docs_dir = str(docs)
     config.markdown_extensions.append(PassOverFinished())  # type: ignore[arg-type]
-    if edition.unlisted:
+    if edition.chapters != Chapters():
         config.validation.nav.omitted_files = logging.DEBUG
     config.site_name = plain(s("site.name"), lang)
     config.site_description = plain(s("site.description"), lang)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from kvalitet_site.course.chapters import Chapters
 from kvalitet_site.sheets.columns import place_of
 
 # The teacher's own text by language. It is never markup.
@@ -133,7 +134,7 @@ class Course:
     institution: Words
     text: Words
     languages: tuple[str, ...]
-    topics: tuple[str, ...]
+    chapters: Chapters
     pages: dict[str, dict[str, Page]]
     assignments: tuple[Assignment, ...]
     sources: tuple[Path, ...]

@@ -7,8 +7,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from kvalitet.core.catalogue import LANGUAGES
-from kvalitet.registry import TOPICS
 from kvalitet_site.course.assignments import SETTINGS, Plan, Settings
+from kvalitet_site.course.chapters import Chapters, chapters_named, topic_names
 from kvalitet_site.course.document import Entry, read_document
 from kvalitet_site.course.misreading import is_bare, written
 from kvalitet_site.course.model import VERSION, Assignment, Course, Page, Words
@@ -45,15 +45,16 @@ def read_course(path: Path, lang: str = "en") -> Course:
     languages = _chosen(top["languages"], LANGUAGES)
     if not languages:
         raise top["languages"].mistake("required")
-    topics = _chosen(top["chapters"], TOPICS)
+    listed = top["chapters"]
+    chapters = chapters_named(_chosen(listed, topic_names(version)), version) if listed else Chapters()
     title, institution, text = top["title"].title(languages), top["institution"], top["text"]
     top["title_page"].allow(_TITLE_PAGE)
     title_page, bibliography = _named_words(top["title_page"], languages), _bibliography(top["sources"], languages)
     assignments = _assignments(top["assignments"], languages, Settings().under(top), version)
     private = tuple(top.files)
-    pages = _pages(top["pages"], languages, topics, [assignment.id for assignment in assignments])
+    pages = _pages(top["pages"], languages, chapters, [assignment.id for assignment in assignments])
     words = (institution.words(languages), text.words(languages))
-    course = Course(title, *words, languages, topics, pages, assignments, tuple(top.files), private)
+    course = Course(title, *words, languages, chapters, pages, assignments, tuple(top.files), private)
     return replace(course, title_page=title_page, bibliography=bibliography, notes=tuple(dict.fromkeys(top.notes)))
 
 
@@ -98,7 +99,7 @@ def _bibliography(entry: Entry, languages: Sequence[str]) -> dict[str, Words]:
 
 
 def _pages(
-    entry: Entry, languages: Sequence[str], topics: Sequence[str], assignments: Sequence[str]
+    entry: Entry, languages: Sequence[str], chapters: Chapters, assignments: Sequence[str]
 ) -> dict[str, dict[str, Page]]:
     files: dict[str, dict[str, Path]] = {}
     for item in entry.items():
@@ -110,7 +111,7 @@ def _pages(
             raise item.mistake("address_taken", name=slug)
         files[slug] = versions
     slugs = {path.resolve(): slug for slug, versions in files.items() for path in versions.values()}
-    destinations = Destinations(entry.path.parent.resolve(), slugs, assignments, topics)
+    destinations = Destinations(entry.path.parent.resolve(), slugs, assignments, chapters)
     return {
         slug: {lang: read_page(path, lang, destinations, entry.lang) for lang, path in versions.items()}
         for slug, versions in files.items()

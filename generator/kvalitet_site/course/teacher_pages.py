@@ -11,6 +11,7 @@ from mkdocs.utils.meta import YAML_RE
 
 import kvalitet
 from kvalitet.core.notation import quoted
+from kvalitet_site.course.chapters import Chapters
 from kvalitet_site.course.document import mistake, read_text
 from kvalitet_site.course.model import Page
 from kvalitet_site.support.paths import DOCS
@@ -38,7 +39,7 @@ class Destinations(NamedTuple):
     folder: Path
     pages: Mapping[Path, str]
     assignments: Sequence[str]
-    topics: Sequence[str]
+    chapters: Chapters
 
     def source(self, route: str, lang: str) -> str | None:
         """The Markdown file of the page at a route such as `calc/fit`, if the site has it."""
@@ -51,7 +52,7 @@ class Destinations(NamedTuple):
             return f"{route}.md" if name in (kvalitet.CALCULATORS if section == "calc" else table_pages()) else None
         written = {path.relative_to(DOCS / lang).as_posix(): path for path in (DOCS / lang).glob("*/*.md")}
         if section in ("chapters", "examples") and (path := written.get(f"{route}.md")):
-            return f"{route}.md" if read_written(path).meta["topic"] in self.topics else None
+            return f"{route}.md" if self.chapters.shows(read_written(path).meta["topic"], route) else None
         return f"{route}.md" if f"pages/{route}.md" in written else None
 
 

@@ -1,23 +1,20 @@
 """What one build of the handbook contains."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from kvalitet.core.catalogue import LANGUAGES
-from kvalitet.registry import TOPICS
 from kvalitet_site.course import Course
+from kvalitet_site.course.chapters import Chapters
 
 
-@dataclass(frozen=True)
-class Edition:
-    """Solutions link across topics, so `unlisted` topics keep their calculators and tables, outside the menu."""
+class Edition(NamedTuple):
+    """Solutions link across topics, so the calculators and tables that `chapters` leaves out stay, outside the menu."""
 
     languages: tuple[str, ...] = LANGUAGES
-    topics: tuple[str, ...] = TOPICS
+    chapters: Chapters = Chapters()
     site_url: str = ""
-    unlisted: tuple[str, ...] = ()
     course: Course | None = None
 
 
 def edition_of(course: Course, site_url: str = "") -> Edition:
-    unlisted = tuple(topic for topic in TOPICS if topic not in course.topics)
-    return Edition(course.languages, course.topics, site_url, unlisted, course)
+    return Edition(course.languages, course.chapters, site_url, course)

@@ -1,17 +1,18 @@
 """All of one language's pages, and the navigation that MkDocs is to give them."""
 
+from functools import partial
 from pathlib import Path
 
 from kvalitet.core.sources import Trust
+from kvalitet.registry import TOPICS
 from kvalitet_site.pages.calculators import write_calculator
 from kvalitet_site.pages.course import write_course
 from kvalitet_site.pages.edition import Edition
 from kvalitet_site.pages.finder import finder_data
-from kvalitet_site.pages.sections import by_section
 from kvalitet_site.pages.tables import write_table
 from kvalitet_site.pages.templating import topic_title
 from kvalitet_site.pages.thumbnails import thumbnail
-from kvalitet_site.pages.topics import Topic, gathered, written_pages
+from kvalitet_site.pages.topics import Topic, by_section, gathered, unlisted, written_pages
 from kvalitet_site.pages.writer import WIDE, Nav, PageWriter
 from kvalitet_site.support.wording import s
 
@@ -24,9 +25,11 @@ def write_handbook(edition: Edition, lang: str, folder: Path) -> Nav:
         f"{kind}/{page.slug}.md"
         for kind, pages in (("chapters", chapters), ("examples", examples))
         for page in pages
-        if page.meta["topic"] not in edition.topics
+        if not edition.chapters.shows(page.meta["topic"], f"{kind}/{page.slug}")
     }
-    topics = [gathered(name, chapters, examples) for name in edition.topics]
+    topics = [
+        gathered(name, chapters, examples, partial(edition.chapters.shows, name)) for name in edition.chapters.topics
+    ]
     writer = PageWriter(lang, folder, left_out)
     writer.env.globals.update(edition=edition, topics=topics, trust_levels=sorted(Trust, reverse=True))
     writer.env.globals.update(sections=by_section(topics), thumbnail=thumbnail)
@@ -35,8 +38,8 @@ def write_handbook(edition: Edition, lang: str, folder: Path) -> Nav:
         writer.template(f"{name}/index.md", s(f"nav.{name}"), f"{name}-index.md", WIDE) for name in ("calc", "tables")
     ]
     nav += _menu(writer, topics)
-    for name in edition.unlisted:
-        _topic(writer, gathered(name, [], []))
+    for name in TOPICS:
+        _topic(writer, unlisted(name, edition.chapters))
     if edition.course:
         # A teacher's course comes first, and the demonstration after the handbook.
         place = len(nav) if edition.course.demonstration else 1

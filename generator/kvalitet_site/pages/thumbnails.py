@@ -10,26 +10,15 @@ from kvalitet.drawing.canvas import Canvas
 from kvalitet.render.svg import drawn, render_svg
 
 _KEPT_PENS = ("main", "hatch", "accent", "dashed")
-# Where a topic's leading figure is not its most telling: a calculator, and a figure of its first example.
-_CHOSEN = {
-    "surfaces": ("form-tolerance", ""),
-    "gauges": ("gauge", "snap"),
-    "keys": ("key-strength", "section"),
-    "splines": ("spline-strength", ""),
-    "threads": ("screw-joint", ""),
-    "gears": ("gear", "pair"),
-    "chains": ("chain", "shares"),
-    "bearings": ("bearing", "section"),
-}
 
 
 @cache
 def thumbnail(topic: str) -> Markup:
-    first = next(name for name, own in kvalitet.CALCULATORS.items() if own == topic)
-    name, wanted = _CHOSEN.get(topic, (first, ""))
-    calculator = kvalitet.calculator(name)
+    """The figure that one of its calculators names, else the leading one of the first."""
+    calculators = (kvalitet.calculator(name) for name, own in kvalitet.CALCULATORS.items() if own == topic)
+    calculator = max(calculators, key=lambda each: bool(each.thumbnail))
     solution = calculator.solve(next(iter(calculator.examples.values())))
-    figure = next((each for each in solution.figures if each.name == wanted), solution.leading_figure)
+    figure = next((each for each in solution.figures if each.name == calculator.thumbnail), solution.leading_figure)
     assert figure is not None
     whole = drawn(figure, "en")
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kvalitet
-from kvalitet.core.formula import Quantity, abbreviated, cbrt, cos, derive, sqrt, tan, total
+from kvalitet.core.formula import Quantity, abbreviated, cbrt, cos, derive, greatest, sqrt, tan, total
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import Phrase, plain
 from kvalitet.render.text import equation_text
@@ -71,3 +71,33 @@ def test_russian_plurals(count, word):
 def test_a_callers_decimal_context_does_not_change_a_solution():
     with localcontext(prec=3):
         assert kvalitet.solve("limits", {"designation": "3150 H7"}).results["max_mm"] == Decimal("3150.21")
+
+
+MM, UM = Quantity("D", 50, "mm"), Quantity("ES", 25, "um")
+
+
+@pytest.mark.parametrize(
+    "unlike",
+    [
+        lambda: MM + UM,
+        lambda: UM - MM,
+        lambda: (MM + 1) - abs(-UM),
+        lambda: total([MM, MM, UM]),
+        lambda: greatest(MM, UM),
+        lambda: MM + Quantity("F", 1, "n"),
+        lambda: Quantity("F", 1, "n") > MM,
+    ],
+)
+def test_unlike_units_are_refused(unlike):
+    with pytest.raises(TypeError):
+        unlike()
+
+
+def test_quantities_compare_by_value_in_a_common_unit():
+    assert Quantity("d", 50.0, "mm") == MM == Quantity("l", 50_000, "um")
+    assert MM == 50 != UM
+    assert Quantity("F", 50, "n") != MM != "50"
+    assert UM < MM < Quantity("l", 50_001, "um") and MM >= 50 and not MM > 50
+    assert max(UM, MM) is MM
+    fit = kvalitet.fit(50, "H7/p6")
+    assert fit.max_interference == kvalitet.fit(50, "H7/p6").max_interference == 42

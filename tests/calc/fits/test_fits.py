@@ -118,7 +118,7 @@ def test_figures_of_extreme_fits(designation):
 
 
 def test_sizes_that_share_their_zones_keep_what_is_their_own():
-    assert kvalitet.fit(1, "H7/f7").sizeless is kvalitet.fit(0.9, "H7/f7").sizeless
+    assert kvalitet.limits(1, "f7").zone is kvalitet.limits(0.9, "f7").zone
     assert "preferred fit" in working("fit", designation="1 H7/f7")
     assert "preferred fit" not in working("fit", designation="0.9 H7/f7")
     assert results("fit", designation="0.9 H7/f7")["hole_max_mm"] == 0.91

@@ -2,13 +2,12 @@
 
 import io
 import zipfile
-from copy import copy
 
 import docx
 from docx.oxml.ns import qn
 
-import kvalitet
 from kvalitet.report import render_docx
+from tests.support import made_up
 
 
 def opened(content):
@@ -38,13 +37,11 @@ def whole_text(document):
 def solution_of(write):
     """A solution of one step, which `write(working)` fills."""
 
-    def explain(working, _given):
+    def explain(working, given):
         working.step("Step")
         write(working)
 
-    calculator = copy(kvalitet.calculator("fit"))
-    calculator.fields, calculator.explain = {}, explain
-    return calculator.solve({})
+    return made_up(explain=explain).solve({})
 
 
 def report_of(write, lang="en"):

@@ -47,7 +47,7 @@ def inputs(read, task=0):
 
 def test_a_version_1_course_and_its_variant_list_still_open():
     read = read_course(STORED / "course.yml")
-    assert (read.languages, read.topics, list(read.pages)) == (("en",), ("gauges", "bearings"), ["rules"])
+    assert (read.languages, read.chapters.topics, list(read.pages)) == (("en",), ("gauges", "bearings"), ["rules"])
     assert read.assignments[0].numbers == (1, 2, 5)
     assert [each["designation"] for each in inputs(read)] == ["40 H7/g6", "50 Н7/р6", "25 H7/k6"]
     assert {each["method"] for each in inputs(read, 1)} == {"worst-case"}

@@ -2,6 +2,8 @@
 
 import datetime
 import zipfile
+from decimal import Decimal
+from typing import Annotated
 
 import pytest
 from hypothesis import given
@@ -11,25 +13,24 @@ from openpyxl import Workbook
 import kvalitet
 from kvalitet.core.catalogue import LANGUAGES
 from kvalitet.core.fields import Field, NumberField, RowsField
-from kvalitet.core.former import Calculator
-from kvalitet.core.text import Catalogue, plain
+from kvalitet.core.form import Form
+from kvalitet.core.text import plain
 from kvalitet_site.sheets import MOST_ROWS, read_sheet
 from kvalitet_site.support.errors import UsageError
+from tests.support import made_up
 
 FIT, SELECT = kvalitet.calculator("fit"), kvalitet.calculator("select-fit")
-FIELDS = [
-    NumberField(most=500).named("d_mm"),
-    NumberField(most=500).named("D_mm"),
-    NumberField(most=500).named("overload_pct"),
-]
-SAMPLE = Calculator(
-    "sample",
-    Catalogue("core"),
-    [*FIELDS, RowsField({}, most_rows=9).named("links"), Field().named("code")],
-    print,
-    examples={},
-    variant=dict,
-)
+
+
+class SampleInputs(Form):
+    d_mm: Annotated[Decimal, NumberField(most=500)]
+    D_mm: Annotated[Decimal, NumberField(most=500)]
+    overload_pct: Annotated[Decimal, NumberField(most=500)]
+    links: Annotated[str, RowsField({}, most_rows=9)]
+    code: Annotated[str, Field()]
+
+
+SAMPLE = made_up(SampleInputs)
 SAMPLE.title = "Sample"
 
 

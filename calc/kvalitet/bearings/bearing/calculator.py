@@ -62,4 +62,5 @@ BEARING = Calculator(
     },
     variant=_variant,
     shortcuts=[Shortcut(_SHORTCUT, accepts=ACCEPTS_AT_HOME), Shortcut(_THREE_SIZES, accepts=ACCEPTS)],
+    thumbnail="section",
 )

@@ -38,4 +38,5 @@ CHAIN = Calculator(
         "stepped-shaft": {"links": "A1 + 100 h11\nA2 - 30 ±0.1\nA3 - 45 +0.2/0"},
     },
     variant=_variant,
+    thumbnail="shares",
 )

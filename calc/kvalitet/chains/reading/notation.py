@@ -130,7 +130,9 @@ def _refuse_counts_in_names(rows: Sequence[Row]) -> None:
 
 
 def parse_links(text: str, reading: Reading | None = None) -> tuple[Link, ...]:
-    """Read a chain. A link with no name is called A with its number.
+    """Read a chain, one link a line, with sizes in mm. A link with no name is called A with its number.
+
+    Source: ISO 286-1:2010 (GOST 25346-2013), for the deviations of a link that is given by its tolerance class.
 
     >>> [link.max_mm for link in parse_links("A1 + 50 H7\\nA2 - 49,5 ±0,1")]
     [Decimal('50.025'), Decimal('49.6')]

@@ -124,8 +124,8 @@ def selective_assembly(
 
     Source: the method of group interchangeability, checked against the piston classes of the VAZ-21213 manual.
 
-    >>> from kvalitet.fits import limits
-    >>> selective_assembly(Fit(limits(50, "H8"), limits(50, "f7")), group_tolerance_um=25).count
+    >>> from kvalitet.fits import fit
+    >>> selective_assembly(fit(50, "H8/f7"), group_tolerance_um=25).count
     3
     """
     requests = {"groups": groups, "group_tolerance_um": group_tolerance_um, "required_min_clearance_um": least_um}

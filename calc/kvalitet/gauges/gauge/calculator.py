@@ -31,4 +31,5 @@ GAUGE = Calculator(
     examples={"gauge-h9-f8": {FIELD: "30 H9/f8"}, "plug": {FIELD: "25 H8"}, "large": {FIELD: "220 H7/k6"}},
     variant=_variant,
     shortcuts=[Shortcut(f"{_SIZE}(?:{_HOLE} ?/ ?{_SHAFT}|{_HOLE}|{_SHAFT})", accepts=ACCEPTS)],
+    thumbnail="snap",
 )

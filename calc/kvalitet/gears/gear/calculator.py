@@ -57,4 +57,5 @@ GEAR = Calculator(
     },
     variant=_variant,
     shortcuts=[Shortcut(PATTERN, inputs=_SAMPLE_PAIR, accepts=ACCEPTS)],
+    thumbnail="pair",
 )

@@ -91,4 +91,5 @@ KEY_STRENGTH = Calculator(
         "taper": {"kind": "taper", "shaft_mm": "40", "length_mm": "50", "friction": "0.2"},
     },
     variant=_variant,
+    thumbnail="section",
 )

@@ -139,8 +139,8 @@ class Part:
             for step in self._steps:
                 kept = (b for b in step.blocks if not (isinstance(b, Link) or any(b is e for e in self._elsewhere)))
                 blocks: list[Block] = list(kept)
-                if blocks:
-                    self._step(step._replace(blocks=blocks), level)
+                if blocks or step.heads_part:
+                    self._step(step._replace(blocks=blocks), level + step.depth)
 
     def conclusion(self, lead: Sequence[Text] = ()) -> None:
         """One paragraph, which starts with `lead`."""

@@ -44,6 +44,7 @@ STYLES = {
     "Heading1": _HEADING._replace(name="heading 1", size=14, outline=0, numbering=(_HEADINGS, 0)),
     "Heading2": _HEADING._replace(name="heading 2", outline=1, numbering=(_HEADINGS, 1)),
     "Heading3": _HEADING._replace(name="heading 3", before=6, after=0, outline=2, numbering=(_HEADINGS, 2)),
+    "Heading4": _HEADING._replace(name="heading 4", before=6, after=0, outline=3, numbering=(_HEADINGS, 3)),
     "HandoutHeading": _HEADING._replace(name="Handout Heading"),
     "UnnumberedHeading": _PART._replace(name="Unnumbered Heading", before=12, outline=0),
     "TOCHeading": _PART._replace(name="TOC Heading", new_page=True),

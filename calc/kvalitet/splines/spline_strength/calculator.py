@@ -100,4 +100,5 @@ SPLINE_STRENGTH = Calculator(
     },
     variant=_variant,
     shortcuts=[Shortcut(_BARE, accepts=ACCEPTS)],
+    thumbnail="section",
 )

@@ -34,4 +34,5 @@ FORM_TOLERANCE = Calculator(
         "coaxiality": {"kind": "coaxiality", "size_mm": "80", "degree": "7"},
     },
     variant=_variant,
+    thumbnail="frame",
 )

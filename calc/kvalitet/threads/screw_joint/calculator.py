@@ -48,4 +48,5 @@ SCREW_JOINT = Calculator(
         },
     },
     variant=_variant,
+    thumbnail="joint",
 )

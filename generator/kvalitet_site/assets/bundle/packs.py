@@ -1,7 +1,8 @@
 """Packs: the pieces in which `kvalitet` travels to the browser.
 
-The core has the shared code and all that a fit needs. Each other calculator has a pack, and so has what a topic's
-calculators share. The reports, the self-check, the reader of tables and the decoder of dropped files have theirs.
+The core has the shared code and all that a fit needs. Each topic has a pack for its shared files, one for its
+illustrations, and one for each of its folders, of which most are calculators. The reports, the self-check, the reader
+of tables and the decoder of dropped files have theirs.
 
 A pack is gzipped, so it travels small from any server. Inside are a line of JSON that lists paths and lengths, and
 the files one after another.
@@ -19,6 +20,7 @@ import charset_normalizer
 
 import kvalitet
 from kvalitet.core.catalogue import entries
+from kvalitet.registry import TOPICS
 from kvalitet_site.assets.bundle.staging import DECODER, imports
 from kvalitet_site.support.cache import files_under
 
@@ -54,7 +56,8 @@ class Packs:
     def __init__(self, package: Path) -> None:
         self._package = package
         self._folders = {name: kvalitet.calculator(name).catalogue.package for name in kvalitet.CALCULATORS}
-        self._own_packs = {*self._folders.values(), _TABLE_READER}
+        folders = (path.parent for topic in TOPICS for path in (package / topic).glob("*/__init__.py"))
+        self._own_packs = {_TABLE_READER, *map(self._module, folders), *(f"{each}.illustrations" for each in TOPICS)}
         self._sources = {self._module(path): path.read_text("utf-8") for path in sorted(package.rglob("*.py"))}
         self._uses = {module: self._imported(module) for module in self._sources}
         for folder in self._folders.values():
@@ -84,10 +87,8 @@ class Packs:
         return {parent for name in (module, *own) for parent in _parents(name) if parent in self._sources}
 
     def _unit(self, module: str) -> str:
-        """A topic's illustrations draw on all its calculators, so they stand apart from what those share."""
         parents = _parents(module)
-        apart = (each for each in parents if each in self._own_packs or each == f"{parents[0]}.illustrations")
-        return next(apart, parents[0])
+        return next((each for each in parents if each in self._own_packs), parents[0])
 
     def of_module(self, module: str) -> str:
         return CORE if module in self._core else self._unit(module)

@@ -44,20 +44,24 @@ def imports(source: str) -> list[ast.ImportFrom]:
 
 def _bypass_exports(package: Path) -> None:
     """Take each name that a topic exports straight from its own module. To use one is then not to load them all."""
-    homes: dict[tuple[str | None, str], str | None] = {}
+    homes: dict[tuple[str | None, str], tuple[str | None, str]] = {}
     for topic in TOPICS:
         exports = package / topic / "__init__.py"
         for line in imports(exports.read_text("utf-8")):
-            homes |= {(f"kvalitet.{topic}", each.name): line.module for each in line.names}
+            homes |= {(f"kvalitet.{topic}", each.asname or each.name): (line.module, each.name) for each in line.names}
         exports.write_text("")
+
+    def from_home(module: str | None, alias: ast.alias) -> str:
+        home, name = homes.get((module, alias.name), (module, alias.name))
+        return f"from {home} import {name} as {alias.asname or alias.name}"
+
     marks = {f"from {topic} import" for topic, _ in homes}
     for path in package.rglob("*.py"):
         source = path.read_text("utf-8")
         if any(mark in source for mark in marks):
             lines = source.split("\n")
             for line in imports(source):
-                each_alone = (ast.ImportFrom(homes.get((line.module, n.name), line.module), [n], 0) for n in line.names)
                 first, end = line.lineno - 1, line.end_lineno or line.lineno
-                direct = " " * line.col_offset + "; ".join(map(ast.unparse, each_alone))
+                direct = " " * line.col_offset + "; ".join(from_home(line.module, each) for each in line.names)
                 lines[first:end] = [direct, *[""] * (end - first - 1)]
             path.write_text("\n".join(lines), "utf-8")
