@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: serve site test check lint bench screenshot lock
+.PHONY: serve site test check lint bench screenshot reference lock
 
 serve: .venv/installed
 	$(BIN)/kvalitet serve $(if $(PORT),--port $(PORT))
@@ -27,6 +27,9 @@ bench: .venv/installed-dev .venv/system
 
 screenshot: site .venv/installed-dev .venv/system
 	$(BIN)/python -m tests.browser.screenshot
+
+reference: .venv/installed
+	$(BIN)/python -m tests.reference
 
 # Pins what is installed now. Run it in a fresh .venv to move to newer versions.
 lock: .venv/installed-dev

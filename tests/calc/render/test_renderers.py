@@ -1,4 +1,3 @@
-import doctest
 import json
 from urllib.parse import urlencode
 from xml.etree import ElementTree
@@ -12,7 +11,6 @@ from kvalitet.core import formula
 from kvalitet.core.solution import Figure, Grid, Link, Paragraph, Step
 from kvalitet.core.sources import Source
 from kvalitet.drawing.geometry import hatching, rectangle
-from kvalitet.fits import parts
 from kvalitet.render.html import HtmlRenderer, calculator_route, render_html
 from kvalitet.render.json import render_json
 from kvalitet.render.markup import inline_html
@@ -66,12 +64,6 @@ def test_zones_are_drawn_to_scale():
 def test_hatching_skips_a_hole():
     strokes = hatching([rectangle(0, 1, 30, 19), rectangle(10, 5, 20, 15)], angle=0, spacing=10)
     assert strokes == [((0, 10), (10, 10)), ((20, 10), (30, 10))]
-
-
-@pytest.mark.parametrize("module", [kvalitet, formula, parts])
-def test_docstring_examples(module):
-    failed, attempted = doctest.testmod(module)
-    assert attempted and not failed
 
 
 def test_a_step_names_a_standard_once():
