@@ -7,43 +7,62 @@ import re
 from collections import defaultdict
 from contextlib import suppress
 from decimal import Decimal
+from functools import cache
 
 import pytest
 
 import kvalitet
 from kvalitet.core.formula import Quantity
+from kvalitet.core.numbers import tidy
+from kvalitet.core.resources import TABLES
 from kvalitet.core.solution import Check, Equation, Grid, Inequality, Note, Paragraph
 from kvalitet.core.sources import Marked
 from kvalitet.core.text import Joined, Message, Uncapitalised, plain
+from kvalitet.core.values import Deviations, Num
 from tests.support import spread
 
 _VARIANTS = 40
 
 
-def _quantities(text):
+def _numbers_in(text, place):
+    """Each number of a text with its name: a quantity's symbol, else the message's key and parameter."""
     match text:
         case Quantity():
-            yield text
+            yield plain(text.name, "en"), text
+        case Num() | Decimal() | float():
+            yield place, Quantity("", getattr(text, "value", text))
+        case Deviations():
+            yield from ((place, Quantity("", each)) for each in (text.upper, text.lower))
         case Inequality():
-            yield from (text.value, text.limit)
-        case Message() | Joined():
-            for part in text.params.values() if isinstance(text, Message) else text.parts:
-                yield from _quantities(part)
+            yield from (found for each in (text.value, text.limit) for found in _numbers_in(each, place))
+        case Message():
+            for name, part in text.params.items():
+                yield from _numbers_in(part, f"{text.key}:{name}")
+        case Joined():
+            yield from (found for part in text.parts for found in _numbers_in(part, place))
         case Marked() | Uncapitalised():
-            yield from _quantities(text.text)
+            yield from _numbers_in(text.text, place)
 
 
-def _shown(solution):
-    """Each quantity of the calculator's own steps, and whether it has a line to itself."""
+def _texts(solution):
+    """Each text of the calculator's own steps and answer, its place, and whether it has a line to itself."""
     for block in (block for step in solution.steps if not step.depth for block in step.blocks):
         if isinstance(block, Equation):
-            yield block.quantity, True
+            yield from ((block.quantity, "", True), (block.label, "", False))
         elif isinstance(block, Check):
-            yield from ((each, True) for each in _quantities(block.comparison))
-        elif isinstance(block, Paragraph | Note | Grid):
-            texts = (cell for row in block.rows for cell in row) if isinstance(block, Grid) else [block.text]
-            yield from ((each, False) for text in texts for each in _quantities(text))
-    yield from ((each, False) for conclusion in solution.conclusions for each in _quantities(conclusion.text))
+            yield block.comparison, "", True
+        elif isinstance(block, Grid) and not block.given:
+            caption = getattr(block.caption, "key", "table")
+            yield from ((cell, f"{caption}:{n}", False) for row in block.rows for n, cell in enumerate(row))
+        elif isinstance(block, Paragraph | Note):
+            yield block.text, "", False
+    yield from ((conclusion.text, "", False) for conclusion in solution.conclusions)
+
+
+@cache
+def _cells(slug):
+    texts = (path.read_text("utf-8") for path in TABLES.glob(f"*/{slug}.csv"))
+    return {Decimal(number) for text in texts for number in re.findall(r"\d+(?:\.\d+)?", text)}
 
 
 def _typed_numbers(solution):
@@ -53,23 +72,30 @@ def _typed_numbers(solution):
 
 
 def unrecorded(solution):
-    """What the working shows and no result records: the distinct values of each symbol, in the order shown.
+    """What the working shows and no result records: the distinct values under each name, in the order shown.
 
-    An input or a result that is only repeated is left out, and so is a table's cell that a sentence quotes.
+    A quantity goes by its symbol, a bare number in a sentence by `<key>:<parameter>`, and one in a table by
+    `<caption's key>:<column>`. An input or a result that is only repeated is left out, and so is a cited table's cell.
     """
     recorded = [each.quantity for each in solution.answers if each.quantity is not None]
-    repeated = _typed_numbers(solution) | {abs(each.value) for each in recorded}
+    repeated = _typed_numbers(solution) | {abs(each) for each in solution.results.values() if type(each) is Decimal}
+    tables = [_cells(source.table) for step in solution.steps for source in step.sources if source.table]
     found = defaultdict(list)
-    for quantity, has_line in _shown(solution):
-        symbol = plain(quantity.name, "en")
-        if quantity.formula is not None:
-            is_new = not any(quantity.formula is each.formula for each in recorded)
-        else:
-            is_new = abs(quantity.value) not in repeated and (has_line or quantity.source is None)
-        if is_new and float(quantity) not in found[symbol]:
-            found[symbol].append(float(quantity))
-        repeated.add(abs(quantity.value))
-    return {symbol: values for symbol, values in found.items() if values}
+    for text, place, has_line in _texts(solution):
+        for name, quantity in _numbers_in(text, place):
+            size = abs(tidy(quantity.value))
+            if quantity.formula is not None:
+                is_new = not any(quantity.formula is each.formula for each in recorded)
+            elif quantity.name:
+                is_new = size not in repeated and (has_line or quantity.source is None)
+            else:
+                known = {size, size.scaleb(3), size.scaleb(-3)}
+                is_new = size != 0 and not any(known & each for each in (repeated, *tables))
+            if is_new and float(quantity) not in found[name]:
+                found[name].append(float(quantity))
+            if quantity.name:
+                repeated.add(size)
+    return {name: values for name, values in found.items() if values}
 
 
 def numbers(solution):

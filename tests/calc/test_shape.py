@@ -12,6 +12,7 @@ import pytest
 import kvalitet
 from kvalitet.core.form import Form
 from kvalitet.core.resources import PACKAGE
+from kvalitet.core.values import unit_of
 from kvalitet.core.working import Unwritten
 from kvalitet.render.html import render_html
 from tests.support import spread
@@ -65,6 +66,13 @@ def test_its_inputs_have_the_types_that_its_form_states(name):
         if declared := calculator.fields.get(field):
             may_be_none = bool(declared.when or (declared.optional and not declared.default))
             assert bool(re.search(r"\bNone\b|Optional", str(annotation.__origin__))) == may_be_none, field
+
+
+def test_a_result_is_in_the_unit_that_its_name_ends_in(name):
+    for solution in spread(name, 20):
+        for result in solution.answers:
+            if result.quantity and result.quantity.unit and unit_of(result.name):
+                assert result.name.endswith(f"_{result.quantity.unit}"), (result.name, result.quantity)
 
 
 def test_a_pickled_solution_is_the_same(name):

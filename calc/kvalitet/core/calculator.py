@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from kvalitet.core.errors import InputError
 from kvalitet.core.fields import Field
 from kvalitet.core.form import Form
+from kvalitet.core.formula import Quantity
 from kvalitet.core.method import COURSE, DESIGN, MethodField
 from kvalitet.core.notation import quoted
 from kvalitet.core.reading.designations import Accepts
@@ -109,12 +110,15 @@ class Calculator:
                 working.reading(name).warn(t("reading.inapplicable", text=quoted(unused), needs=needs))
         self.explain(working, self.form(values))
         working.finish()
+        for name, raw in inputs.items():
+            if isinstance(raw, Quantity) and values[name] is not None:
+                working.rest_on(raw)
+        if isinstance(method := self.fields.get("method"), MethodField) and values["method"] == COURSE:
+            self._set_beside_design(working, method, typed)
         return typed, values
 
     def _solve(self, inputs: Mapping[str, object], working: Working) -> Solution:
         typed, values = self.write(working, inputs)
-        if isinstance(method := self.fields.get("method"), MethodField) and values["method"] == COURSE:
-            self._set_beside_design(working, method, typed)
         # A reading of "" hides an input that the solution had no use for.
         given = (
             Given(name, field.label, shown)

@@ -268,6 +268,8 @@ class Quantity(Expression, Wording):
 
 def told_apart(a: Quantity, b: Quantity) -> tuple[Quantity, Quantity]:
     """The two with as many more decimals as it takes for the numbers shown to compare as the values do."""
+    if a.unit and b.unit and a.unit != b.unit:
+        return a, b
     for digits in range(_MOST_DECIMALS):
         shown_a, shown_b = (parse_number(each.number("en")) or 0 for each in (a, b))
         if (shown_a < shown_b, shown_a > shown_b) == (a.value < b.value, a.value > b.value):
@@ -289,6 +291,8 @@ def derive(
 ) -> Quantity:
     """Name the result of a formula. `step` rounds the value itself, where a standard says to."""
     formula = _lift(formula)
+    if unit and formula.unit and unit != formula.unit:
+        raise TypeError(f"the formula is in {formula.unit}, not in {unit}")
     value = formula.value if step is None else round_to(formula.value, step)
     made = Quantity(name, value, unit, signed=signed, digits=digits, pad=pad, source=source, formula=formula)
     made.step = step

@@ -48,6 +48,8 @@ def solve_part(
     none of the part's conclusions.
     """
     outer = {"": fields} if isinstance(fields, str) else fields
+    if "" not in outer or not inputs.keys() <= calculator.fields.keys():
+        raise TypeError(f'`fields` needs the key "", and the inputs of {calculator.name} are {list(calculator.fields)}')
     inner = type(w)()
 
     def place(field: str) -> Text:
@@ -74,7 +76,7 @@ def _nested(w: Working, name: str, title: Text, calculator: str, asked: bool) ->
     """The part's working as the outer one shows it. Its conclusions close its steps."""
     nested = Working()
     for step in w.steps:
-        blocks = [_in_part(block, name) for block in step.blocks]
+        blocks = [_in_part(block, name, title) for block in step.blocks]
         nested.steps.append(step._replace(blocks=blocks, depth=step.depth + 1, part=step.part or calculator))
     closing = max(reversed(nested.steps), key=lambda step: not step.optional)
     closing.blocks.extend(Paragraph(each.text) for each in w.conclusions)
@@ -87,7 +89,7 @@ def _nested(w: Working, name: str, title: Text, calculator: str, asked: bool) ->
 
 
 def _abridge(w: Working, names: Collection[str]) -> None:
-    kept = {each.step for each in w.results.values() if each.name in names} | {each.step for each in w.conditions}
+    kept = {w.results[name].step for name in names} | {each.step for each in w.conditions}
     for index, step in enumerate(w.steps):
         if any(isinstance(block, Note) and block.kind == "warning" for block in step.blocks):
             kept.add(index)
@@ -101,7 +103,10 @@ def _within(title: Text, label: Text) -> Text:
     return join(title, ": ", Uncapitalised(label))
 
 
-def _in_part(block: Block, name: str) -> Block:
+def _in_part(block: Block, name: str, title: Text) -> Block:
+    """A warning stands again beside the answer, so it must say which part it is about."""
+    if isinstance(block, Note) and block.kind == "warning":
+        return block._replace(text=join(title, ". ", block.text))
     return block._replace(name=f"{name}-{block.name}", leading=False) if isinstance(block, Figure) else block
 
 

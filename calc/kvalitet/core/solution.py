@@ -43,7 +43,7 @@ class Inequality(Wording):
 
     def __init__(self, value: Quantity, relation: Relation, limit: Quantity) -> None:
         self.value, self.relation, self.limit = value, relation, limit
-        self.holds = bool(_RELATIONS[relation](value.value, limit.value))
+        self.holds = bool(_RELATIONS[relation](value, limit))
 
     @property
     def doubtful(self) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from copy import copy
+from decimal import Decimal
 
 from kvalitet.core.formula import Quantity
 from kvalitet.core.numbers import Number, tidy
@@ -26,9 +28,9 @@ from kvalitet.core.solution import (
     Step,
     Value,
 )
-from kvalitet.core.sources import Source
+from kvalitet.core.sources import Marked, Source
 from kvalitet.core.text import Catalogue, Joined, Text
-from kvalitet.core.values import unit_of
+from kvalitet.core.values import Num, unit_of
 from kvalitet.core.verdict import GENERAL, Claim, arranged, outcome, sentences
 
 t = Catalogue("core")
@@ -218,6 +220,17 @@ class Working:
                 "passes", passes, label, t("value.yes" if passes else "value.no"), step, False
             )
 
+    def rest_on(self, given: Quantity) -> None:
+        """Cite an input's source. If it is unconfirmed, so is every number and condition of the answer.
+
+        A formula marks what rests on it, but a search or a table's look-up leaves no trace of what it used.
+        """
+        if given.source and not any(given.source in step.sources for step in self.steps):
+            self.steps[0].sources.append(given.source)
+        if given.doubtful:
+            self.conditions = [each._replace(doubtful=True) for each in self.conditions]
+            self.results = {name: _doubted(result) for name, result in self.results.items()}
+
     def _show_check(self, check: Check) -> None:
         self._add(check)
         self._cite_quantities([check.comparison.limit])
@@ -233,6 +246,16 @@ class Working:
 
     def _cite_quantities(self, quantities: Iterable[Quantity]) -> None:
         self.cite(*dict.fromkeys(quantity.source for quantity in quantities))
+
+
+def _doubted(result: Result) -> Result:
+    if not isinstance(result.value, Decimal) or (result.quantity and result.quantity.doubtful):
+        return result
+    digits = result.shown.digits if isinstance(result.shown, Num) else None
+    quantity = copy(result.quantity or Quantity("", result.value, unit_of(result.name), digits=digits))
+    quantity.doubtful = True
+    is_plain = result.shown is result.quantity or isinstance(result.shown, Num | Decimal)
+    return result._replace(quantity=quantity, shown=quantity if is_plain else Marked(result.shown, True))
 
 
 class Unwritten(Working):

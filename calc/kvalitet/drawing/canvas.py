@@ -137,13 +137,11 @@ class Canvas:
         *,
         size: float = TEXT_SIZE,
         angle: float = 0,
-        backed: bool = False,
         nudge: Point | None = None,
     ) -> Box:
         """Letter one line and return its box. If a line crosses it in the end, it moves to a clear place nearby.
 
-        With `nudge` it goes that way by choice, and further. Hatching and centre lines break for any text, so `backed`
-        changes nothing.
+        With `nudge` it goes that way by choice, and further. Hatching and centre lines break for any text.
         """
         label = self.label(at, text, anchor, size=size, angle=angle)
         while nudge and not self.is_clear(label.box):

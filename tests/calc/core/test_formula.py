@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import kvalitet
 from kvalitet.core.formula import Quantity, abbreviated, cbrt, cos, derive, greatest, sqrt, tan, total
+from kvalitet.core.solution import Inequality
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import Phrase, plain
 from kvalitet.render.text import equation_text
@@ -83,6 +84,7 @@ MM, UM = Quantity("D", 50, "mm"), Quantity("ES", 25, "um")
         lambda: UM - MM,
         lambda: (MM + 1) - abs(-UM),
         lambda: total([MM, MM, UM]),
+        lambda: derive("x", MM + MM, "um"),
         lambda: greatest(MM, UM),
         lambda: MM + Quantity("F", 1, "n"),
         lambda: Quantity("F", 1, "n") > MM,
@@ -98,6 +100,7 @@ def test_quantities_compare_by_value_in_a_common_unit():
     assert MM == 50 != UM
     assert Quantity("F", 50, "n") != MM != "50"
     assert UM < MM < Quantity("l", 50_001, "um") and MM >= 50 and not MM > 50
+    assert Inequality(UM, "≤", Quantity("b", 1, "mm")).holds
     assert max(UM, MM) is MM
     fit = kvalitet.fit(50, "H7/p6")
     assert fit.max_interference == kvalitet.fit(50, "H7/p6").max_interference == 42

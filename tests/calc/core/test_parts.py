@@ -13,10 +13,11 @@ from kvalitet.core.formula import Quantity, derive
 from kvalitet.core.parts import solve_part
 from kvalitet.core.sources import Source, Trust
 from kvalitet.core.text import plain
+from kvalitet.core.working import Working
 from kvalitet.render.html import render_html
 from kvalitet.render.text import render_text
 from kvalitet.report import render_docx
-from kvalitet.selfcheck import questions
+from kvalitet.selfcheck.questions import is_unconfirmed, questions
 from tests.calc.report.reading import opened
 from tests.support import made_up
 
@@ -116,3 +117,31 @@ def test_a_part_may_stay_out_of_the_self_check():
     part = ("seat", "general-tolerance", {"size_mm": 120})
     assert len(questions(composed(part))) == 3
     assert questions(composed(part, asked=False)) == []
+
+
+def test_a_part_worked_by_the_course_method_still_warns_of_the_design_method():
+    inputs = {"shaft_mm": 60, "hub_material": "cast-iron", "load": "shocks", "torque_nm": 415, "method": "course"}
+    inputs |= {"kind": "parallel", "form": "3"}
+    (alone,) = (
+        plain(each, "en") for each in kvalitet.solve("key-strength", inputs).warnings if "design" in plain(each, "en")
+    )
+    assert f"Hub. {alone}" in [plain(each, "en") for each in composed(("hub", "key-strength", inputs)).warnings]
+
+
+@pytest.mark.parametrize("name", kvalitet.CALCULATORS)
+def test_no_calculator_loses_the_source_or_the_doubt_of_an_input(name):
+    calculator, alone = kvalitet.calculator(name), kvalitet.solve(name, example(name))
+    for field in (calculator.fields[each] for each in alone.inputs if calculator.fields[each].kind == "number"):
+        given = Quantity("x", field.read(alone.inputs[field.name]), field.unit, source=DOUBTFUL)
+        solution = calculator.solve({**example(name), field.name: given})
+        assert solution.results == alone.results
+        assert all(is_unconfirmed(each, solution) for each in solution.answers if isinstance(each.value, Decimal))
+        assert any(DOUBTFUL in step.sources for step in solution.steps)
+        assert render_html(solution, "ru")
+
+
+@pytest.mark.parametrize("slip", [{"inputs": {"size": 120}}, {"fields": {"size_mm": "note"}}])
+def test_a_programmers_slip_is_named_at_once(slip):
+    settings = {"inputs": {"size_mm": 120}, "fields": "note"} | slip
+    with pytest.raises(TypeError, match="size_mm"):
+        solve_part(Working(), "seat", "Seat", kvalitet.calculator("general-tolerance"), **settings)

@@ -17,12 +17,14 @@ from kvalitet.machine_tools.spindle import figures
 from kvalitet.machine_tools.spindle.calculator import SpindleInputs, Support
 from kvalitet.machine_tools.spindle.model.accuracy import bearing_classes, nose_runout
 from kvalitet.machine_tools.spindle.model.beam import (
+    LEAST_SLENDERNESS,
     Drive,
     Reaction,
     Spindle,
     axial_shift,
     best_span,
     deflection,
+    is_stubby,
     reactions,
     second_moment,
     shear_deflection,
@@ -44,7 +46,6 @@ t = Catalogue("machine_tools.spindle")
 
 COURSE = Source(t("source.course"))
 SIDES: tuple[Side, Side] = ("front", "rear")
-_LEAST_SLENDERNESS = 2  # span over diameter, below which shear adds much to the bending
 _NOTABLE_SHEAR_PCT = 10
 
 
@@ -63,8 +64,8 @@ def _show_sections(w: Working, given: SpindleInputs) -> tuple[Quantity, Quantity
     span, overhang = (second_moment(index, size, given.bore_mm) for index, size in enumerate(given.diameters_mm, 1))
     w.show(span, t("label.span_moment"), "span_moment_mm4")
     w.show(overhang, t("label.overhang_moment"), "overhang_moment_mm4")
-    if given.span_mm < _LEAST_SLENDERNESS * given.span_diameter_mm and not given.shear:
-        w.warn(t("warning.stubby", least=_LEAST_SLENDERNESS))
+    if is_stubby(given.span_mm, given.span_diameter_mm) and not given.shear:
+        w.warn(t("warning.stubby", least=LEAST_SLENDERNESS))
         w.unchecked(t("unchecked.shear"), decisive=True)
     return span, overhang
 

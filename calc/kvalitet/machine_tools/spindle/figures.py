@@ -119,7 +119,7 @@ def bent_axis(spindle: Spindle, force: Quantity, drive: Drive | None, found: Def
         c.line(*map(plot.at, xs, ys), pen=pen)
     plot.x_axis(t("figure.x_axis"))
     plot.y_axis(t("figure.y_axis"))
-    c.text((front - 5, -plot.height + 22), t("figure.front"), "end", backed=True, nudge=(4, 0))
+    c.text((front - 5, -plot.height + 22), t("figure.front"), "end", nudge=(4, 0))
     _legend(c, [(pen, text) for pen, text, _ in curves])
 
 

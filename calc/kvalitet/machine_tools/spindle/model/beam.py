@@ -13,6 +13,7 @@ t = Catalogue("machine_tools.spindle")
 
 _GREATEST_SLOPE = Decimal("0.01")
 _LEAST_RATED_SHARE = Decimal("0.1")
+LEAST_SLENDERNESS = 2  # span over diameter, below which shear adds much to the bending
 
 
 class Spindle(NamedTuple):
@@ -65,6 +66,11 @@ class Deflection(NamedTuple):
 
     def is_large(self, overhang: Quantity) -> bool:
         return max(self.cutting, self.whole.in_mm()).value > _GREATEST_SLOPE * overhang.value
+
+
+def is_stubby(span_mm: Decimal, diameter_mm: Decimal) -> bool:
+    """Whether the span is so short that bending alone, without shear, understates its deflection."""
+    return span_mm < LEAST_SLENDERNESS * diameter_mm
 
 
 def second_moment(index: int, diameter_mm: Number, bore_mm: Number = 0) -> Quantity:
