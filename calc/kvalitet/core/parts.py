@@ -89,7 +89,9 @@ def _nested(w: Working, name: str, title: Text, calculator: str, asked: bool) ->
 
 
 def _abridge(w: Working, names: Collection[str]) -> None:
-    kept = {w.results[name].step for name in names} | {each.step for each in w.conditions}
+    if w.results.keys().isdisjoint(names):
+        raise TypeError(f"the part has none of the results {list(names)}")
+    kept = {each.step for each in w.results.values() if each.name in names} | {each.step for each in w.conditions}
     for index, step in enumerate(w.steps):
         if any(isinstance(block, Note) and block.kind == "warning" for block in step.blocks):
             kept.add(index)

@@ -140,7 +140,7 @@ def test_no_calculator_loses_the_source_or_the_doubt_of_an_input(name):
         assert render_html(solution, "ru")
 
 
-@pytest.mark.parametrize("slip", [{"inputs": {"size": 120}}, {"fields": {"size_mm": "note"}}])
+@pytest.mark.parametrize("slip", [{"inputs": {"size": 120}}, {"fields": {"size_mm": "note"}}, {"only": ["size_mm"]}])
 def test_a_programmers_slip_is_named_at_once(slip):
     settings = {"inputs": {"size_mm": 120}, "fields": "note"} | slip
     with pytest.raises(TypeError, match="size_mm"):
