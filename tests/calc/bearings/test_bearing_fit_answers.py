@@ -120,6 +120,7 @@ def test_a_pair_on_a_hollow_unbalanced_shaft():
         "": 0.3 / 4.1 / tan(radians(12)),
         "K_3": 1.2,
         "intensity_kn_m": load / (18 - 2 * 2),
+        "note.fixed_load_alone:intensity": 3000 * 1.8 * 1.4 * 1.2 / (18 - 2 * 2),
         "F": load,
         "required_interference_um": 0.02 * load / 18 * (40 + 2) / 40,
         "N_95": (18 + 2) / 2 + 6 - scatter,

@@ -41,6 +41,12 @@ def test_a_steep_cone_goes_by_its_generator():
     }
 
 
+@answers.case(grade=7, length_mm=47)
+def test_the_linear_tolerance_at_the_ends_of_its_interval():
+    """By hand: GOST 8908-81 has 315 µrad for AT7 over 40 up to 63 mm."""
+    return {"say.linear_range:over": 315e-6 * 40e3, "say.linear_range:up_to": 315e-6 * 63e3}
+
+
 def test_the_numbers_that_stand_only_in_sentences():
     """By hand: 1600 µrad are 40 µm at 25 mm and 64 µm at 40 mm, and half of them is 2′45″."""
     text = working("angle-tolerance", grade=10, length_mm=35, angle_deg=45)

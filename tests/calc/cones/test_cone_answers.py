@@ -56,6 +56,18 @@ def test_where_a_joint_seats():
     }
 
 
+@answers.case(taper="1:15", large_mm=55, length_mm=95, fit="H9/js9")
+def test_the_callout_of_the_inner_cone():
+    """ISO 286-2 at 55 mm: H9 is 0…+74 µm."""
+    return {"say.seating:hole": 0.074}
+
+
+@answers.case(taper="1:15", large_mm=30, length_mm=50, fit="H8/js8")
+def test_the_callout_of_the_outer_cone():
+    """ISO 286-2 at 30 mm: js8 lies evenly about the size, and IT8 is 33 µm."""
+    return {"say.seating:shaft": [0.033 / 2, -0.033 / 2]}
+
+
 @answers.case(DRIVEN)
 def test_the_push_for_an_interference():
     """By hand: a 1:30 cone goes 30 times as far as its diameter grows."""

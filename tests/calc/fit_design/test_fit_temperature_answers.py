@@ -80,3 +80,30 @@ def test_the_cold_limits_of_a_piston():
 def test_a_fit_is_found_from_its_working_clearances():
     """By hand: 23 µm more gives 35…107 when cold, and H7/f7 has 36…106 by ISO 286-2."""
     return {"best_fit": "H7/f7", "S_min": 36, "S_max": 106, "min_clearance_um": 13, "max_clearance_um": 83}
+
+
+@answers.case(designation="180 F8/a8", hole_temperature_c=90, shaft_temperature_c=70)
+def test_the_callouts_of_the_parts():
+    """ISO 286-2 at 180 mm: F starts at +43 µm and a at −580, and IT8 is 63."""
+    return {"say.parts:hole": 0.043 + 0.063, "say.parts:shaft": -0.580 - 0.063}
+
+
+# The shaft outgrows the hole by 36.225 µm. ISO 286-2 at 150 mm: u, v, x and y start at +190, 228, 280 and 340 µm.
+WARM_SHAFT, LOST = {"size_mm": 150, "hole_temperature_c": 40, "shaft_temperature_c": 61}, 0.15 * STEEL * 21
+
+
+@answers.case(WARM_SHAFT, required_min_clearance_um=-291, required_max_clearance_um=-161)
+def test_the_fits_that_keep_an_interference():
+    """By hand: the widest fit within −254.8…−124.8 µm is H8/u8, and IT8 is 63."""
+    return {"best_fit": "H8/u8", "table.passing:1": [-190 - 63, ...], "table.passing:2": [63 - 190, ...]}
+
+
+@answers.case(WARM_SHAFT, required_min_clearance_um=-323, required_max_clearance_um=-309.5)
+def test_a_range_narrower_than_any_fit():
+    """By hand: of the finest grade, where IT3 is 8, x, v and y come nearest to −286.8…−273.3 µm."""
+    least, most = -323 + LOST, -309.5 + LOST
+    return {
+        "table.misses:1": [-start - 8 for start in (280, 228, 340)],
+        "table.misses:2": [8 - start for start in (280, 228, 340)],
+        "fault.nearest:miss": (least + 280 + 8) + (8 - 280 - most),
+    }

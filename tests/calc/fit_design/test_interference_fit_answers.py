@@ -141,3 +141,41 @@ def test_a_design_by_ra_with_a_typed_expansion():
 def test_a_joint_in_deep_cold():
     """By hand, from NIST's ferritic steel: 1040 ppm at −78 °C and 1400 at −120 °C."""
     return {"ε_D": 1040, "ε_d": 1220, "temperature_um": 0.05 * (1220 - 1040)}
+
+
+# ISO 286-2 at 160 mm: t, u and x start at +134, 190 and 280 µm; IT6, IT7 and IT8 are 25, 40 and 63.
+H7_T6, H7_U7 = (134 - 40, 134 + 25), (190 - 40, 190 + 40)
+H8_U8, H8_X8 = (190 - 63, 190 + 63), (280 - 63, 280 + 63)
+WHEEL = {"size_mm": 160, "length_mm": 90, "hub_outer_mm": 260, "method": "course", "safety_factor": 1}
+
+
+def wheel_range(torque, hub_yield):
+    """The interference that the wheel needs and the one that its hub bears. Both parts are of steel."""
+    compliance = 160_000 * ((260**2 + 160**2) / (260**2 - 160**2) + 0.3 + 0.7) / 206_000
+    pressures = 2000 * torque / (pi * 160**2 * 90 * 0.08), 0.58 * hub_yield * (1 - (160 / 260) ** 2)
+    return [pressure * compliance + 1.2 * 9.5 for pressure in pressures]
+
+
+@answers.case(WHEEL, torque_nm=12_000, hub_yield_mpa=380)
+def test_the_reserves_of_the_fits_that_pass():
+    """By hand: 115…354 µm holds H8/u8, H8/x8 and H7/u7, and the course lists the wider first."""
+    needs, bears = wheel_range(12_000, 380)
+    return {
+        "table.passing:1": H8_X8[0],
+        "table.passing:2": H8_X8[1],
+        "table.passing:3": [least - needs for least, _ in (H8_U8, H8_X8, H7_U7)],
+        "table.passing:4": [bears - most for _, most in (H8_U8, H8_X8, H7_U7)],
+    }
+
+
+@answers.case(WHEEL, torque_nm=16_500, hub_yield_mpa=235)
+def test_the_nearest_misses():
+    """By hand: H7/u7 overruns 154…223 µm at both ends, by 11 µm in all; H8/u8 misses by 57 and H7/t6 by 60."""
+    (needs, bears), nearest = wheel_range(16_500, 235), (H7_U7, H8_U8, H7_T6)
+    return {
+        "table.misses:1": [least for least, _ in nearest],
+        "table.misses:2": [most for _, most in nearest],
+        "table.misses:3": [least - needs for least, _ in nearest],
+        "table.misses:4": [bears - most for _, most in nearest],
+        "fault.nearest:miss": (needs - H7_U7[0]) + (H7_U7[1] - bears),
+    }

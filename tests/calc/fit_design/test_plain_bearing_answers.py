@@ -103,7 +103,10 @@ def mean_of_circulating(state):
 
 @answers.case(SMOOTH, oil="i-30", oil_temperature_c=62, method="course")
 def test_the_course():
-    """И-30А has 28…33 mm²/s at 50 °C (GOST 20799-75, model-recalled)."""
+    """И-30А has 28…33 mm²/s at 50 °C (GOST 20799-75, model-recalled).
+
+    H7/e7, H7/e8 and H8/e8 pass: by ISO 286-2 they reach from 60 µm to 120, 136 and 152.
+    """
     viscosity = 30.5e-6 * 900 * (50 / 62) ** 2.8
     found, tight, loose = window(FILM, viscosity), chi_at(60, viscosity), chi_at(136, viscosity)
     most = 2 * FILM / (1 - found["max_eccentricity"])
@@ -123,6 +126,11 @@ def test_the_course():
         "χ": [tight, loose],
         "film_at_min_um": 30 * (1 - tight),
         "film_at_max_um": 68 * (1 - loose),
+        "table.states:2": [clearance_at(chi, viscosity) for chi in CHI[1:] if chi != PEAK],  # the rest are results
+        "table.states:3": [scale(viscosity) * a / 2 for a in A if a != max(A)],
+        "table.passing:2": 46 + 60 + 46,
+        "table.passing:3": 60 - clearance_at(0.3, viscosity),
+        "table.passing:4": [most - WEAR - greatest for greatest in (120, 152)],  # that of 136 is the wear reserve
     }
 
 
@@ -136,10 +144,18 @@ def test_the_course():
     method="course",
 )
 def test_a_film_so_thick_that_both_ends_are_roots():
-    """Rz is 4·Ra. At a root the books' clearance is 2·[h]/(1 − χ)."""
+    """Rz is 4·Ra. At a root the books' clearance is 2·[h]/(1 − χ).
+
+    No fit passes. By ISO 286-2 the nearest are H6/f6 with 30…68 µm, H5/g4 with 10…31 and H6/g5 with 10…42.
+    """
     film = 2.1 * (4 * 1.12 + 2.7)
     found = window(film, 0.02)
-    return found | {"allowed_min_clearance_um": 2 * film / (1 - found["min_eccentricity"])}
+    least, most = (2 * film / (1 - found[f"{end}_eccentricity"]) for end in ("min", "max"))
+    return found | {
+        "allowed_min_clearance_um": least,
+        "table.misses:3": [30 - least, 10 - least],
+        "table.misses:4": [most - 2 * 4 * 1.12 - greatest for greatest in (68, 31, 42)],
+    }
 
 
 @answers.case(SMOOTH, viscosity_pa_s=0.03, oil_temperature_c=45, ambient_c=24, rel=1e-5)
@@ -187,6 +203,20 @@ def test_circulating_oil():
         "outlet_temperature_c": 2 * tight["t"] - 48,
         "film_at_max_um": loose["h"],
     }
+
+
+@answers.case(PUMPED, fit="H7/d8", rel=1e-5)
+def test_the_fits_that_pass_the_heat_balance():
+    """H7/e7, H7/e8 and H8/e8 head the list, with their thinner film and their higher temperature."""
+    ends = [balanced(mean_of_circulating, greatest) for greatest in (120, 136, 152)]
+    films = [min(tight["h"], loose["h"]) for tight, loose in ends]
+    return {"table.passing:3": [*films, ...], "table.passing:4": [max(state["t"] for state in ends[0]), ...]}
+
+
+@answers.case(SMOOTH, size_mm=90, fit="H7/e7", viscosity_pa_s=0.03)
+def test_the_callout_of_the_journal():
+    """ISO 286-2 at 90 mm: e starts at −72 µm, and IT7 is 35."""
+    return {"say.parts:shaft": -0.072 - 0.035}
 
 
 @answers.case(PUMPED, fit="", allowable_pressure_mpa=1.6, rel=1e-5)

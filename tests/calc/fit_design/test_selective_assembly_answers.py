@@ -1,3 +1,5 @@
+from statistics import NormalDist
+
 from tests.calc.known import KnownAnswers
 
 answers = KnownAnswers("selective-assembly")
@@ -35,4 +37,22 @@ def test_unequal_tolerances():
 @answers.case(designation="50 H8/f7", group_tolerance_um=25)
 def test_groups_are_rounded_up():
     """By hand: IT8 and IT7 at 50 mm are 39 and 25 µm, and 64/25 = 2.56."""
-    return {"groups": 3}
+    return {"groups": 3, "warning.drift:drift": 39 / 3 - 25 / 3}
+
+
+@answers.case(designation="60 H8/u7", groups=5, rel=1e-9)
+def test_the_sorters_card():
+    """By cutting the zones. ISO 286-2 at 60 mm: H8 is 0…+46 µm and u7 is +87…+117.
+
+    A group is 1.2σ wide, and the shares are symmetric. The outer groups' clearances are results of their own.
+    """
+    holes, shafts = (0, 9.2, 18.4, 27.6, 36.8, 46), (87, 93, 99, 105, 111, 117)
+    below = [100 * NormalDist().cdf(z) for z in (-3, -1.8, -0.6, 0.6)]
+    return {
+        "say.parts:shaft": 0.087 + 0.030,
+        "table.card:1": [60 + hole / 1000 for hole in holes[1:]],
+        "table.card:2": [60 + shaft / 1000 for shaft in shafts],
+        "table.card:3": [holes[n] - shafts[n + 1] for n in (1, 2, 3)],
+        "table.card:4": [holes[n + 1] - shafts[n] for n in (1, 2, 3)],
+        "table.card:5": [below[n + 1] - below[n] for n in range(3)],
+    }

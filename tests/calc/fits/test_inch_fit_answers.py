@@ -27,3 +27,9 @@ def test_a_running_fit():
 def test_a_transition_fit():
     """ANSI B4.1, LT3 over 1.97 up to 3.15 in, which the standard heads H7/k6."""
     return by_hand(2.5, 1.2, 0.8, 0.1) | {"kind": "transition", "iso_symbol": "H7/k6"}
+
+
+@answers.case(designation="2 RC5")
+def test_the_row_of_the_nearest_iso_fit():
+    """By hand. ISO 286-2 at 50.8 mm: H8 is 0…+46 µm and e7 is −90…−60."""
+    return {"table:1": 46, "table:2": -60, "table:3": -90, "table:4": 0 + 60, "table:5": 46 + 90}

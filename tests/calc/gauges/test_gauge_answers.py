@@ -89,3 +89,9 @@ def test_roughness_by_the_tolerance_of_a_fine_gauge():
 def test_roughness_by_its_ceiling():
     """10 % of H1 = 13 µm, which is IT5, is above the reference limit's 0.16 µm."""
     return {"Ra": 0.16, "snap_ra_um": 0.16, "snap_grade": 5}
+
+
+@answers.case(designation="120 E9/z8", rel=1e-9)
+def test_the_callouts_of_the_parts():
+    """At 120 mm E starts at +72 µm and z at +310; IT9 and IT8 are 87 and 54."""
+    return {"say.hole:callout": 0.072 + 0.087, "say.shaft:callout": 0.310 + 0.054}

@@ -95,9 +95,7 @@ def _show_recommended(w: Working, design: Design) -> None:
 
 def _show_choice(w: Working, design: Design, lubrication: str, passing: Sequence[Fit], *, given: bool) -> None:
     def row(fit: Fit) -> list[Text | Link]:
-        trials = design.trials(fit, lubrication)
-        found = (min(each.film_um or 0 for each in trials), max(each.celsius for each in trials))
-        link = choosing.fit_link(fit)
+        link, found = choosing.fit_link(fit), design.worst(fit, lubrication)
         return [link, fit.min_clearance_um, fit.max_clearance_um, *(Num(each, digits=1) for each in found)]
 
     w.step(t("step.others" if given else "step.choice"), RECOMMENDED_FITS.source, optional=given)

@@ -62,6 +62,11 @@ class Design:
         """At the minimum clearance, and at the maximum one once run in."""
         return [self.heated.trial(each, lubrication) for each in (fit.min_clearance_um, self.film.run_in(fit).value)]
 
+    def worst(self, fit: Fit, lubrication: str) -> tuple[float, float]:
+        """The thinner film in µm and the higher working temperature in °C of the two `trials`."""
+        trials = self.trials(fit, lubrication)
+        return min(each.film_um or 0 for each in trials), max(each.celsius for each in trials)
+
     def passing(self, lubrication: str) -> list[Fit]:
         if self.film.bearing.pressure > self.pressure:
             return []
