@@ -22,6 +22,17 @@ def test_the_course_example():
     return {"nominal_mm": 0.5, "upper_mm": 0.213, "lower_mm": 0, "tolerance_mm": 0.213, "max_mm": 0.713, "min_mm": 0.5}
 
 
+@answers.case(links=COURSE)
+def test_the_table_of_links_with_classes():
+    """By hand. ISO 286-1, table 1: IT7 is 21, 35 and 18 µm at 27, 110 and 16 mm; IT8 is 14 and 72 µm at 0.5 and 195."""
+    return {
+        "table.links:6": [0.5 + 0.014, 195 + 0.072],
+        "table.links:7": [27 - 0.021, 110 - 0.035, 16 - 0.018, 15.5 - 0.018],
+        "table.links:9": [100 * tolerance / 213 for tolerance in (21, 35, 18, 14, 72)],
+        "say.share.worst-case:share": 100 * 72 / 213,
+    }
+
+
 @answers.case(links="A1 + 100 h11\nA2 - 30 ±0.1\nA3 - 45 +0.2/0")
 def test_a_stepped_shaft():
     """By hand; IT11 over 80 up to 120 mm is 0.22 mm in ISO 286-1, table 1."""
@@ -49,6 +60,12 @@ def test_the_worst_case_and_its_rejects():
         "P_2": above,
         "reject_pct": below + above,
         "passes": False,
+        "table.links:1": [1, -1],
+        "table.links:5": [size + upper for _, size, upper, _ in LEVER_LINKS],
+        "table.links:6": [size + lower for _, size, _, lower in LEVER_LINKS],
+        "table.links:7": [0.2 - 0.05, 0.04 + 0.12, 0.07 + 0.02],  # A's 0.2 is also a typed number
+        "table.links:8": [100 * part / WORST for part in (0.2, 0.15, 0.6 * 0.16, 2.5 * 0.09)],
+        "say.share.worst-case:share": 100 * 2.5 * 0.09 / WORST,
     }
 
 
@@ -56,7 +73,8 @@ def test_the_worst_case_and_its_rejects():
 def test_the_probabilistic_method_with_two_laws():
     """By hand: T = t·√Σ(ξλT)² about the middle, with λ² = 1/6 for a triangular law and 1/3 for a uniform one."""
     factor = NormalDist().inv_cdf(1 - 0.04 / 2)
-    tolerance = factor * sqrt((0.2**2 + 0.15**2 + (0.6 * 0.16) ** 2) / 6 + (2.5 * 0.09) ** 2 / 3)
+    squares = 0.2**2 / 6, 0.15**2 / 6, (0.6 * 0.16) ** 2 / 6, (2.5 * 0.09) ** 2 / 3
+    tolerance = factor * sqrt(sum(squares))
     return {
         "risk_factor": factor,
         "risk_pct": 4,
@@ -66,6 +84,10 @@ def test_the_probabilistic_method_with_two_laws():
         "max_mm": NOMINAL + MIDDLE + tolerance / 2,
         "min_mm": NOMINAL + MIDDLE - tolerance / 2,
         "T_0": WORST,
+        "table.links:5": [(-0.05 - 0.2) / 2, (0.07 - 0.02) / 2],  # the middles of A and C are also typed numbers
+        "table.links:8": [100 * square / sum(squares) for square in squares],
+        "say.share.probabilistic:share": 100 * squares[3] / sum(squares),
+        "conclusion.probabilistic:callout": [round(MIDDLE + tolerance / 2, 4), round(MIDDLE - tolerance / 2, 4)],
     }
 
 

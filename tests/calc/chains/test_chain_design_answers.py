@@ -22,9 +22,10 @@ def test_the_course_example():
     """The course text on accuracy, section 6, prints IT5 and a sum of 0.077 mm. The rest is by hand.
 
     IT6 adds up to 13 + 22 + 13 + 11 + 6 + 29 + 6 + 11 µm. The middle must move from +38.5 to −50 µm, and the shift of
-    88.5 µm is rounded to 89. A2 is 110h5, that is 0/−15 µm.
+    88.5 µm is rounded to 89. A2 is 110h5, that is 0/−15 µm; IT5 of the other sizes is 9, 8, 4 and 20 µm.
     """
     units = 2 * unit(18, 30) + unit(80, 120) + 2 * unit(10, 18) + 2 * unit(1, 3) + unit(180, 250)
+    intervals = (18, 30), (80, 120), (10, 18), (1, 3)
     return {
         "nominal_mm": 0.5,
         "[A_0min]": 0.4,
@@ -48,6 +49,32 @@ def test_the_course_example():
         "Ei_0": [0, -0.089],
         "closing_min_mm": 0.5 - 0.089,
         "closing_max_mm": 0.577 - 0.089,
+        "table.units:3": [sqrt(over * up_to) for over, up_to in intervals],
+        "table.units:4": [unit(*interval) for interval in intervals],
+        "table.found:6": [110 + 0.089, 0.5 + 0.004, 195 + 0.02],
+        "table.found:7": [27 - 0.009, 110 + 0.089 - 0.015, 16 - 0.008, 15.5 - 0.008],
+        "table.found:9": [100 * tolerance / 77 for tolerance in (9, 15, 8, 4, 20)],
+        "say.share.worst-case:share": 100 * 20 / 77,
+    }
+
+
+@answers.case(links=COURSE, closing="0.5 0/-0.1", adjusting_link="A2", method="probabilistic")
+def test_the_course_example_at_three_sigma():
+    """By hand: a is about 23, nearest to IT8, which gives 110 µm; IT7 has 21, 35, 18, 10 and 46 µm.
+
+    The middle must move from +89.5 to −50 µm, and the shift of 139.5 µm is rounded to 140.
+    """
+    tolerances = 21, 35, 21, 18, 10, 46, 10, 18
+    squares = sum(tolerance**2 for tolerance in tolerances)
+    middle, half = 0.5 + sum(tolerances) / 2000 - 0.14, sqrt(squares) / 2000
+    return {
+        "grade": 7,
+        "shift_mm": 0.14,
+        **dict.fromkeys(("closing_min_mm", "A_0min"), middle - half),
+        **dict.fromkeys(("closing_max_mm", "A_0max"), middle + half),
+        "table.found:6": [-0.021 / 2, 0.14 - 0.035 / 2, ...],
+        "table.found:9": [100 * tolerance**2 / squares for tolerance in (21, 35, 18, 10, 46)],
+        "say.share.probabilistic:share": 100 * 46**2 / squares,
     }
 
 
@@ -75,6 +102,9 @@ def test_equal_tolerances_beside_a_bought_part():
         "shift_mm": 0.45 - 0.249,
         "closing_min_mm": 1.201,
         "closing_max_mm": 1.699,
+        "table.found:5": 100 + 0.126 + 0.201,
+        "table.found:6": [100 + 0.201, 60 - 0.12, 32 - 0.126, 7 - 0.126],
+        "table.found:8": [100 * 126 / 498, 100 * 120 / 498],
     }
 
 
@@ -90,6 +120,7 @@ def test_one_grade_with_transfer_ratios():
         "Δ": (0.6 - 0.5 - stack / 2) / -2.5,
         "shift_mm": 0.054,
         "closing_min_mm": 0.5 - 2.5 * 0.054,
+        "table.found:9": [100 * part / stack for part in (0.14, 0.5 * 0.12, 2.5 * 0.084, 0.058)],
     }
 
 
@@ -108,7 +139,9 @@ def test_equal_tolerances_at_a_risk():
         "tolerance_sum_mm": stack,
         "unadjusted_min_mm": 0.5 + middle - stack / 2,
         "unadjusted_max_mm": 0.5 + middle + stack / 2,
-        **dict.fromkeys(("closing_min_mm", "A_0min"), closed - stack / 2),
-        **dict.fromkeys(("closing_max_mm", "A_0max"), closed + stack / 2),
+        "closing_min_mm": closed - stack / 2,
+        "closing_max_mm": closed + stack / 2,
+        "table.found:5": [0.242 / 2 + closed - (0.5 + middle), -0.242 / 2],
+        "table.found:8": [100 * (factor * part / 3 / stack) ** 2 for part in (0.242, 0.5 * 0.12, 2.5 * 0.242)],
         "T_0": [stack, 2 * middle],
     }

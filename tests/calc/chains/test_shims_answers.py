@@ -16,7 +16,7 @@ K_MIN, K_MAX, EXCESS = 5.27 - 0.2, 5.92 - 0.37, 0.65 - 0.17
 def test_a_printed_pack():
     """«Визначення числа прокладок» (studopedia). The links are made up to give its compensator, 1.2 +0.48/−1.1."""
     sizes = {"compensation_mm": 1.58, "compensator_min_mm": 0.1, "compensator_max_mm": 1.68}
-    return {**sizes, "shim_count": 9, "shim_mm": 0.18}
+    return {**sizes, "shim_count": 9, "shim_mm": 0.18, "say.as_deviations:upper": 0.48, "say.as_deviations:lower": -1.1}
 
 
 @answers.case(links="A1 + 50 ±0.2\nA2 - 48 0/-0.3\nK - 1.5", closing="0.5 ±0.05", compensator="K", shim_mm=0.075)
@@ -44,6 +44,10 @@ def test_rings_and_a_pack_with_a_tolerance_of_their_own():
         "shim_count": 5,
         "K_n": K_MIN + 5 * 0.11 - 0.04,
         "doubling_count": 3,
+        "say.as_deviations:upper": K_MAX - 5,
+        "say.as_deviations:lower": K_MIN - 5,
+        "table.rings:1": [K_MIN + n * 0.13 for n in (1, 2, 3, 4)],
+        "table.rings:2": [5.27 + n * 0.13 for n in (1, 2, 3, 4)],
     }
 
 
@@ -63,13 +67,21 @@ def test_a_blank_that_cutting_enlarges():
 
 @answers.case(GAP, links="A1 + 120 ±0.2\nA2 - 121 0/-0.25\nA3 - 0.8 ±0.05\nK + 2", method="probabilistic")
 def test_an_increasing_compensator_at_three_sigma():
-    """By hand: X scatters by √ΣT² about −1.8 + 0.125."""
+    """By hand: X scatters by √ΣT² about −1.8 + 0.125.
+
+    The thinnest ring serves the greatest X. The third serves less than a step, so its gap stays above the least.
+    """
     scatter = sqrt(0.4**2 + 0.25**2 + 0.1**2)
+    low, high = -1.675 - scatter / 2, -1.675 + scatter / 2
+    second, third = 0.37 - high + 0.17, 0.37 - high + 2 * 0.17
     return {
         "tolerance_sum_mm": scatter,
-        "compensator_min_mm": 0.37 - (-1.675 + scatter / 2),
-        "compensator_max_mm": 0.2 - (-1.675 - scatter / 2),
+        "compensator_min_mm": 0.37 - high,
+        "compensator_max_mm": 0.2 - low,
         "steps": 3,
+        "table.rings:1": [second, third],
+        "table.rings:2": [high - 0.17, high, high - 2 * 0.17, low],
+        "table.rings:3": low + third,
     }
 
 

@@ -86,6 +86,8 @@ def test_the_life_of_a_preloaded_nut():
     hours = 0.62 * life * 1e6 / 487.5 / 60
     return {
         "mean_speed_rpm": 487.5,
+        "table.duty:4": [light, heavy],
+        "table.duty:5": [light - 1000, heavy - 4000],
         "F_m2": means[1],
         "mean_load_n": means[0],
         "equivalent_load_n": 52_000 / life ** (1 / 3),
@@ -187,8 +189,11 @@ def test_a_nut_with_no_preload_at_mid_span():
 
 @answers.case(lead_mm=10, grade="3", travel_mm=900)
 def test_a_positioning_grade():
-    """GB/T 17587.3-1998, after ISO 3408-3: grade 3, over 800 up to 1000 mm."""
-    return {"ep_um": 21, "vup_um": 17, "v300p_um": 12, "v2pi_um": 6}
+    """GB/T 17587.3-1998, after ISO 3408-3: grade 3, over 800 up to 1000 mm.
+
+    The growth is by hand, with the model-recalled 12·10⁻⁶ per kelvin of steel.
+    """
+    return {"ep_um": 21, "vup_um": 17, "v300p_um": 12, "v2pi_um": 6, "note.heat:growth": 12e-6 * 900_000}
 
 
 @answers.case(lead_mm=5, grade="C7", travel_mm=750)

@@ -70,6 +70,7 @@ def beam(**shear):
         "q": 2 * c3 / c1,
         "best_span_mm": float(best.x),
         "least_deflection_um": float(best.fun),
+        "conclusion.best_span:gain": 100 * (whole - float(best.fun)) / whole,
     }
 
 

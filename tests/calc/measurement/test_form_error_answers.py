@@ -48,6 +48,16 @@ def test_a_taper_that_is_worse_in_the_second_direction():
     return {"Δ_I": 5, "profile_um": 7, "ovality_um": 5}
 
 
+@answers.case(size_mm=50, diameters_mm="49.9931 49.9857 49.9842 49.9779 49.9738 49.9704")
+def test_the_whole_differences():
+    """By hand: the first section is the most oval, and the first direction falls the most."""
+    return {
+        "say.whole:ovality": 993.1 - 985.7,
+        "say.whole:profile": 993.1 - 973.8,
+        "say.whole:whole": 993.1 - 970.4,
+    }
+
+
 @answers.case(kind="straightness", readings_um="0 3 9 6 12 10 15", step_mm=100, degree=5)
 def test_heights_at_even_steps():
     """GOST 24643-81, over 400 up to 630 mm: 5 µm in degree 3, which the error just meets, and 12 µm in degree 5."""
@@ -64,6 +74,30 @@ def test_heights_at_uneven_places():
 def test_a_level():
     """A division of 0.015 mm in a metre is 3 µm in a step of 200 mm."""
     return zones(range(0, 1601, 200), list(accumulate(3 * each for each in (0, 6, 6, 0, -1.5, -1.5, 3, 3, 9))))
+
+
+@answers.case(kind="straightness", level_readings="7 4 -2 8 5 -3 9", step_mm=130, division_mm_m=0.017)
+def test_the_heights_from_a_level():
+    """By hand: a division is 0.017·130 µm. The heights start from zero, and stand five to a row."""
+    heights = [0.017 * 130 * divisions for divisions in (0, 7, 11, 9, 17, 22, 19, 28)]
+    columns = {f"table.heights:{n + 1}": [each for each in heights[n::5] if each] for n in range(5)}
+    return columns | {"say.level:rise": 0.017 * 130}
+
+
+@answers.case(kind="straightness", readings_um="2.3 9.1 3.4 8.2 12.9", positions_mm="110 180 250 320 420")
+def test_the_three_lines():
+    """By hand, with the standard library's regression. A slope is in µm/m, and a zone's edges are taken at x = 0.
+
+    The minimum zone lies along the second and the last points, as the lowest point, the third, is between them.
+    """
+    xs, ys = [110, 180, 250, 320, 420], [2.3, 9.1, 3.4, 8.2, 12.9]
+    slopes = (12.9 - 2.3) / (420 - 110), statistics.linear_regression(xs, ys).slope, (12.9 - 9.1) / (420 - 180)
+    offsets = [[y - slope * x for x, y in zip(xs, ys, strict=True)] for slope in slopes]
+    return zones(xs, ys) | {
+        "table.lines:1": [1000 * slope for slope in slopes],
+        "table.lines:2": [min(each) for each in offsets],
+        "table.lines:3": [max(each) for each in offsets],
+    }
 
 
 @answers.case(kind="roundness", size_mm=40, readings_um=TURN)

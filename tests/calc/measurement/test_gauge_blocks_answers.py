@@ -16,10 +16,13 @@ def test_a_stack_from_the_set_of_87():
 def test_protectors_come_off_the_size_and_add_to_the_error():
     """A textbook exercise on the set M112. ISO 3650, grade 2: 0.45 µm up to 10 mm, and 1 µm at 75."""
     errors = {"worst_error_um": 5 * 0.45 + 1, "probable_error_um": math.sqrt(5 * 0.45**2 + 1)}
-    return errors | {"L′": 92.357 - 5, "blocks": "1.007 1.35 10 75", "block_count": 4}
+    shown = {name: [1.007, 1.35, ...] for name in ("table:1", "conclusion.protected:blocks")}
+    left = {"L′": 92.357 - 5, "table:2": [87.357 - 1.007, 87.357 - 1.007 - 1.35, ...]}
+    return errors | shown | left | {"blocks": "1.007 1.35 10 75", "block_count": 4}
 
 
 @answers.case(size_mm=21.003, micron_set="yes")
 def test_the_micron_blocks():
     """By hand: no one block has the size, and only 1.003 ends in three microns."""
-    return {"blocks": "1.003 20", "block_count": 2}
+    shown = {"table:1": [1.003, 20], "table:2": 21.003 - 1.003, "conclusion.plain:blocks": [1.003, 20]}
+    return shown | {"blocks": "1.003 20", "block_count": 2}

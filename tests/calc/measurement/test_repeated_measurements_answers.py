@@ -26,6 +26,7 @@ def bounds(values, student, theta, theta_deviation):
         "S_Σ": whole,
         "K": weight,
         "error_bound": weight * whole,
+        "note.older:ratio": theta / of_mean,
     }
 
 
@@ -40,10 +41,16 @@ def test_a_gross_error_is_dropped():
     """By hand. GOST R 8.736-2011 prints Grubbs's 2.290 for ten readings, and Student's 2.306 for nine."""
     corrected = [value - 0.003 for value in SHAFT]
     mean, deviation = statistics.mean(corrected), statistics.stdev(corrected)
-    return bounds([value for value in corrected if value < 25.03], 2.306, 0.0027, 0.0027 / math.sqrt(3)) | {
+    kept = [value for value in corrected if value < 25.03]
+    return bounds(kept, 2.306, 0.0027, 0.0027 / math.sqrt(3)) | {
         "grubbs_high": (25.038 - mean) / deviation,
         "grubbs_low": (mean - 25.008) / deviation,
         "grubbs_critical": 2.290,
+        "table:1": mean,
+        "table:2": deviation,
+        "table:3": (25.013 - statistics.mean(kept)) / statistics.stdev(kept),
+        "table:4": (statistics.mean(kept) - 25.008) / statistics.stdev(kept),
+        "table:6": 25.041 - 0.003,
         "rejected_count": 1,
         "count": 9,
         "rounded_mean": 25.0103,
@@ -53,11 +60,16 @@ def test_a_gross_error_is_dropped():
 
 @answers.case(readings=TWENTY, systematic="0.01 0.02 0.015", confidence=0.99, significance_pct=1)
 def test_three_systematic_errors_add_as_squares():
-    """By hand, with k = 1.4. For twenty readings Student's 2.861 and Grubbs's 3.001 are SciPy's."""
+    """By hand, with k = 1.4. For twenty readings Student's 2.861 and Grubbs's 3.001 are SciPy's.
+
+    GOST R 8.736-2011, table Б.1, bounds d by 0.6829 and 0.9137 for 16 readings, and by 0.6950 and 0.9001 for 21.
+    """
     root, mean = math.hypot(0.01, 0.02, 0.015), statistics.mean(TWENTY)
     return bounds(TWENTY, 2.861, 1.4 * root, root / math.sqrt(3)) | {
         "grubbs_critical": 3.001,
         "normality_d": sum(abs(value - mean) for value in TWENTY) / (20 * statistics.pstdev(TWENTY)),
+        "say.normality:lower": (0.6829 + 4 * 0.6950) / 5,
+        "say.normality:upper": (0.9137 + 4 * 0.9001) / 5,
         "normality": "accepted",
     }
 

@@ -26,7 +26,7 @@ def test_a_profile_on_its_mean_line():
     """
     return averages(HEIGHTS) | {
         "rz_um": (4 + 3 + 2.5 + 2 + 1.2) / 5 + (4 + 3 + 2.5 + 2 + 1.5) / 5,
-        "Ra": 29.2 / 13,
+        "ra_um": 29.2 / 13,
         "Δx": 0.2,
         "length_mm": 12 * 0.2,
         "sm_mm": (11 + 4 / 5.2 - 0.25) * 0.2 / 5,
