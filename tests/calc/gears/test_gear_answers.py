@@ -181,6 +181,16 @@ def test_the_deviations_of_the_span():
 
 
 @answers.case(COURSE)
+def test_the_limits_of_the_span():
+    """By hand: the nominal span less EWs, which is 110 and 140 µm, and less the course text's TW as well."""
+    pinion, wheel = (gear.span(gear.spanned()) for gear in HandPair(**COURSE).gears)
+    return {
+        "say.span_limits:most": [pinion - 0.110, wheel - 0.140],
+        "say.span_limits:least": [pinion - 0.110 - 0.100, wheel - 0.140 - 0.140],
+    }
+
+
+@answers.case(COURSE)
 def test_a_spur_pair_with_no_shift():
     """By hand. The pins are 1.7 modules thick."""
     pair = HandPair(**COURSE)
@@ -279,3 +289,9 @@ def test_values_that_the_tables_lack():
 def test_a_coarser_class_of_centre_distance():
     """The 128 µm of the designation 7-Ca/V-128, which is 155 − 2·(120 − 80)·sin 20° at aw = 450 mm."""
     return {"jn_min_attained_um": 128, "jn_min_um": 128}
+
+
+@answers.case(COURSE, designation="7-Ca/V", module_mm=6, z1=30, z2=120)
+def test_the_lower_deviation_of_the_constant_chord():
+    """By hand, for the wheel. GOST 1643-81 has Ecs = 160 µm at d = 720 mm, and Tc = 180 µm at Fr = 71."""
+    return {"value.size:callout": -0.160 - 0.180}

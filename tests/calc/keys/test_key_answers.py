@@ -22,6 +22,18 @@ def test_the_course_example():
     }
 
 
+@answers.case(shaft_mm=35, hub_length_mm=60, joint="normal", form=3)
+def test_the_limits_of_the_course_example():
+    """By hand. ISO 286-2, in µm: 10h9 and 10N9 0/−36, 10JS9 ±18, 8h11 0/−90, 56h14 0/−740, 56H15 +1200/0.
+
+    A limit that equals a nominal size or a cited table's cell is not counted.
+    """
+    return {
+        "table.limits:4": [10 + 0.018, 56 + 1.2],
+        "table.limits:5": [10 - 0.036, 10 - 0.018, 8 - 0.090, 56 - 0.740],
+    }
+
+
 @answers.case(designation="20x12x90", joint="free")
 def test_a_sliding_key():
     """GOST 23360 for the section 20×12. ISO 286-2, over 18 up to 30 mm: h9 0/−52, H9 +52/0, D10 +149/+65.
@@ -37,6 +49,18 @@ def test_a_sliding_key():
         "key_ra_um": 3.2,
         "shaft_ra_um": 3.2,
         "hub_ra_um": 6.3,
+    }
+
+
+@answers.case(designation="20x12x90", joint="free")
+def test_the_limits_of_a_sliding_key():
+    """By hand, from the deviations above. GOST 23360 gives both depths +0.2 mm.
+
+    ISO 286-2, in µm: 12h11 0/−110, 90h14 0/−870, 90H15 +1400/0.
+    """
+    return {
+        "table.limits:4": [20 + 0.052, 20 + 0.149, 7.5 + 0.2, 4.9 + 0.2, 90 + 1.4],
+        "table.limits:5": [20 - 0.052, 20 + 0.065, 12 - 0.110, 90 - 0.870],
     }
 
 

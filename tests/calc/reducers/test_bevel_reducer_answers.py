@@ -45,10 +45,29 @@ def test_a_pair_from_its_face_width():
     }
 
 
+@answers.case(PAIR)
+def test_the_modules_that_the_face_width_allows():
+    """By hand, for those of GOST 9563-60 that keep b/Re within 0.2 to 0.35, a range that is model-recalled."""
+    others = 2.5, 2.75, 3.5, 4  # the row of 3 mm repeats results
+    return {
+        "text.rounded:mismatch": 100 * (2 * 23 / 0.285 / CROWN - 3) / 3,
+        "note.width_only:least": 0.2,
+        "note.width_only:most": 0.35,
+        "table.possible:1": [23 / (module * CROWN / 2) for module in others],
+        "table.possible:2": [module * (50 + 2 * COS_2) for module in others],
+    }
+
+
 @answers.case(PAIR, tip2_mm=152.2)
 def test_the_module_from_the_wheels_tips():
     """By hand, from dae = me·(z + 2·cos δ)."""
-    return {"m″_e": 152.2 / (50 + 2 * COS_2), "module_mm": 3}
+    estimate = 152.2 / (50 + 2 * COS_2)
+    return {
+        "m″_e": estimate,
+        "module_mm": 3,
+        "text.matching:mismatch": 100 * (estimate - 3) / 3,
+        "table.comparison:3": 152.2 - 3 * (50 + 2 * COS_2),
+    }
 
 
 @answers.case(PAIR, tip1_mm=65.5)
@@ -72,4 +91,5 @@ def test_the_module_from_the_pinions_roots():
 @answers.case(PAIR, tooth_depth_mm=7.8)
 def test_a_tooth_depth_that_the_face_width_contradicts():
     """By hand, from he = 2.2·me: 3.545 mm goes to the module 3.5 mm of GOST 9563-60."""
-    return {"m″_e": 7.8 / 2.2, "module_mm": 3.5, "passes": False}
+    off = 100 * (2 * 23 / 0.285 / CROWN - 3.5) / 3.5
+    return {"m″_e": 7.8 / 2.2, "module_mm": 3.5, "warning.width_misleads:off": off, "passes": False}

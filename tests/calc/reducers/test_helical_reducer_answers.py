@@ -36,6 +36,12 @@ def stage(n, measured, module, *, spur=False):
     return found if spur else found | {f"β′_{n}": degrees(acos(width / length))}
 
 
+def mismatch(measured, module):
+    """By how many per cent the estimate of the module exceeds the standard one."""
+    z1, z2, distance, width, length = measured
+    return 100 * (2 * distance * (width / length) / (z1 + z2) - module) / module
+
+
 @answers.case(inputs(FAST, MIDDLE, SLOW), power_kw=2.2, speed_rpm=1450, mesh_efficiency=0.975, bearing_efficiency=0.992)
 def test_three_stages():
     """By hand. The estimates of the module are 1.4998, 1.9992 and 3.9991 mm."""
@@ -44,6 +50,7 @@ def test_three_stages():
         **stage(1, FAST, 1.5),
         **stage(2, MIDDLE, 2),
         **stage(3, SLOW, 4),
+        "text.matching:mismatch": [mismatch(FAST, 1.5), mismatch(MIDDLE, 2), mismatch(SLOW, 4)],
         "ratio": 84 * 98 * 78 / (21 * 24 * 20),
         **shafts(2.2, 1450, ratios, 0.975, 0.992),
     }
@@ -55,10 +62,25 @@ SPUR = (25, 75, 125.3, 40, 40)
 @answers.case(inputs(SPUR), power_kw=3, speed_rpm=950)
 def test_a_spur_stage():
     """By hand. The efficiencies, 0.97 a pair and 0.99 a shaft, are the textbooks' usual ones, model-recalled."""
-    return {**stage(1, SPUR, 2.5, spur=True), **shafts(3, 950, [3], 0.97, 0.99), "η_g": 0.97, "η_b": 0.99}
+    found = {**stage(1, SPUR, 2.5, spur=True), **shafts(3, 950, [3], 0.97, 0.99), "η_g": 0.97, "η_b": 0.99}
+    return found | {"text.rounded:mismatch": mismatch(SPUR, 2.5), "table.comparison:3": 125.3 - 2.5 * 100 / 2}
 
 
 @answers.case(inputs(FAST), width1_mm=30, length1_mm=33)
 def test_a_tooth_that_is_too_long_for_its_helix():
     """By hand: a tooth is b/cos β long, and cos β = 105·1.5/160. The pinion comes first."""
-    return {"l": [30 * 160 / 157.5, 25 * 160 / 157.5], "consistent": False}
+    pinion, wheel = 30 * 160 / 157.5, 25 * 160 / 157.5
+    return {
+        "l": [pinion, wheel],
+        "table.comparison:3": [33 - pinion, 25.4 - wheel],
+        "warning.differs:difference": 33 - pinion,
+        "warning.differs:share": 100 * (33 - pinion) / pinion,
+        "fault.differs:difference": 33 - pinion,
+        "consistent": False,
+    }
+
+
+@answers.case(inputs(FAST, (24, 98, 126.3, 40, 41.4)), layout="coaxial")
+def test_coaxial_stages_with_different_centre_distances():
+    """By hand."""
+    return {"warning.not_coaxial:gap": 126.3 - 80, "consistent": False}

@@ -21,6 +21,9 @@ def test_a_pair_with_its_motor():
         "module_mm": 6.3,
         "q′": 91.3 / 6.3 - 2,
         "q": 12.5,
+        "text.matching:mismatch": 100 * (19.8 / pi - 6.3) / 6.3,
+        "text.rounded:mismatch": 100 * (91.3 / 6.3 - 2 - 12.5) / 12.5,
+        "table.comparison:3": 19.8 - pi * 6.3,
         "p": pi * 6.3,
         "centre_distance_mm": (worm + wheel) / 2,
         "lead_angle_deg": degrees(atan(4 * pi * 6.3 / (pi * worm))),
@@ -42,4 +45,16 @@ def test_a_pair_with_its_motor():
 @answers.case(PAIR, measured_distance_mm=180)
 def test_a_shifted_wheel():
     """By hand, from aw = m·(q + z2 + 2x)/2."""
-    return {"shift": 180 / 6.3 - (12.5 + 46) / 2}
+    unshifted = 6.3 * (12.5 + 46) / 2
+    return {
+        "shift": 180 / 6.3 - (12.5 + 46) / 2,
+        "warning.differs:difference": 180 - unshifted,
+        "warning.differs:share": 100 * (180 - unshifted) / unshifted,
+        "fault.differs:difference": 180 - unshifted,
+    }
+
+
+@answers.case(PAIR, worm_tip_mm=91.18, wheel_tip_mm=302.63)
+def test_measured_tips_beside_the_computed_ones():
+    """By hand, from da1 = m·(q + 2) and da2 = m·(z2 + 2). The pitch comes first."""
+    return {"table.comparison:3": [19.8 - pi * 6.3, 91.18 - 6.3 * 14.5, 302.63 - 6.3 * 48]}

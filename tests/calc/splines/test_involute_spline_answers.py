@@ -111,3 +111,12 @@ def test_many_teeth_and_ones_own_pins():
 def test_a_large_shift_adds_a_tooth_to_the_span():
     """By hand."""
     return span(73, 3, 22)
+
+
+@answers.case(designation="159x3", teeth=51)
+def test_the_tolerances_of_the_diameters():
+    """ISO 286-1, over 120 up to 180 mm: IT11 and IT16 are 0.25 and 2.5 mm.
+
+    That GOST 6033 has H11 for the hub's tips, and H16 and h16 for the roots, is model-recalled.
+    """
+    return {"table.diameters:1": [0.25, 2.5, -2.5]}

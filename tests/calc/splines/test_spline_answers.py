@@ -14,6 +14,15 @@ def test_the_course_example():
     return sizes | deviations(hub_d=(110, 0), hub_D=(18, 0), hub_b=(20, 6), shaft_D=(-16, -34), shaft_b=(5, -5))
 
 
+@answers.case(designation="D-6x11x14")
+def test_the_limits_of_the_course_example():
+    """By hand, from the deviations above: the hub's d, D and b, then the shaft's D and b."""
+    return {
+        "table.limits:2": [11 + 0.110, 14 + 0.018, 3 + 0.020, 14 - 0.016, 3 + 0.005],
+        "table.limits:3": [3 + 0.006, 14 - 0.034, 3 - 0.005],
+    }
+
+
 @answers.case(designation="d-8x62H7/e8x72H12/a11x12D9/f8", joint="fixed")
 def test_clearances_on_all_three_sizes():
     """ISO 286-2: 62H7 +30/0 with e8 −60/−106; 72H12 +300/0 with a11 −360/−550; 12D9 +93/+50 with f8 −16/−43."""

@@ -70,3 +70,16 @@ def test_a_triangular_spline():
         "mean_diameter_mm": mean,
         "max_torque_nm": 48 * h * mean * 25 * 60 * 0.75 / 2000,
     }
+
+
+@answers.case(profile="involute", designation="8x35.7x40.3", module_mm=4, length_mm=50, allowable_mpa=45)
+def test_diameters_that_contradict_the_module():
+    """By hand: the middle of the teeth gives 4.75 mm, and an involute tooth should be one module deep."""
+    estimate = (35.7 + 40.3) / (2 * 8)
+    depth = (40.3 - 35.7) / 2
+    return {
+        "m′": estimate,
+        "warning.module:share": 100 * (estimate - 4) / 4,
+        "warning.depth:depth": depth,
+        "warning.depth:by": depth - 4,
+    }

@@ -26,6 +26,12 @@ def test_a_nut_with_an_allowance_and_the_coarse_series():
     return {"tap_drill_mm": 14, "tap_hole_min_mm": 13.95, "tap_hole_max_mm": 14.25, "clearance_hole_mm": 18.5}
 
 
+@answers.case(designation="M20")
+def test_the_tolerance_of_a_coarse_clearance_hole():
+    """ISO 273 gives 24H14. ISO 286-1, over 18 up to 30 mm: IT14 is 0.52 mm."""
+    return {"table:1": 0.52}
+
+
 @answers.case(designation="G1/2")
 def test_a_pipe_thread():
     """JB/ZQ 4168 for the drill. ISO 228-1: D1 = 18.631 + 0.541."""

@@ -16,6 +16,30 @@ def test_a_metric_bolt_by_its_pitch():
     return {"nearest_thread": "M8", "major_mm": 8, "pitch_mm": 1.25, "n": 25.4 / 1.25}
 
 
+@answers.case(diameter_mm=7.85, pitch_mm=1.25)
+def test_how_the_neighbours_of_a_metric_bolt_differ():
+    """By hand, for 5/16-20, 5/16-18, Tr8×1.5, M9 and 5/16-24 beside M8."""
+    pitches = [25.4 / 20, 25.4 / 18, 1.5, 25.4 / 24]
+    return {
+        "table:1": [5 / 16 * 25.4, 9],
+        "table:2": pitches,
+        "differs.pitch:length": [10 * pitch for pitch in pitches],
+        "differs.pitch:other": 10 * 1.25,
+        "differs.diameter:by": 9 - 8,
+    }
+
+
+@answers.case(diameter_mm=20.8, tpi=14, rel=3e-5)
+def test_the_diameters_at_both_ends_of_a_taper_thread():
+    """By hand, at 1 in 16 either way from the gauge plane, for R 1/2 and 1/2 NPT.
+
+    ISO 7-1: 20.955 mm lies 8.2 mm along 13.2 mm of thread. ASME B1.20.1: E1 = 0.77843 in lies 0.32 in along 0.5337 in.
+    """
+    npt = 0.77843 + 0.8 / 14
+    pipe_ends = [20.955 - 8.2 / 16, 20.955 + (13.2 - 8.2) / 16]
+    return {"table:1": [*pipe_ends, (npt - 0.32 / 16) * 25.4, (npt + (0.5337 - 0.32) / 16) * 25.4, ...]}
+
+
 @answers.case(diameter_mm=33.25, tpi=12)
 def test_a_unified_thread_of_a_constant_pitch_series():
     """By hand: 1 5/16 in, with 12 threads per inch."""

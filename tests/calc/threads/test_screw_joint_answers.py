@@ -72,6 +72,12 @@ def test_a_stud():
     }
 
 
+@answers.case(designation="M6", thickness_mm=9, material="bronze")
+def test_how_much_too_deep_a_screw_goes():
+    """By hand: bronze takes 1.2d to 1.3d, and 16.2 mm goes up to 20."""
+    return {"length_mm": 20, "note.deep:excess": 20 - 9 - 1.3 * 6}
+
+
 def test_a_screw_that_goes_in_too_deep():
     """By hand: 13 + 8 mm goes up to 25, so 12 mm are engaged where steel needs 10 at most."""
     assert "engagement 2 mm past" in working("screw-joint", designation="M10", thickness_mm=13)

@@ -73,6 +73,21 @@ def test_the_virtual_diameters_of_the_course_example():
     }
 
 
+@answers.case(designation="M12-6G/6e", bolt_major_mm=11.952, nut_minor_mm=10.083)
+def test_crests_with_too_much_metal():
+    """By hand. ISO 724 prints D1 = 10.106; ISO 965-1 has −71 µm for e and +34 µm for G."""
+    return {"finding.above:excess": 11.952 - (12 - 0.071), "finding.below:excess": 10.106 + 0.034 - 10.083}
+
+
+@answers.case(designation="M12-6G/6e", bolt_major_mm=11.623, nut_minor_mm=10.532)
+def test_crests_with_too_little_metal():
+    """By hand, for the same fit: ISO 965-1 has Td = 265 and TD1 = 335 µm."""
+    return {
+        "finding.below:excess": 12 - 0.071 - 0.265 - 11.623,
+        "finding.above:excess": 10.532 - (10.106 + 0.034 + 0.335),
+    }
+
+
 @answers.case(measured("bolt", 36.1), designation="Tr40x7-8H/7e")
 def test_a_trapezoidal_thread():
     """By hand from ISO 2904, with ac = 0.5. The micrometres are ISO 2903's; Td3 = 1.25·355 + 125, rounded."""
@@ -158,8 +173,9 @@ def test_the_parallel_nut_of_a_taper_pipe():
 
 @answers.case(designation="1/2 NPT")
 def test_an_npt_thread():
-    """ASME B1.20.1 prints E1 = 0.77843, L1 = 0.32 and L2 = 0.5337 in; the thread is 0.8P high."""
+    """ASME B1.20.1 prints E1 = 0.77843, L1 = 0.32 and L2 = 0.5337 in, and a 0.84 in pipe; the thread is 0.8P high."""
     return {
+        "npt.say.pipe:mm": 0.84 * INCH,
         "pitch_mm": round(INCH / 14, 3),
         "major_mm": round((0.77843 + 0.8 / 14) * INCH, 3),
         "pitch_diameter_mm": round(0.77843 * INCH, 3),
