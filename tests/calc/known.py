@@ -22,6 +22,7 @@ from kvalitet.core.values import Deviations, Num
 from tests.support import spread
 
 _VARIANTS = 40
+_FACTORS = ("0.31", "0.93", "1.13", "2.9")
 
 
 def _numbers_in(text, place):
@@ -87,7 +88,8 @@ def unrecorded(solution):
             if quantity.formula is not None:
                 is_new = not any(quantity.formula is each.formula for each in recorded)
             elif quantity.name:
-                is_new = size not in repeated and (has_line or quantity.source is None)
+                is_quoted = not has_line and quantity.source and any(size in each for each in tables)
+                is_new = size not in repeated and not is_quoted
             else:
                 known = {size, size.scaleb(3), size.scaleb(-3)}
                 is_new = size != 0 and not any(known & each for each in (repeated, *tables))
@@ -104,15 +106,23 @@ def numbers(solution):
     return {each.name for each in own if isinstance(each.value, Decimal)} | unrecorded(solution).keys()
 
 
+def _changes(field, typed):
+    """Every option of a choice; a number a little and much off, as a slip in measuring would put it; and a blank."""
+    yield from getattr(field, "options", ())
+    if field.kind == "number" and re.fullmatch(r"[0-9.]+", typed):
+        yield from (round(Decimal(typed) * Decimal(factor), 0 if field.whole else 3) for factor in _FACTORS)
+    yield from [""] * bool(typed)
+
+
 def _explored(name):
-    """The examples and variants, and the examples again under every option of every choice."""
+    """The examples and variants, and the examples again with each input changed."""
     yield from spread(name, _VARIANTS)
     calculator = kvalitet.calculator(name)
-    options = [(field.name, option) for field in calculator.fields.values() for option in getattr(field, "options", ())]
     for inputs in calculator.examples.values():
-        for field, option in options:
-            with suppress(kvalitet.InputError):
-                yield calculator.solve({**inputs, field: option})
+        for field in calculator.fields.values():
+            for value in _changes(field, inputs.get(field.name, "")):
+                with suppress(kvalitet.InputError):
+                    yield calculator.solve({**inputs, field.name: value})
 
 
 def _near(value, rel):
