@@ -31,7 +31,7 @@ def linted(folder, imports):
 
 
 def test_a_topic_may_use_another_by_its_name(tmp_path):
-    done = linted(tmp_path, {"kvalitet/new": "kvalitet.old, kvalitet.fits.inner, kvalitet.core.inner, decimal"})
+    done = linted(tmp_path, {"kvalitet/new": "kvalitet.old, kvalitet.fits, kvalitet.core.inner, decimal"})
     assert done.returncode == 0, done.stdout
 
 
@@ -44,6 +44,7 @@ def test_a_topic_may_use_another_by_its_name(tmp_path):
         ({"kvalitet/new": "kvalitet.render.inner"}, "Topics know neither"),
         ({"kvalitet/new": "kvalitet.old", "kvalitet/old": "kvalitet.new"}, "in a circle"),
         ({"kvalitet/new": "kvalitet.old.inner"}, "exported names"),
+        ({"kvalitet/new": "kvalitet.fits.inner"}, "exported names"),
         ({"kvalitet/new": "numpy"}, "standard library"),
     ],
 )
