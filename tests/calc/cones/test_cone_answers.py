@@ -83,3 +83,9 @@ def test_the_press_fit_is_linked_at_the_mean_diameter():
 def test_the_difference_from_a_standard_taper():
     """GOST 8593-81 has 5°43′29.3″ for 1:10, which 6° exceeds by 16′30.7″."""
     assert "+16′31″" in working("cone", angle_deg=6)
+
+
+@answers.case(taper="3½ TPF", length_mm=96)
+def test_a_taper_per_foot_with_a_fraction():
+    """By hand: 3½ inches in 12 are 7:24."""
+    return {"taper_ratio": 7 / 24, "conclusion.cone:taper": 3 + 1 / 2}

@@ -179,3 +179,9 @@ def test_the_nearest_misses():
         "table.misses:4": [bears - most for _, most in nearest],
         "fault.nearest:miss": (needs - H7_U7[0]) + (H7_U7[1] - bears),
     }
+
+
+@answers.case(UNLIKE, torque_nm=90)
+def test_the_moduli_of_unlike_parts():
+    """Grey cast iron has 120 GPa. The 198 GPa of stainless steel is model-recalled."""
+    return {"E_D": 120_000, "E_d": 198_000, "W": W}

@@ -116,6 +116,7 @@ def test_the_course():
         "viscosity_pa_s": viscosity,
         "required_film_um": FILM,
         "λ": 0.825,
+        "A": A,
         "allowed_min_clearance_um": clearance_at(0.3, viscosity),
         "allowed_max_clearance_um": most,
         "w": WEAR,
@@ -225,3 +226,37 @@ def test_the_nearest_fit_where_none_passes():
     tight, loose = balanced(mean_of_circulating, greatest=120)
     found = {"t_1": tight["t"], "t_out1": 2 * tight["t"] - 48, "h_1": tight["h"], "h_2": loose["h"]}
     return found | {"S_min": 60, "S_max": 120}
+
+
+@answers.case(
+    size_mm=200,
+    length_mm=80,
+    radial_load_n=9000,
+    speed_rpm=1000,
+    viscosity_pa_s=0.027,
+    method="course",
+    fit="(+0.03/0)/(-0.05/-0.085)",
+)
+def test_the_least_clearances_of_a_large_bearing():
+    """By hand: at l/d = 0.4 and χ = 0.3 the load coefficient is 0.0893, so the window starts at 134 µm.
+
+    By ISO 286-2 at 200 mm e starts at −100 µm, which is too tight, and d and c at −170 and −240.
+    """
+    least = 200_000 * sqrt(0.027 * (1000 * pi / 30) / (9000 / (0.2 * 0.08))) * sqrt(0.0893)
+    return {"allowed_min_clearance_um": least, "table.passing:1": [170, 240, ...]}
+
+
+@answers.case(
+    size_mm=120,
+    length_mm=140,
+    radial_load_n=31_700,
+    speed_rpm=1250,
+    viscosity_pa_s=0.02,
+    method="course",
+    fit="H7/d8",
+    hole_rz_um=3.2,
+    shaft_rz_um=1.6,
+)
+def test_the_film_that_a_hot_bearing_falls_short_of():
+    """By hand: [h] = k·(Rz_D + Rz_d + 2 µm), with k = 2, is named again where the heat balance fails the fit."""
+    return {"[h]": 2 * (3.2 + 1.6 + 2)}

@@ -57,3 +57,10 @@ def test_deviations_of_no_class():
 def test_the_first_interval_starts_at_1_mm():
     """Up to 3 mm IT7 = 10."""
     return part(2, (10, 0), "hole_") | units(1, 3, hole=10) | {"hole_class": "H7"}
+
+
+@answers.case(given(70, hole=(437, 359), shaft=(-148, -227)))
+def test_the_callouts_of_the_nearest_classes():
+    """Over 65 up to 80 mm: EI = +360 for A and es = −150 for c, with IT9 = 74."""
+    classes = {"hole_nearest_class": "A9", "shaft_nearest_class": "c9"}
+    return classes | {"hole.inexact:callout": 0.360 + 0.074, "shaft.inexact:callout": -0.150 - 0.074}

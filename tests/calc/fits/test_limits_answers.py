@@ -38,3 +38,15 @@ def test_half_a_grade():
 def test_a_size_that_is_neither_part():
     """By hand, from the deviations as typed."""
     return part(82, (300, -100))
+
+
+@answers.case(designation="500 JS7", rel=1e-9)
+def test_the_former_rounding_of_an_odd_tolerance():
+    """ISO 286-1, table 1: IT7 = 63 over 400 up to 500 mm. GOST 25347-82 halved the even number below it."""
+    return part(500, (63 / 2, -63 / 2)) | {"note.js_1982:former": (63 - 1) / 2}
+
+
+@answers.case(designation="1 250 ±0.5", rel=1e-9)
+def test_a_size_with_a_space_after_its_thousands():
+    """By hand, from the size and the deviations as typed."""
+    return part(1250, (500, -500)) | {"conclusion.part:callout": 1250}

@@ -24,3 +24,10 @@ def test_a_transition_fit():
     """H7/k6, +25/0 with +18/+2. The preferred H7/js6 reaches +33, and H7/n6 −33."""
     best = {"best_fit": "H7/k6", "max_clearance_um": 25 - 2, "min_clearance_um": -18, "[T]": 24 + 20}
     return best | {"N_max": [18, ...], "T_SN": [25 + 16, ...]}
+
+
+@answers.case(size_mm=45, min_clearance_um=26.3, max_clearance_um=31.9)
+def test_a_range_narrower_than_any_fit():
+    """IT3 = 4, and f, ef, fg and g start at −25, −35, −15 and −9. H3/f3, with 25…33, overruns both ends."""
+    misses = [(26.3 - 25) + (25 + 8 - 31.9), 35 + 8 - 31.9, 26.3 - 15, 26.3 - 9]
+    return {"best_fit": None, "fault.nearest:miss": misses[0], "table.misses:3": [*misses, ...]}

@@ -95,3 +95,15 @@ def test_roughness_by_its_ceiling():
 def test_the_callouts_of_the_parts():
     """At 120 mm E starts at +72 µm and z at +310; IT9 and IT8 are 87 and 54."""
     return {"say.hole:callout": 0.072 + 0.087, "say.shaft:callout": 0.310 + 0.054}
+
+
+@answers.case(designation="hole 32 +0.13/-0.04", rel=1e-9)
+def test_the_tolerance_of_a_hole_of_no_class():
+    """By hand, from the deviations as typed."""
+    return {"T_D": 130 + 40}
+
+
+@answers.case(designation="shaft 32 -0.02/-0.053", rel=1e-9)
+def test_the_tolerance_of_a_shaft_of_no_class():
+    """By hand, from the deviations as typed."""
+    return {"T_d": 53 - 20}

@@ -72,3 +72,15 @@ def test_the_bonus_is_never_negative():
 def test_a_designated_hole_with_no_modifier():
     """By hand. ISO 286-1 gives IT12 as 0.15 mm, over 6 up to 10 mm."""
     return {"deviation_mm": 2 * math.hypot(0.08, 0.1), "bonus_mm": 0, "D_max": 10.15, "passes": True}
+
+
+@answers.case(task="check", designation="hole 6 +0.07/+0.02", tolerance_mm=0.3, actual_mm=6.04, dx_mm=0.08, dy_mm=0.1)
+def test_the_limits_of_a_hole_from_its_deviations():
+    """By hand, from the deviations as typed."""
+    return {"D_min": 6 + 0.02, "D_max": 6 + 0.07, "size_passes": True}
+
+
+@answers.case(task="check", designation="pin 6 -0.02/-0.07", tolerance_mm=0.3, actual_mm=5.99, dx_mm=0.08, dy_mm=0.1)
+def test_the_limits_of_a_pin_from_its_deviations():
+    """By hand, from the deviations as typed."""
+    return {"d_min": 6 - 0.07, "d_max": 6 - 0.02, "size_passes": False}
