@@ -87,3 +87,16 @@ def test_a_cone_with_no_torque():
     face = pi * 160 * 35
     torque = 0.06 * face * 80 / 1.25
     return {"[p]": 1, "axial_force_n": face * sin(radians(12)), "T_max": torque, "max_torque_nm": torque / 1000}
+
+
+@answers.case(OLDHAM, lug_radius_mm=31.3)
+def test_a_measured_radius_that_the_diameters_contradict():
+    """The middle of the tongues lies between the radii 20 and 50."""
+    middle = (20 + 50) / 2
+    return {"warning.mismatch:gap": middle - 31.3, "warning.mismatch:share": 100 * (middle - 31.3) / middle}
+
+
+@answers.case(CAMS, cam_angle_deg=40, cam_width_mm=10.23, cam_mean_mm=59.63)
+def test_measured_cams_that_agree_with_the_diameters():
+    """The cams lie between the diameters 50 and 70. Their width comes first."""
+    return {"say.agrees:gap": [10.23 - (70 - 50) / 2, (70 + 50) / 2 - 59.63]}

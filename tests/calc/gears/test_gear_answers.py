@@ -295,3 +295,17 @@ def test_a_coarser_class_of_centre_distance():
 def test_the_lower_deviation_of_the_constant_chord():
     """By hand, for the wheel. GOST 1643-81 has Ecs = 160 µm at d = 720 mm, and Tc = 180 µm at Fr = 71."""
     return {"value.size:callout": -0.160 - 0.180}
+
+
+@answers.case(COURSE, z1=9, z2=13, helix_deg=17, x1=0.1)
+def test_the_shifts_that_would_avoid_undercut():
+    """By hand: the rack's addendum, (1 − x)·m, may reach r·sin²αt below the reference circle."""
+    pair = HandPair(5, 9, 13, 50, helix_deg=17)
+    pinion, wheel = (1 - gear.d / 2 * sin(pair.alpha_t) ** 2 / 5 for gear in pair.gears)
+    return {"x_1min": pinion, "x_2min": wheel, "pinion_undercut": True, "wheel_undercut": True}
+
+
+@answers.case(COURSE, module_mm=6, z1=89, z2=472, helix_deg=30)
+def test_a_centre_distance_beyond_the_table_of_backlash():
+    """By hand. The note on the missing values quotes it."""
+    return {"a_w": 6 * (89 + 472) / (2 * cos(radians(30)))}

@@ -100,6 +100,13 @@ def test_the_life_of_a_preloaded_nut():
     }
 
 
+@answers.case(lead_mm=10, preload_n=2400, duty="1300 70\n-3100 40")
+def test_the_flanks_of_a_preloaded_nut_by_travel():
+    """By hand, by ISO 3408-5: the flank that a force presses bears that force more than the other does."""
+    forward, back = (2400 * (1 + force / (2.83 * 2400)) ** 1.5 for force in (1300, 3100))
+    return {"table.duty:3": [forward, back - 3100], "table.duty:4": [forward - 1300, back]}
+
+
 @answers.case(lead_mm=10, duty="2000 300\n-5000 100", reversal="worse", load_factor=1.3)
 def test_the_worse_flank():
     """By hand: each flank is loaded over its own share of the travel."""

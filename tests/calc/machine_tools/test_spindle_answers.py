@@ -108,6 +108,13 @@ def test_shear_and_a_drive_force():
     }
 
 
+@answers.case(LATHE | SPRINGS, span_mm=170, shear="no", rel=1e-5)
+def test_what_shear_would_add_to_a_short_spindle():
+    """Finite elements, with shear and without."""
+    bent, sheared = frame(span=170)[2], frame(span=170, shear=(cowper(90)[1], cowper(110)[1]))[2]
+    return {"deflection_um": bent, "warning.shear:share": 100 * (sheared - bent) / bent}
+
+
 @answers.case(span_mm=SPAN, overhang_mm=OVERHANG, force_n=FORCE, span_diameter_mm=70)
 def test_a_solid_spindle():
     """Finite elements, on the default supports of 500 and 1000 N/µm."""
@@ -163,6 +170,23 @@ def test_a_support_that_the_drive_unloads():
     kgf = 150 / KGF
     stiffness = 150 / (0.54e-3 * kgf ** (2 / 3) + seats_mm(kgf, 80, 125, 22)) / 1000
     return {"rear_load_n": 0, "R_A": 150, "rear_stiffness_n_um": stiffness}
+
+
+@answers.case(
+    LATHE | support("front", "ball", 100, 150, width_mm=24),
+    drive_force_n=8200,
+    drive_position_mm=100,
+    drive_angle_deg=180,
+)
+def test_a_front_support_that_the_drive_nearly_unloads():
+    """By hand: 8200·300/400 opposes the cutting force's 6500 N, so the support is rated at a tenth of the latter.
+
+    K1 is the course text's (0.7 − 0.002d)·10⁻³.
+    """
+    kgf = FRONT_LOAD / 10 / KGF
+    stiffness = FRONT_LOAD / 10 / (0.5e-3 * kgf ** (2 / 3) + seats_mm(kgf, 100, 150, 24)) / 1000
+    left = FRONT_LOAD - 8200 * (SPAN - 100) / SPAN
+    return {"front_load_n": left, "R_B": FRONT_LOAD / 10, "front_stiffness_n_um": stiffness}
 
 
 def radial_stiffness(force, angle_deg, balls, ball):

@@ -93,3 +93,21 @@ def test_a_tooth_depth_that_the_face_width_contradicts():
     """By hand, from he = 2.2·me: 3.545 mm goes to the module 3.5 mm of GOST 9563-60."""
     off = 100 * (2 * 23 / 0.285 / CROWN - 3.5) / 3.5
     return {"m″_e": 7.8 / 2.2, "module_mm": 3.5, "warning.width_misleads:off": off, "passes": False}
+
+
+@answers.case(PAIR, tip2_mm=152.2, tip1_mm=63.9)
+def test_a_pinion_that_is_smaller_than_the_wheels_module_makes_it():
+    """By hand, from dae = me·(z + 2·cos δ). The wheel gives the model-recalled module 3 mm of GOST 9563-60."""
+    tip = 3 * (20 + 2 * COS_1)
+    return {
+        "warning.differs:difference": 63.9 - tip,
+        "warning.differs:share": 100 * (63.9 - tip) / tip,
+        "fault.differs:difference": 63.9 - tip,
+        "consistent": False,
+    }
+
+
+@answers.case(PAIR, width_mm=24.2)
+def test_an_estimate_that_matches_no_module():
+    """By hand: 3.154 mm lies between the model-recalled modules 3 and 3.5 mm of GOST 9563-60."""
+    return {"module_mm": 3, "warning.unmatched:off": 100 * (2 * 24.2 / 0.285 / CROWN - 3) / 3}

@@ -84,3 +84,31 @@ def test_a_tooth_that_is_too_long_for_its_helix():
 def test_coaxial_stages_with_different_centre_distances():
     """By hand."""
     return {"warning.not_coaxial:gap": 126.3 - 80, "consistent": False}
+
+
+BETWEEN_MODULES = (20, 79, 104.5, 40, 40.4)
+
+
+@answers.case(inputs(BETWEEN_MODULES))
+def test_an_estimate_that_matches_no_module():
+    """By hand: 2.09 mm lies between the model-recalled modules 2 and 2.25 mm of GOST 9563-60."""
+    return {"stage1_module_mm": 2, "warning.unmatched:off": mismatch(BETWEEN_MODULES, 2), "consistent": False}
+
+
+@answers.case(inputs((23, 75, 124.3, 40, 40)))
+def test_straight_teeth_too_far_apart_for_a_spur_pair():
+    """By hand: 2.537 mm goes to the model-recalled module 2.5 mm, and a spur pair has aw = m·(z1 + z2)/2."""
+    spur = 2.5 * (23 + 75) / 2
+    return {"warning.not_spur:distance": spur, "warning.not_spur:gap": 124.3 - spur, "consistent": False}
+
+
+@answers.case(inputs((21, 84, 78.62, 25, 25.4)))
+def test_helical_teeth_with_no_room_for_a_helix():
+    """By hand: 1.474 mm goes to the model-recalled module 1.5 mm, whose spur pair already needs 78.75 mm."""
+    return {"stage1_helix_deg": 0, "warning.not_helical:gap": 78.62 - 1.5 * (21 + 84) / 2, "consistent": False}
+
+
+@answers.case(inputs(SLOW, MIDDLE))
+def test_a_wheel_that_reaches_past_the_next_shaft():
+    """By hand: the reference radii share 200 mm as the teeth do, and the tips add the model-recalled module 4 mm."""
+    return {"warning.wheel_hits_shaft:reach": 200 * 78 / (20 + 78) + 4 - 125, "consistent": False}

@@ -58,3 +58,10 @@ def test_a_shifted_wheel():
 def test_measured_tips_beside_the_computed_ones():
     """By hand, from da1 = m·(q + 2) and da2 = m·(z2 + 2). The pitch comes first."""
     return {"table.comparison:3": [19.8 - pi * 6.3, 91.18 - 6.3 * 14.5, 302.63 - 6.3 * 48]}
+
+
+@answers.case(PAIR, pitch_mm=20.5, worm_tip_mm=94.1)
+def test_estimates_that_match_no_standard_value():
+    """By hand: 6.53 mm and 12.94 go to m = 6.3 mm and q = 12.5, in the model-recalled series of GOST 19672-74."""
+    off = [100 * (20.5 / pi - 6.3) / 6.3, 100 * (94.1 / 6.3 - 2 - 12.5) / 12.5]
+    return {"module_mm": 6.3, "q": 12.5, "warning.unmatched:off": off, "consistent": False}
