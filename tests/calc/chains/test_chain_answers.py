@@ -95,3 +95,25 @@ def test_the_probabilistic_method_with_two_laws():
 def test_one_limit_at_three_sigma():
     """By hand: the mean is 8 and σ is √(6² + 8²)/6, so the limit lies 1.5σ below the mean."""
     return {"risk_pct": 200 * PHI(-3), "max_mm": 8 + 5, "min_mm": 8 - 5, "reject_pct": 100 * PHI(-1.5)}
+
+
+@answers.case(links="A + 40 +0.3/+0.1\nB - 12 -0.05/-0.2", closing="28 +0.57/+0.13")
+def test_required_limits_from_a_size_with_deviations():
+    """By hand: the closing link runs from 28.15 to 28.5, inside them."""
+    return {"[A_0min]": 28 + 0.13, "[A_0max]": 28 + 0.57, "passes": True}
+
+
+@answers.case(links="Part\tDir\tNominal\tMax\tMin\nHousing\t+\t50\t50.23\t49.91\nShaft\t-\t49\t49.06\t48.87")
+def test_the_deviations_of_links_given_by_their_limits():
+    """By hand: each limit less the nominal size."""
+    return {"table.links:3": [50.23 - 50, 49.06 - 49], "table.links:4": [49.91 - 50, 48.87 - 49]}
+
+
+@answers.case(links='A + 2.5" +0.007/-0.002\nB - 1.125 +0.003/-0.006 in')
+def test_links_in_inches():
+    """By hand, at 25.4 mm to the inch."""
+    return {
+        "table.links:2": [2.5 * 25.4, 1.125 * 25.4],
+        "table.links:3": [0.007 * 25.4, 0.003 * 25.4],
+        "table.links:4": [-0.002 * 25.4, -0.006 * 25.4],
+    }

@@ -80,3 +80,9 @@ def test_a_tight_key():
 def test_the_hubs_clearance():
     """ISO 286-2, over 10 up to 18 mm: h9 0/−43, D10 +120/+50."""
     return {"hub_max_clearance_um": 120 + 43, "hub_min_clearance_um": 50}
+
+
+@answers.case(designation="12x8x63", shaft_mm=47.73, hub_length_mm=51.4)
+def test_a_key_too_small_for_its_shaft_and_too_long_for_its_hub():
+    """By hand. GOST 23360 gives 12×8 to shafts over 38 up to 44 mm."""
+    return {"warning.outside_by:by": 47.73 - 44, "warning.long_key:by": 63 - 51.4}

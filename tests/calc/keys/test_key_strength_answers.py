@@ -121,3 +121,50 @@ def test_a_taper_key():
         "crushing_mpa": 2 * T / (14 * 58.5 * arm),
         "max_torque_nm": 120 * 14 * 58.5 * arm / 2000,
     }
+
+
+@answers.case(shaft_mm=34.3, section="12x8", length_mm=24.6)
+def test_a_key_too_wide_for_its_shaft_and_shorter_than_any_made():
+    """By hand. GOST 23360 gives 12×8 to shafts over 38 up to 44 mm, in lengths from 28 to 140 mm."""
+    return {"warning.outside_by:by": 38 - 34.3, "warning.length_range:by": 28 - 24.6}
+
+
+@answers.case(shaft_mm=40, length_mm=157.3)
+def test_a_key_longer_than_any_made():
+    """By hand. GOST 23360 makes 12×8 up to 140 mm long."""
+    return {"warning.length_range:by": 157.3 - 140}
+
+
+@answers.case(shaft_mm=40, length_mm=54.3)
+def test_a_length_between_two_standard_ones():
+    """By hand. GOST 23360 has 50 and 56 mm, and the second is nearer."""
+    return {"note.length_series:by": 54.3 - 56}
+
+
+@answers.case(kind="woodruff", shaft_mm=24, shaft_allowable_mpa=15, torque_nm=57, chord_mm=19.3)
+def test_a_short_woodruff_key_under_more_than_the_shaft_carries():
+    """By hand, for GOST 24071's 6×9 with D = 22."""
+    return {
+        "warning.chord:by": 19.3 - 2 * sqrt(11**2 - (11 - 9) ** 2),
+        "warning.shaft_torque:by": 57 - pi * 24**3 * 15 / 16e3,
+    }
+
+
+@answers.case(shaft_mm=40, torque_nm=550, length_mm=125, load="shocks", method="course")
+def test_the_stresses_at_which_a_design_fails_a_long_parallel_key():
+    """By hand, for GOST 23360's 12×8 with t1 = 5. The course counts 113 mm of the key, and a design 1.3·d.
+
+    Shocks allow 90 MPa in crushing and 54 MPa in shear, which is also the limit for the shaft, a round bar of d − t1.
+    """
+    return {
+        "flank_mpa": 2 * 550e3 / (40 * (8 - 5) * (125 - 12)),
+        "σ_max": 2 * 550e3 / (40 * (8 - 5) * 1.3 * 40),
+        "τ_t": 16 * 550e3 / (pi * (40 - 5) ** 3),
+    }
+
+
+@answers.case(kind="taper", shaft_mm=45, torque_nm=530, length_mm=80, friction=0.17, method="course")
+def test_the_stress_at_which_a_design_fails_a_long_taper_key():
+    """By hand, for the course's 14×9. The course counts the whole length, and a design 1.3·d."""
+    T, arm = 530e3, 0.17 * 45 + 14 / 6
+    return {"crushing_mpa": 2 * T / (14 * 80 * arm), "σ_cr": 2 * T / (14 * 1.3 * 45 * arm)}

@@ -83,3 +83,31 @@ def test_diameters_that_contradict_the_module():
         "warning.depth:depth": depth,
         "warning.depth:by": depth - 4,
     }
+
+
+@answers.case(designation="8x42x48", length_mm=90, torque_nm=2100, hardened=True, method="course")
+def test_the_stress_at_which_a_design_fails_a_long_spline():
+    """By hand, with GOST 1139's chamfer of 0.4 mm. The course counts the whole length, a design 1.3 mean diameters."""
+    h, mean = (48 - 42) / 2 - 2 * 0.4, (48 + 42) / 2
+    return {
+        "crushing_mpa": 2 * 2100e3 / (8 * h * mean * 90 * 0.75),
+        "σ_cr": 2 * 2100e3 / (8 * h * mean * 1.3 * mean * 0.75),
+    }
+
+
+@answers.case(designation="8x42.37x47.41", length_mm=55)
+def test_measurements_that_miss_the_standard_size():
+    """By hand. The nearest size of GOST 1139 is 8×42×48."""
+    return {"warning.size:minor": 42.37 - 42, "warning.size:major": 47.41 - 48}
+
+
+@answers.case(profile="involute", teeth=18, module_mm=2.37, length_mm=40)
+def test_a_module_that_is_not_in_the_series():
+    """By hand. The modules on either side are 2 and 2.5 mm: in DIN 5480 and, model-recalled, in GOST 6033."""
+    return {"warning.odd_module:nearest": 2.5, "warning.odd_module:by": 2.37 - 2.5}
+
+
+@answers.case(profile="involute", designation="50x2", module_mm=2.73, length_mm=40)
+def test_a_designation_with_no_teeth_and_a_second_module():
+    """By hand. DIN 5480's series gives 50×2 24 teeth, and the designation's module is the one taken."""
+    return {"z": 24, "mean_diameter_mm": 2 * 24, "warning.two_modules:by": 2.73 - 2}

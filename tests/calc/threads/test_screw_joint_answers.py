@@ -78,6 +78,14 @@ def test_how_much_too_deep_a_screw_goes():
     return {"length_mm": 20, "note.deep:excess": 20 - 9 - 1.3 * 6}
 
 
+@answers.case(
+    fastener="bolt", designation="M12", thickness_mm=41, washer_mm=2.5, nut="extra-high", protrusion_pitches=9
+)
+def test_the_least_thread_over_a_washer():
+    """By hand: 43.5 + 1.5 · 12 + 9 · 1.75 mm goes up to 80, and the usual 30 mm of thread do not reach the washer."""
+    return {"length_mm": 80, "warning.short_thread:least": 80 - 41 - 2.5}
+
+
 def test_a_screw_that_goes_in_too_deep():
     """By hand: 13 + 8 mm goes up to 25, so 12 mm are engaged where steel needs 10 at most."""
     assert "engagement 2 mm past" in working("screw-joint", designation="M10", thickness_mm=13)

@@ -88,6 +88,12 @@ def test_crests_with_too_little_metal():
     }
 
 
+@answers.case(designation="M12-6G/6e", bolt_major_mm=9.87, nut_minor_mm=13.43)
+def test_crests_more_than_a_pitch_from_their_basic_sizes():
+    """By hand, one under and one over. ISO 724 prints D1 = 10.106."""
+    return {"warning.astray:gap": [12 - 9.87, 13.43 - 10.106]}
+
+
 @answers.case(measured("bolt", 36.1), designation="Tr40x7-8H/7e")
 def test_a_trapezoidal_thread():
     """By hand from ISO 2904, with ac = 0.5. The micrometres are ISO 2903's; Td3 = 1.25·355 + 125, rounded."""
