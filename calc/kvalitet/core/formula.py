@@ -24,7 +24,7 @@ from kvalitet.core.text import Run, Symbol, Text, Wording, join, plain
 from kvalitet.core.values import Num, unit_after
 
 _MOST_DECIMALS = 10
-_value_of, _is_doubtful = operator.attrgetter("value"), operator.attrgetter("doubtful")
+_value_of = operator.attrgetter("value")
 
 
 def _power(base: Decimal, exponent: Decimal) -> Decimal:
@@ -45,9 +45,9 @@ def _operator(sign: str, compute: Callable[[Decimal, Decimal], Decimal]) -> Call
     is_sum = sign in "+-"
 
     def operate(left: Expression, right: Operand) -> Expression:
-        operands = left, _lift(right)
-        unit = _common_unit(operands) if is_sum else ""
-        return Expression(sign, compute(left.value, operands[1].value), operands, "", compute, unit)
+        other = right if isinstance(right, Expression) else constant(right)
+        unit = _common_unit((left, other)) if is_sum else ""
+        return Expression(sign, compute(left.value, other.value), (left, other), "", compute, unit)
 
     return operate
 
@@ -79,7 +79,9 @@ class Expression:
     ) -> None:
         self.operation, self.value, self.operands = operation, value, operands
         self.name, self.compute, self.unit = name, compute, unit
-        self.doubtful: bool = any(map(_is_doubtful, operands))
+        self.doubtful = False
+        for operand in operands:
+            self.doubtful |= operand.doubtful
 
     def value_in(self, unit: str) -> Decimal:
         """The value in another unit of the same dimension; any other is a TypeError."""

@@ -1,7 +1,9 @@
 """The sizes of an external pair cut by the standard 20° rack."""
 
 import math
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Annotated, NamedTuple
 
 from kvalitet.core.errors import InputError
@@ -51,7 +53,8 @@ class PairSizes(Form):
     x2: _Shift
 
 
-class Gear(NamedTuple):
+@dataclass(frozen=True)
+class Gear:
     """The pinion (`number` 1) or the wheel (2). The module is the normal one."""
 
     number: int
@@ -60,14 +63,14 @@ class Gear(NamedTuple):
     width: Quantity
     helix: Quantity
     diameter: Quantity
-    shift: Quantity = Quantity("x", 0)
-    shortening: Quantity = Quantity("Δy", 0)
+    shift: Quantity
+    shortening: Quantity = field(default_factory=lambda: Quantity("Δy", 0))
 
     @property
     def is_shifted(self) -> bool:
         return bool(self.shift.value or self.shortening.value)
 
-    @property
+    @cached_property
     def base(self) -> Quantity:
         return derive(f"d_b{self.number}", self.diameter * cos(self.transverse_angle), "mm", digits=3)
 
@@ -75,12 +78,12 @@ class Gear(NamedTuple):
     def role(self) -> str:
         return "pinion" if self.number == 1 else "wheel"
 
-    @property
+    @cached_property
     def tip(self) -> Quantity:
         height = 2 * self.module * (1 + self.shift - self.shortening) if self.is_shifted else 2 * self.module
         return derive(f"d_a{self.number}", self.diameter + height, "mm", digits=3)
 
-    @property
+    @cached_property
     def root(self) -> Quantity:
         depth = 2 * self.module * (Decimal("1.25") - self.shift) if self.is_shifted else Decimal("2.5") * self.module
         return derive(f"d_f{self.number}", self.diameter - depth, "mm", digits=3)
@@ -100,13 +103,13 @@ class Gear(NamedTuple):
         arc = PI * self.module * self.sector_pitches
         return derive(f"L_k{self.number}", arc / cos(self.helix) if self.helix.value else arc, "mm", digits=1)
 
-    @property
+    @cached_property
     def transverse_angle(self) -> Quantity:
         if not self.helix.value:
             return PRESSURE_ANGLE
         return derive("α_t", atan(tan(PRESSURE_ANGLE) / cos(self.helix)), "deg", digits=4)
 
-    @property
+    @cached_property
     def base_helix(self) -> Quantity:
         return derive("β_b", asin(sin(self.helix) * cos(PRESSURE_ANGLE)), "deg", digits=4)
 
@@ -221,7 +224,7 @@ def gear_pair(
     # The axes part by less than the shifts add up to, so the tips are cut down to keep their clearance.
     spread = (pair.centre_distance - pair.reference_distance) / module
     shortening = derive("Δy", gears[0].shift + gears[1].shift - spread, digits=4)
-    return Pair(*(gear._replace(shortening=shortening) for gear in gears))
+    return Pair(*(replace(gear, shortening=shortening) for gear in gears))
 
 
 def span_over_teeth(gear: Gear) -> Span:
