@@ -200,8 +200,8 @@ def gear_pair(
     >>> gear_pair(3, 12, 24, 40, x1=0.6, x2=0.36).centre_distance
     Quantity(aw = 56.5 mm)
     """
-    for field, value in zip(PairSizes.fields.values(), (module_mm, z1, z2, width_mm, helix_deg, x1, x2), strict=True):
-        field.parse(field.typed(value))
+    for each, value in zip(PairSizes.fields.values(), (module_mm, z1, z2, width_mm, helix_deg, x1, x2), strict=True):
+        each.parse(each.typed(value))
     module, width, helix = (
         Quantity("m", module_mm, "mm"),
         Quantity("b", width_mm, "mm"),
