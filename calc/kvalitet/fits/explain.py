@@ -108,7 +108,7 @@ def show_clearances(w: Working, fit: Fit) -> None:
 
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
-    zones, character, scatter = _of_zones(fit.hole.zone, fit.shaft.zone)
+    zones, character, scatter = _of_zones(fit.hole.zone, fit.shaft.zone, type(w))
     w.include(character)
     if row := preference(fit):
         w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
@@ -146,9 +146,9 @@ def explain_making(w: Working, *parts: Limits) -> None:
 
 
 @lru_cache(maxsize=1024)
-def _of_zones(hole: ToleranceZone, shaft: ToleranceZone) -> tuple[Fit, Working, Working]:
+def _of_zones(hole: ToleranceZone, shaft: ToleranceZone, working: type[Working]) -> tuple[Fit, Working, Working]:
     """Clearances do not depend on the size, so a batch works them once for all the sizes that share two zones."""
-    fit, character, scatter = Fit.of_zones(hole, shaft), Working(), Working()
+    fit, character, scatter = Fit.of_zones(hole, shaft), working(), working()
     _character(character, fit)
     _scatter(scatter, fit)
     return fit, character, scatter
