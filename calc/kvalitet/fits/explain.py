@@ -5,7 +5,7 @@ from functools import cache, lru_cache, partial
 from kvalitet.core.sources import Source
 from kvalitet.core.text import Catalogue, Joined, Text, join
 from kvalitet.core.values import Num
-from kvalitet.core.working import Working
+from kvalitet.core.working import Unwritten, Working
 from kvalitet.fits import figures, sketches
 from kvalitet.fits.deviations import SPECIAL_RULES
 from kvalitet.fits.finish.explain import show_finish
@@ -108,7 +108,7 @@ def show_clearances(w: Working, fit: Fit) -> None:
 
 def explain_fit(w: Working, fit: Fit) -> None:
     """Everything that follows from the two parts' limits: character, scatter, diagram, finish and sketches."""
-    zones, character, scatter = _of_zones(fit.hole.zone, fit.shaft.zone, type(w))
+    zones, character, scatter = _of_zones(fit.hole.zone, fit.shaft.zone, w.written)
     w.include(character)
     if row := preference(fit):
         w.say(t("say.preferred", use=t(f"use.{row.text('use')}")))
@@ -146,8 +146,9 @@ def explain_making(w: Working, *parts: Limits) -> None:
 
 
 @lru_cache(maxsize=1024)
-def _of_zones(hole: ToleranceZone, shaft: ToleranceZone, working: type[Working]) -> tuple[Fit, Working, Working]:
+def _of_zones(hole: ToleranceZone, shaft: ToleranceZone, written: bool) -> tuple[Fit, Working, Working]:
     """Clearances do not depend on the size, so a batch works them once for all the sizes that share two zones."""
+    working = Working if written else Unwritten
     fit, character, scatter = Fit.of_zones(hole, shaft), working(), working()
     _character(character, fit)
     _scatter(scatter, fit)
